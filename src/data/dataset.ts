@@ -1,0 +1,73 @@
+import { digest } from '../support/hash.ts';
+import { type Matrix, MatrixBuilder, sharedFloats } from './matrix.ts';
+
+/** The content of one file. */
+export interface Examples {
+  readonly matrix: Matrix;
+  readonly labels: Float64Array;
+  /** Present when the labels are words: each label is then an index into this list. */
+  readonly words?: readonly string[];
+  /** The file numbers its features from 0. */
+  readonly zeroBased?: boolean;
+  /** Choices the reader made that the user should hear of. */
+  readonly notes?: readonly string[];
+}
+
+export interface Dataset extends Examples {
+  /** The rows after these come from a test file. */
+  readonly trainingRows: number;
+  /** The d of gamma = 1/d: the training file's width. */
+  readonly features: number;
+}
+
+/** Collects labels, which are numbers unless one of them is not. */
+export class LabelList {
+  private readonly numbers: number[] = [];
+  private readonly words = new Map<string, number>();
+
+  add(label: number | string): void {
+    if (typeof label === 'number' && this.words.size === 0) this.numbers.push(label);
+    else {
+      if (this.words.size === 0) for (const [row, number] of this.numbers.entries()) this.numbers[row] = this.code(`${number}`);
+      this.numbers.push(this.code(`${label}`));
+    }
+  }
+
+  finish(): Pick<Examples, 'labels' | 'words'> {
+    return { labels: sharedFloats(this.numbers), ...(this.words.size > 0 && { words: [...this.words.keys()] }) };
+  }
+
+  private code(word: string): number {
+    if (!this.words.has(word)) this.words.set(word, this.words.size);
+    return this.words.get(word) ?? 0;
+  }
+}
+
+export function labelAt({ labels, words }: Examples, row: number): number | string {
+  return words ? words[labels[row]] : labels[row];
+}
+
+/** The training examples, cut to `limit` rows, followed by the test examples. */
+export function assemble(training: Examples, test?: Examples, limit: number = training.matrix.rows): Dataset {
+  const trainingRows = Math.min(limit, training.matrix.rows);
+  if (!test && trainingRows === training.matrix.rows) return { ...training, trainingRows, features: training.matrix.columns };
+  const parts = test ? [training, test] : [training];
+  const zeroBased = parts.some((part) => part.zeroBased);
+  const shiftOf = (part: Examples): number => (zeroBased && !part.zeroBased ? 1 : 0);
+  const builder = new MatrixBuilder();
+  const labels = new LabelList();
+  for (const [index, part] of parts.entries()) {
+    for (let row = 0; row < (index === 0 ? trainingRows : part.matrix.rows); row++) {
+      builder.addRowOf(part.matrix, row, shiftOf(part));
+      labels.add(labelAt(part, row));
+    }
+  }
+  const widths = parts.map((part) => part.matrix.columns + shiftOf(part));
+  const notes = parts.flatMap((part) => part.notes ?? []);
+  return { matrix: builder.finish(Math.max(...widths)), ...labels.finish(), notes, trainingRows, features: widths[0] };
+}
+
+/** Identifies parsed content: two files that differ only in how they were saved get the same hash. */
+export function contentHash({ matrix, labels, trainingRows, features }: Dataset): string {
+  return digest(`${trainingRows},${features}`, labels, matrix.starts, matrix.indices, matrix.values);
+}

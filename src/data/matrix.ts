@@ -1,0 +1,88 @@
+/**
+ * Compressed sparse rows. Within a row the indices rise, and no zero is stored. The arrays lie in shared memory,
+ * so worker threads read them without a copy.
+ */
+export interface Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly starts: Int32Array;
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
+export const MOST_ROWS = 20_000_000;
+export const MOST_COLUMNS = 30_000_000;
+
+export function sharedIntegers(source: ArrayLike<number>): Int32Array {
+  const copy = new Int32Array(new SharedArrayBuffer(source.length * 4));
+  copy.set(source);
+  return copy;
+}
+
+export function sharedFloats(source: ArrayLike<number>): Float64Array {
+  const copy = new Float64Array(new SharedArrayBuffer(source.length * 8));
+  copy.set(source);
+  return copy;
+}
+
+export class MatrixBuilder {
+  indices: Int32Array;
+  values: Float64Array;
+  /** Entries so far. */
+  count = 0;
+  private readonly starts: number[] = [0];
+
+  constructor(expectedEntries = 0) {
+    this.indices = new Int32Array(Math.max(1024, expectedEntries));
+    this.values = new Float64Array(this.indices.length);
+  }
+
+  get rows(): number {
+    return this.starts.length - 1;
+  }
+
+  /** Makes room for `extra` entries that the caller writes directly. */
+  reserve(extra: number): void {
+    if (this.count + extra <= this.indices.length) return;
+    const { indices, values, count } = this;
+    this.indices = new Int32Array(Math.max(count + extra, 2 * count));
+    this.values = new Float64Array(this.indices.length);
+    this.indices.set(indices.subarray(0, count));
+    this.values.set(values.subarray(0, count));
+  }
+
+  add(column: number, value: number): void {
+    if (value === 0) return;
+    this.reserve(1);
+    this.indices[this.count] = column;
+    this.values[this.count++] = value;
+  }
+
+  endRow(): void {
+    this.starts.push(this.count);
+  }
+
+  addRowOf({ starts, indices, values }: Matrix, row: number, columnShift = 0): void {
+    for (let k = starts[row]; k < starts[row + 1]; k++) this.add(indices[k] + columnShift, values[k]);
+    this.endRow();
+  }
+
+  finish(columns: number): Matrix {
+    return {
+      rows: this.rows,
+      columns,
+      starts: sharedIntegers(this.starts),
+      indices: sharedIntegers(this.indices.subarray(0, this.count)),
+      values: sharedFloats(this.values.subarray(0, this.count)),
+    };
+  }
+}
+
+export function denseMatrix(rows: readonly (readonly number[])[]): Matrix {
+  const builder = new MatrixBuilder();
+  for (const row of rows) {
+    for (const [column, value] of row.entries()) builder.add(column, value);
+    builder.endRow();
+  }
+  return builder.finish(rows[0]?.length ?? 0);
+}

@@ -1,0 +1,100 @@
+import { isUtf8 } from 'node:buffer';
+import { type FileHandle, open } from 'node:fs/promises';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { InputError, messageOf } from '../support/errors.ts';
+
+const CHUNK_BYTES = 2 ** 18;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
+const READ_FAILURES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file; check the path',
+  EISDIR: 'this is a folder; name a file in it',
+  EACCES: 'permission denied; make the file readable',
+  Z_BUF_ERROR: 'the gzip file is cut short; fetch it again',
+  Z_DATA_ERROR: 'the gzip file is damaged; fetch it again',
+};
+
+/** The file's bytes, unpacked if it is gzipped. */
+export async function* byteChunks(path: string): AsyncGenerator<Buffer> {
+  let file: FileHandle | undefined;
+  try {
+    file = await open(path);
+    const { buffer: magic } = await file.read(Buffer.alloc(2), 0, 2, 0);
+    const stream = file.createReadStream({ start: 0, highWaterMark: CHUNK_BYTES });
+    // A failure on either side destroys the unpacking stream, and so surfaces in the iteration.
+    yield* magic.readUInt16BE() === 0x1f8b ? pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {}) : stream;
+  } catch (error) {
+    throw new InputError(`${path}: ${READ_FAILURES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
+  } finally {
+    await file?.close();
+  }
+}
+
+const PACKED_FORMATS: Readonly<Record<string, string>> = { BZh: 'bzip2', '\xfd7zXZ': 'xz', 'PK\x03\x04': 'zip or Excel' };
+
+/** A decoder if the file is UTF-16, which shows in a byte-order mark or in the zero half of its first letter. */
+function wideDecoder(path: string, start: Buffer): TextDecoder | undefined {
+  const signature = start.toString('latin1', 0, 8);
+  const packed = Object.entries(PACKED_FORMATS).find(([magic]) => signature.startsWith(magic));
+  if (packed) throw new InputError(`${path}: this is a ${packed[1]} file; unpack it, or save it as text`);
+  if (signature.startsWith('\xff\xfe') || (start[0] !== 0 && start[1] === 0)) return new TextDecoder('utf-16le');
+  if (signature.startsWith('\xfe\xff') || (start[0] === 0 && start[1] > 0)) return new TextDecoder('utf-16be');
+  return undefined;
+}
+
+// Node 20's own windows-1252 decoder reads 0x80-0x9f as Latin-1 control codes in some releases.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function normalise(lines: Buffer): Buffer {
+  const valid = isUtf8(lines);
+  if (valid && !lines.includes(CARRIAGE_RETURN) && !lines.includes(0xef) && !lines.includes(0x1a)) return lines;
+  const text = valid
+    ? lines.toString()
+    : lines.toString('latin1').replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+  return Buffer.from(text.replace(/\r*\n|\r/g, '\n').replaceAll('\ufeff', '').replaceAll('\x1a', ''));
+}
+
+/**
+ * The file as UTF-8 in pieces of whole lines, each ended by a line feed. It may be gzipped, in UTF-8, UTF-16 or
+ * Windows-1252, with any line ends.
+ */
+export async function* lineChunks(path: string): AsyncGenerator<Buffer> {
+  let decoder: TextDecoder | undefined;
+  let started = false;
+  let pending: Buffer[] = [];
+  for await (const raw of byteChunks(path)) {
+    if (!started) decoder = wideDecoder(path, raw);
+    started = true;
+    const chunk = decoder ? Buffer.from(decoder.decode(raw, { stream: true })) : raw;
+    // A carriage return at the very end may be half of a line end.
+    const cut = 1 + (chunk.includes(LINE_FEED) ? chunk.lastIndexOf(LINE_FEED) : chunk.subarray(0, -1).lastIndexOf(CARRIAGE_RETURN));
+    if (cut > 0) {
+      yield normalise(Buffer.concat([...pending, chunk.subarray(0, cut)]));
+      pending = [];
+    }
+    if (cut < chunk.length) pending.push(chunk.subarray(cut));
+  }
+  if (pending.length > 0) yield normalise(Buffer.concat([...pending, Buffer.of(LINE_FEED)]));
+}
+
+export async function readText(path: string): Promise<string> {
+  let text = '';
+  for await (const chunk of lineChunks(path)) text += chunk.toString();
+  return text;
+}
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
+
+/** A finite decimal number, or undefined. Unlike `Number`, it takes no hexadecimal and no empty text. */
+export function parseDecimal(text: string): number | undefined {
+  const plain = text.replaceAll('−', '-');
+  const value = DECIMAL.test(plain) ? Number(plain) : Number.NaN;
+  return Number.isFinite(value) ? value + 0 : undefined;
+}
+
+/** Text that stands for a missing or infinite value, and so is never a class name. */
+export function isNonValue(text: string): boolean {
+  return /^(|\?|[+-]?(nan|inf|infinity)|na|#?n\/a|null|#[a-z/0]+[!?])$/i.test(text) || DECIMAL.test(text);
+}

@@ -1,0 +1,43 @@
+// What the module exports; loops.ts declares the same for TypeScript.
+import { LOW_MASKS, UP_MASKS } from './header';
+import { EXP_CONSTANTS, EXP_TABLE } from './kernel-values';
+import { secondOrder } from './second-order';
+import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
+
+export { denseDots, sparseDots, twoValuedRow } from './dots';
+export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { clipDirection, scaleDirection, stepDirection } from './sparse-direction';
+export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
+
+export const expTable = EXP_TABLE;
+export const expConstants = EXP_CONSTANTS;
+export const upMasks = UP_MASKS;
+export const lowMasks = LOW_MASKS;
+
+export function scan(header: usize): i32 {
+  return sweep(SCAN, header, 0, 0, 0, 0, 0);
+}
+
+export function subtractDifference(header: usize, rowI: usize, rowJ: usize, step: f64): i32 {
+  return sweep(DIFFERENCE, header, rowI, rowJ, 0, step, 0);
+}
+
+export function subtractPair(header: usize, rowI: usize, rowJ: usize, stepI: f64, stepJ: f64): i32 {
+  return sweep(PAIR, header, rowI, rowJ, 0, stepI, stepJ);
+}
+
+export function subtractConjugate(header: usize, rowI: usize, rowJ: usize, q: usize, step: f64, sigma: f64): i32 {
+  return sweep(CONJUGATE, header, rowI, rowJ, q, step, sigma);
+}
+
+export function locateMinimum(header: usize): i32 {
+  return locate(header, false);
+}
+
+export function secondOrderConstant(header: usize, row: usize, kii: f64): i32 {
+  return secondOrder(true, header, row, 0, kii);
+}
+
+export function secondOrderVarying(header: usize, row: usize, diagonal: usize, kii: f64): i32 {
+  return secondOrder(false, header, row, diagonal, kii);
+}

@@ -1,0 +1,91 @@
+// Plain vector loops. Counts are multiples of 16. A sum adds even and odd elements apart, then the two totals.
+import { loadPair, smallerLane, storePair } from './lanes';
+
+/** sums += factor * row */
+export function addRow(sums: usize, row: usize, count: usize, factor: f64): void {
+  const scale = f64x2.splat(factor);
+  for (const end = sums + count * 8; sums < end; sums += 64, row += 8 * sizeof<Entry>()) {
+    storePair<f64>(sums, 0, f64x2.add(loadPair<f64>(sums, 0), f64x2.mul(scale, loadPair<Entry>(row, 0))));
+    storePair<f64>(sums, 1, f64x2.add(loadPair<f64>(sums, 1), f64x2.mul(scale, loadPair<Entry>(row, 1))));
+    storePair<f64>(sums, 2, f64x2.add(loadPair<f64>(sums, 2), f64x2.mul(scale, loadPair<Entry>(row, 2))));
+    storePair<f64>(sums, 3, f64x2.add(loadPair<f64>(sums, 3), f64x2.mul(scale, loadPair<Entry>(row, 3))));
+  }
+}
+
+// @inline
+function pick(out: usize, row: usize, positions: usize, t: usize): void {
+  store<Entry>(out + t * sizeof<Entry>(), load<Entry>(row + load<u32>(positions + t * 4) * sizeof<Entry>()));
+}
+
+/** out[t] = row[positions[t]]. In place is safe when positions rise and `out` is not above `row`. */
+export function gather(out: usize, row: usize, positions: usize, count: usize): void {
+  for (const end = positions + count * 4; positions < end; positions += 16, out += 4 * sizeof<Entry>()) {
+    pick(out, row, positions, 0);
+    pick(out, row, positions, 1);
+    pick(out, row, positions, 2);
+    pick(out, row, positions, 3);
+  }
+}
+
+export function entry(row: usize, t: usize): f64 {
+  return load<Entry>(row + t * sizeof<Entry>()) as f64;
+}
+
+/** Rounds float64 values to the row type. */
+export function toEntries(out: usize, values: usize, count: usize): void {
+  for (let pair: usize = 0; pair < count >> 1; pair++) storePair<Entry>(out, pair, loadPair<f64>(values, pair));
+}
+
+/** out = x + step (to - from), clamped to [lower, upper] */
+export function moveAlong(out: usize, x: usize, from: usize, to: usize, count: usize, step: f64, lower: f64, upper: f64): void {
+  const scale = f64x2.splat(step);
+  const floor = f64x2.splat(lower);
+  const ceiling = f64x2.splat(upper);
+  for (let pair: usize = 0; pair < count >> 1; pair++) {
+    const direction = f64x2.sub(loadPair<f64>(to, pair), loadPair<f64>(from, pair));
+    const moved = f64x2.add(loadPair<f64>(x, pair), f64x2.mul(scale, direction));
+    storePair<f64>(out, pair, f64x2.pmin(f64x2.pmax(moved, floor), ceiling));
+  }
+}
+
+/** The largest step up to `limit` that keeps x + step (x - from) inside [0, upper]. */
+export function longestStep(x: usize, from: usize, count: usize, upper: f64, limit: f64): f64 {
+  const zero = f64x2.splat(0);
+  const ceiling = f64x2.splat(upper);
+  let steps = f64x2.splat(limit);
+  for (let pair: usize = 0; pair < count >> 1; pair++) {
+    const here = loadPair<f64>(x, pair);
+    const direction = f64x2.sub(here, loadPair<f64>(from, pair));
+    const moving = f64x2.ne(direction, zero);
+    const room = v128.bitselect(f64x2.sub(ceiling, here), f64x2.neg(here), f64x2.gt(direction, zero));
+    steps = f64x2.pmin(steps, v128.bitselect(f64x2.div(room, direction), steps, moving));
+  }
+  return smallerLane(steps);
+}
+
+/** The sum of signs * (to - from) * weights. */
+export function signedChange(signs: usize, from: usize, to: usize, weights: usize, count: usize): f64 {
+  let sum = f64x2.splat(0);
+  for (let pair: usize = 0; pair < count >> 1; pair++) {
+    const change = f64x2.mul(loadPair<f64>(signs, pair), f64x2.sub(loadPair<f64>(to, pair), loadPair<f64>(from, pair)));
+    sum = f64x2.add(sum, f64x2.mul(change, loadPair<f64>(weights, pair)));
+  }
+  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+}
+
+/** Up and Low for multipliers in [0, upper] with signs +1, -1, or 0 for padding. The byte layout is header.ts's. */
+export function boxSides(sides: usize, x: usize, signs: usize, count: usize, upper: f64): void {
+  const zero = f64x2.splat(0);
+  const ceiling = f64x2.splat(upper);
+  for (let pair: usize = 0; pair < count >> 1; pair++) {
+    const here = loadPair<f64>(x, pair);
+    const sign = loadPair<f64>(signs, pair);
+    const canRise = i64x2.bitmask(f64x2.lt(here, ceiling));
+    const canFall = i64x2.bitmask(f64x2.gt(here, zero));
+    const positive = i64x2.bitmask(f64x2.gt(sign, zero));
+    const negative = i64x2.bitmask(f64x2.lt(sign, zero));
+    const up = (positive & canRise) | (negative & canFall);
+    const low = (positive & canFall) | (negative & canRise);
+    store<u8>(sides + pair, (up << 4) | (low << 6));
+  }
+}

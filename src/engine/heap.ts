@@ -1,0 +1,89 @@
+const PAGE_BYTES = 65536;
+const MAXIMUM_PAGES = 65536;
+const ALIGNMENT = 64;
+
+/** This thread's one WebAssembly memory. Its first page holds the loops' tables. Untouched pages cost nothing. */
+export const memory: WebAssembly.Memory = new WebAssembly.Memory({ initial: 1, maximum: MAXIMUM_PAGES, shared: true });
+
+interface Span {
+  start: number;
+  end: number;
+}
+
+/** Unused spans in address order. The last page is left out, so that no end pointer wraps round to 0. */
+const unused: Span[] = [{ start: PAGE_BYTES, end: (MAXIMUM_PAGES - 1) * PAGE_BYTES }];
+
+function take(bytes: number): Span {
+  const size = Math.ceil(Math.max(bytes, 1) / ALIGNMENT) * ALIGNMENT;
+  const gap = unused.find((span) => span.end - span.start > size);
+  if (!gap) throw new Error(`out of memory: ${Math.ceil(size / 2 ** 20)} MB more would pass WebAssembly's 4 GiB`);
+  const span = { start: gap.start, end: gap.start + size };
+  const missing = span.end - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  gap.start = span.end;
+  return span;
+}
+
+function giveBack(span: Span): void {
+  const next = unused.findIndex((other) => other.start >= span.end);
+  if (unused[next].start === span.end) unused[next].start = span.start;
+  else unused.splice(next, 0, span);
+  if (next > 0 && unused[next - 1].end === span.start) unused[next - 1].end = unused.splice(next, 1)[0].end;
+}
+
+/** Allocations that are released together. A vector's `byteOffset` is its address for the loops. */
+export class Arena {
+  private readonly spans: Span[] = [];
+  private readonly children = new Set<Arena>();
+  private parent: Arena | undefined;
+
+  /** An arena that can be released early, and at the latest with this one. */
+  child(): Arena {
+    const child = new Arena();
+    child.parent = this;
+    this.children.add(child);
+    return child;
+  }
+
+  /** The address of `bytes` bytes of arbitrary content. */
+  reserve(bytes: number): number {
+    const span = take(bytes);
+    this.spans.push(span);
+    return span.start;
+  }
+
+  floats(length: number): Float64Array {
+    const address = this.reserve(length * 8);
+    return new Float64Array(memory.buffer, address, length).fill(0);
+  }
+
+  integers(length: number): Int32Array {
+    const address = this.reserve(length * 4);
+    return new Int32Array(memory.buffer, address, length).fill(0);
+  }
+
+  bytes(length: number): Uint8Array {
+    const address = this.reserve(length);
+    return new Uint8Array(memory.buffer, address, length).fill(0);
+  }
+
+  release(): void {
+    for (const child of this.children) child.release();
+    for (const span of this.spans.splice(0)) giveBack(span);
+    this.parent?.children.delete(this);
+  }
+}
+
+export function withArena<Result>(use: (arena: Arena) => Result): Result {
+  const arena = new Arena();
+  try {
+    return use(arena);
+  } finally {
+    arena.release();
+  }
+}
+
+/** The loops work on whole blocks of 16 elements. */
+export function padded(length: number): number {
+  return Math.max(16, Math.ceil(length / 16) * 16);
+}

@@ -1,0 +1,21 @@
+// C-SVC (Cortes and Vapnik 1995): the shared dual with one variable per point, y the labels, and s = 1.
+import { orderedRows } from '../kernel-settings.ts';
+import { CLASSIFICATION_METRICS } from '../metrics.ts';
+import type { Problem } from '../problem.ts';
+import { classificationScores } from '../scores.ts';
+import type { Dual } from '../svm-dual/dual.ts';
+import { DUAL_METRICS, DUAL_PARAMETERS, poseDual } from '../svm-dual/instance.ts';
+
+export const cSvc: Problem<Dual> = {
+  name: 'c-svc',
+  about: 'Two-class support vector classification',
+  source: import.meta.url,
+  labels: 'binary',
+  parameters: DUAL_PARAMETERS,
+  metrics: { ...DUAL_METRICS, ...CLASSIFICATION_METRICS },
+  pose(input, settings, arena) {
+    const points = orderedRows(input, settings);
+    const y = new Float64Array(points).map((row) => input.dataset.labels[row]);
+    return poseDual({ points, y, z: y, scores: classificationScores }, input, settings, arena);
+  },
+};

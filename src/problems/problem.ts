@@ -1,0 +1,76 @@
+import type { Dataset } from '../data/dataset.ts';
+import type { LabelKind } from '../data/labels.ts';
+import type { Split } from '../data/splits.ts';
+import type { Arena } from '../engine/heap.ts';
+import type { RowMemory } from '../engine/shared-rows.ts';
+import type { Measurements, Metrics } from './metrics.ts';
+import type { Probe, Run } from './run.ts';
+import type { Parameters, Settings } from './settings.ts';
+
+/** One training set. Rows are row numbers of `dataset`. */
+export interface FitInput {
+  readonly dataset: Dataset;
+  readonly train: Int32Array;
+  readonly test: Int32Array;
+  /** The rows of all folds, when kernel rows among them can serve each fold. */
+  readonly pool?: Int32Array;
+  readonly memory: RowMemory;
+  /** Where to start: the solution on the same rows at another C. */
+  readonly warmStart?: { readonly solution: Float64Array; readonly C: number };
+}
+
+export interface Judgement {
+  /** The recomputed optimality gap passes. */
+  readonly optimal: boolean;
+  readonly measurements: Measurements;
+}
+
+/** A problem posed on one training set. */
+export interface Instance<Task> extends Probe {
+  /** What the solver is given. */
+  readonly task: Task;
+  counts(): Measurements;
+  /** Trusts nothing but `solution`. Throws if it is not a feasible point. */
+  judge(solution: Float64Array): Judgement;
+}
+
+interface Described {
+  readonly name: string;
+  readonly about: string;
+  /** `import.meta.url`. Results are recomputed when that file, or one it imports, changes. */
+  readonly source: string;
+  readonly parameters?: Parameters;
+  readonly metrics?: Metrics;
+}
+
+export interface Problem<Task = unknown> extends Described {
+  readonly labels: LabelKind;
+  pose(input: FitInput, settings: Settings, arena: Arena): Instance<Task>;
+}
+
+export interface Solver<Task = unknown> extends Described {
+  /** No iteration raises the objective. */
+  readonly monotone: boolean;
+  /** The method is not guaranteed to reach the optimum, so conformance does not ask it to. */
+  readonly mayNotConverge?: boolean;
+  /** For a solver that runs an installed program, which parses its own input and cannot be watched. */
+  readonly external?: {
+    /** Identifies the installed program; undefined if there is none. */
+    identify(): string | undefined;
+    readonly remedy: string;
+    /** Runs the program's own cross-validation. */
+    crossValidate(input: FitInput, split: Split, run: Run): Measurements;
+  };
+  /** Returns the multipliers or weights. */
+  solve(task: Task, run: Run, input: FitInput): Float64Array;
+}
+
+/** A problem with its solvers. The task type is erased, since only they pass a task between them. */
+export interface Family {
+  readonly problem: Problem;
+  readonly solvers: readonly Solver[];
+}
+
+export function family<Task>(problem: Problem<Task>, solvers: readonly Solver<Task>[]): Family {
+  return { problem, solvers };
+}

@@ -1,0 +1,13 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from './errors.ts';
+
+const LONGEST_LIST = 14;
+
+/** The refusal of an unknown name, with the nearest valid spelling and, if it is short, the whole list. */
+export function unknownName(kind: string, name: string, valid: readonly string[]): string {
+  const apart = (other: string): number => distance(name.slice(0, 200).toLowerCase(), other.toLowerCase());
+  const nearest = valid.toSorted((a, b) => apart(a) - apart(b))[0];
+  if (nearest === undefined) return `unknown ${kind} ${quote(name)}; none is declared`;
+  const list = valid.length > 1 && valid.length <= LONGEST_LIST ? ` Valid: ${valid.join(', ')}.` : '';
+  return `unknown ${kind} ${quote(name)}; did you mean ${quote(nearest)}?${list}`;
+}
