@@ -36,6 +36,8 @@ export function findEntry(name: string): CatalogueEntry | undefined {
 export function locate(entry: CatalogueEntry, dataDirectory: string | undefined): string[] | undefined {
   if (entry.bundled) return [packagePath('data/bundled', entry.bundled)];
   if (dataDirectory === undefined) return undefined;
-  const paths = entry.files.map((file) => [`${file}.gz`, file].map((name) => join(dataDirectory, name)).find(existsSync));
+  const paths = entry.files.map((file) =>
+    [`${file}.gz`, file].map((name) => join(dataDirectory, name)).find(existsSync),
+  );
   return paths.every((path) => path !== undefined) ? paths : undefined;
 }

@@ -41,9 +41,17 @@ class CsvRows {
     const point = this.marks.get('.');
     if (comma && (point || !this.commaIsDecimal)) {
       const rival = point ? `, while line ${point.line} has ${quote(point.cell)}` : '';
-      throw errorAt(this.file, comma.line, `the comma in ${quote(comma.cell)} is ambiguous${rival}; save numbers with one decimal mark and no thousands separator`);
+      throw errorAt(
+        this.file,
+        comma.line,
+        `the comma in ${quote(comma.cell)} is ambiguous${rival}; save numbers with one decimal mark and no thousands separator`,
+      );
     }
-    return { matrix: this.builder.finish(this.layout.features.length), ...this.labels.finish(), notes: [this.layout.note] };
+    return {
+      matrix: this.builder.finish(this.layout.features.length),
+      ...this.labels.finish(),
+      notes: [this.layout.note],
+    };
   }
 
   private fail(message: string): never {
@@ -61,7 +69,9 @@ class CsvRows {
 
   private refuse(cell: string, column: number): never {
     const what = cell === '' ? 'is empty' : `holds ${quote(cell)}, which is not a finite number`;
-    return this.fail(`${quote(this.layout.names[column])} ${what}; put a number there, or remove the row or the column`);
+    return this.fail(
+      `${quote(this.layout.names[column])} ${what}; put a number there, or remove the row or the column`,
+    );
   }
 
   private addExample(cells: string[]): void {
@@ -75,7 +85,10 @@ class CsvRows {
       this.builder.add(feature, this.number(cells[column]) ?? this.refuse(cells[column], column));
     }
     this.builder.endRow();
-    this.labels.add(this.number(cells[label]) ?? (isNonValue(cells[label]) ? this.refuse(cells[label], label) : cells[label].normalize()));
+    this.labels.add(
+      this.number(cells[label]) ??
+        (isNonValue(cells[label]) ? this.refuse(cells[label], label) : cells[label].normalize()),
+    );
   }
 }
 

@@ -32,7 +32,9 @@ function isNumeric(cell: string): boolean {
 }
 
 function split(sample: string, delimiter: string): string[][] {
-  return Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 200 }).data.map((cells) => cells.map((cell) => cell.trim()));
+  return Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 200 }).data.map((cells) =>
+    cells.map((cell) => cell.trim()),
+  );
 }
 
 function chooseDelimiter(file: string, sample: string): string {
@@ -43,30 +45,51 @@ function chooseDelimiter(file: string, sample: string): string {
   };
   const delimiter = declared ?? DELIMITERS.find(fits);
   if (delimiter) return delimiter;
-  throw new InputError(`${file}: found no table; a CSV file needs a label and at least one feature, separated by , ; | or tab`);
+  throw new InputError(
+    `${file}: found no table; a CSV file needs a label and at least one feature, separated by , ; | or tab`,
+  );
 }
 
-function chooseLabel(file: string, line: number, header: readonly string[] | undefined, width: number, wanted?: string | number): number {
+function chooseLabel(
+  file: string,
+  line: number,
+  header: readonly string[] | undefined,
+  width: number,
+  wanted?: string | number,
+): number {
   const names = header?.map((name) => name.toLowerCase()) ?? [];
   if (wanted !== undefined) {
     const named = names.indexOf(`${wanted}`.toLowerCase());
     const numbered = Number(wanted) - 1;
     if (named >= 0) return named;
     if (Number.isInteger(numbered) && numbered >= 0 && numbered < width) return numbered;
-    throw errorAt(file, line, header ? unknownName('label column', `${wanted}`, header) : `there is no header; give the label column as a number from 1 to ${width}`);
+    throw errorAt(
+      file,
+      line,
+      header
+        ? unknownName('label column', `${wanted}`, header)
+        : `there is no header; give the label column as a number from 1 to ${width}`,
+    );
   }
   const candidates = names.flatMap((name, column) => (LABEL_NAMES.includes(name) ? [column] : []));
   // Beside a better name, y is a coordinate.
   const best = candidates.length > 1 ? candidates.filter((column) => names[column] !== 'y') : candidates;
   if (best.length === 1 || candidates.length === 0) return best[0] ?? width - 1;
   const rivals = candidates.map((column) => header?.[column]).join(' and ');
-  throw errorAt(file, line, `both ${rivals} could be the label; choose one with --label, or with "label:" in an experiment`);
+  throw errorAt(
+    file,
+    line,
+    `both ${rivals} could be the label; choose one with --label, or with "label:" in an experiment`,
+  );
 }
 
 export function findLayout(file: string, sample: string, wantedLabel?: string | number): CsvLayout {
   const delimiter = chooseDelimiter(file, sample);
   const rows = split(sample, delimiter);
-  const widths = rows.map(filledWidth).filter((width) => width > 0).sort((a, b) => a - b);
+  const widths = rows
+    .map(filledWidth)
+    .filter((width) => width > 0)
+    .sort((a, b) => a - b);
   const usual = widths[widths.length >> 1];
   const isTitle = (cells: string[]): boolean => {
     const filled = cells.filter((cell) => cell !== '');
@@ -76,7 +99,8 @@ export function findLayout(file: string, sample: string, wantedLabel?: string | 
   const next = rows.find((cells, index) => index > top && filledWidth(cells) > 0);
   if (!next) throw new InputError(`${file}: found fewer than two rows of data; check that this is the right file`);
   const first = rows[top].slice(0, filledWidth(rows[top]));
-  const namesColumn = (cell: string, column: number): boolean => !isNonValue(cell) && !isNumeric(cell) && isNumeric(next[column] ?? '');
+  const namesColumn = (cell: string, column: number): boolean =>
+    !isNonValue(cell) && !isNumeric(cell) && isNumeric(next[column] ?? '');
   // pandas numbers the columns of a bare array 0, 1, 2 ...
   const numbering = first[0] === '' ? first.slice(1) : first;
   const numbered = numbering.length > 2 && numbering.every((cell, column) => cell === `${column}`);

@@ -28,7 +28,8 @@ export class LabelList {
   add(label: number | string): void {
     if (typeof label === 'number' && this.words.size === 0) this.numbers.push(label);
     else {
-      if (this.words.size === 0) for (const [row, number] of this.numbers.entries()) this.numbers[row] = this.code(`${number}`);
+      if (this.words.size === 0)
+        for (const [row, number] of this.numbers.entries()) this.numbers[row] = this.code(`${number}`);
       this.numbers.push(this.code(`${label}`));
     }
   }
@@ -50,7 +51,8 @@ export function labelAt({ labels, words }: Examples, row: number): number | stri
 /** The training examples, cut to `limit` rows, followed by the test examples. */
 export function assemble(training: Examples, test?: Examples, limit: number = training.matrix.rows): Dataset {
   const trainingRows = Math.min(limit, training.matrix.rows);
-  if (!test && trainingRows === training.matrix.rows) return { ...training, trainingRows, features: training.matrix.columns };
+  if (!test && trainingRows === training.matrix.rows)
+    return { ...training, trainingRows, features: training.matrix.columns };
   const parts = test ? [training, test] : [training];
   const zeroBased = parts.some((part) => part.zeroBased);
   const shiftOf = (part: Examples): number => (zeroBased && !part.zeroBased ? 1 : 0);

@@ -44,13 +44,21 @@ export const GENERATORS: Readonly<Record<string, Generator>> = {
     features: 5,
     draw(point, random) {
       fill(point, () => 2 * random() - 1);
-      return point.reduce((sum, x, feature) => sum + x * x * point[(feature + 1) % point.length], 0.1 * bellCurve(random));
+      return point.reduce(
+        (sum, x, feature) => sum + x * x * point[(feature + 1) % point.length],
+        0.1 * bellCurve(random),
+      );
     },
   },
 };
 
 /** With the same seed, a longer set starts with the rows of a shorter one. */
-export function generate(name: string, rows: number, seed: number, features: number = GENERATORS[name].features): Examples {
+export function generate(
+  name: string,
+  rows: number,
+  seed: number,
+  features: number = GENERATORS[name].features,
+): Examples {
   const random = seededRandom(seed);
   const builder = new MatrixBuilder();
   const point = new Float64Array(features);

@@ -21,7 +21,9 @@ export async function readIdx(imagesPath: string, labelsPath: string): Promise<E
   const images = await readBytes(imagesPath, 3);
   const labels = await readBytes(labelsPath, 1);
   if (images.count !== labels.count) {
-    throw new InputError(`${labelsPath}: ${labels.count} labels for the ${images.count} images of ${imagesPath}; use the matching pair`);
+    throw new InputError(
+      `${labelsPath}: ${labels.count} labels for the ${images.count} images of ${imagesPath}; use the matching pair`,
+    );
   }
   const width = images.bytes.length / images.count;
   const builder = new MatrixBuilder();

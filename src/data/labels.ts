@@ -16,21 +16,28 @@ export function withBinaryLabels(name: string, dataset: Dataset, positive?: stri
   const classes = [...new Set(labels)];
   const listed = `${classes.slice(0, 6).map(nameOf).join(', ')}${classes.length > 6 ? ', …' : ''}`;
   if (new Set(labels.subarray(0, trainingRows)).size < 2) {
-    throw new InputError(`${name}: every training row has the label ${labelAt(dataset, 0)}; classification needs two classes`);
+    throw new InputError(
+      `${name}: every training row has the label ${labelAt(dataset, 0)}; classification needs two classes`,
+    );
   }
   if (positive === undefined && classes.length > 2) {
     const remedy = 'name the class that stands against the rest with --positive, or with "positive:" in an experiment';
-    throw new InputError(`${name}: there are ${classes.length} labels (${listed}) and this problem takes two; ${remedy}`);
+    throw new InputError(
+      `${name}: there are ${classes.length} labels (${listed}) and this problem takes two; ${remedy}`,
+    );
   }
   const signed = !words && classes.every((code) => Math.abs(code) === 1);
   const matches = (code: number): boolean => (words ? words[code] === `${positive}` : code === Number(positive));
   const chosen = positive === undefined ? (signed ? 1 : classes[0]) : classes.find(matches);
-  if (chosen === undefined) throw new InputError(`${name}: ${unknownName('class', `${positive}`, classes.map(nameOf))}`);
+  if (chosen === undefined)
+    throw new InputError(`${name}: ${unknownName('class', `${positive}`, classes.map(nameOf))}`);
   return { ...dataset, words: undefined, labels: sharedFloats(labels.map((code) => (code === chosen ? 1 : -1))) };
 }
 
 export function withRealLabels(name: string, dataset: Dataset): Dataset {
   const word = dataset.words?.find((label) => Number.isNaN(Number(label)));
   if (word === undefined) return dataset;
-  throw new InputError(`${name}: regression needs numeric targets, but one is "${word}"; correct it, or choose another label column`);
+  throw new InputError(
+    `${name}: regression needs numeric targets, but one is "${word}"; correct it, or choose another label column`,
+  );
 }

@@ -67,7 +67,8 @@ class LibsvmParser {
     let digits = at - first;
     if (bytes[at] === POINT) {
       const fraction = ++at;
-      for (digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) mantissa = mantissa * 10 + digit;
+      for (digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO)
+        mantissa = mantissa * 10 + digit;
       decimals = at - fraction;
       digits += decimals;
     }
@@ -88,7 +89,8 @@ class LibsvmParser {
     else {
       const word = bytes.toString('utf8', start, end);
       if (word.includes(':')) this.fail(`the line starts with ${quote(word)}; put its label first`);
-      if (isNonValue(word) || /[,;\0]/.test(word)) this.fail(`the label ${quote(word)} is not one finite number or one word`);
+      if (isNonValue(word) || /[,;\0]/.test(word))
+        this.fail(`the label ${quote(word)} is not one finite number or one word`);
       this.labels.add(word);
     }
     return end;
@@ -107,7 +109,11 @@ class LibsvmParser {
       if (bytes[at] === LINE_FEED || bytes[at] === HASH) break;
       const token = at;
       let index = 0;
-      for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9 && index <= MOST_COLUMNS; digit = bytes[++at] - ZERO) {
+      for (
+        let digit = bytes[at] - ZERO;
+        digit >= 0 && digit <= 9 && index <= MOST_COLUMNS;
+        digit = bytes[++at] - ZERO
+      ) {
         index = index * 10 + digit;
       }
       if (at === token || bytes[at] !== COLON || index > MOST_COLUMNS) {
@@ -116,7 +122,10 @@ class LibsvmParser {
       }
       at = this.readNumber(bytes, at + 1);
       const value = number[0];
-      if (Number.isNaN(value)) this.fail(`${quote(bytes.toString('utf8', token, at))} has no finite number after the colon; correct or remove it`);
+      if (Number.isNaN(value))
+        this.fail(
+          `${quote(bytes.toString('utf8', token, at))} has no finite number after the colon; correct or remove it`,
+        );
       if (index <= previous || index === 0 || value === 0) plain = false;
       previous = index;
       indices[count] = index - 1;
@@ -133,7 +142,8 @@ class LibsvmParser {
     const end = tokenEnd(bytes, start);
     const token = bytes.toString('utf8', start, end);
     if (/^qid:\d+$/i.test(token)) return end;
-    if (index > MOST_COLUMNS && /^\d+:/.test(token)) this.fail(`the index in ${quote(token)} is above ${MOST_COLUMNS}; renumber the features`);
+    if (index > MOST_COLUMNS && /^\d+:/.test(token))
+      this.fail(`the index in ${quote(token)} is above ${MOST_COLUMNS}; renumber the features`);
     return this.fail(`expected index:value, such as 3:0.5, but found ${quote(token)}`);
   }
 

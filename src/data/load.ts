@@ -9,17 +9,12 @@ import { generate } from './generators.ts';
 import { readIdx } from './idx-format.ts';
 import { type LabelKind, withBinaryLabels, withRealLabels } from './labels.ts';
 import { readExamples } from './read.ts';
-import { type Scaling, scaleMatrix, scaleTargets } from './scaling.ts';
+import { applyScalings, type Scalings } from './scaling.ts';
 
 export type Source =
   | { readonly catalogue: string }
   | { readonly file: string }
   | { readonly generator: string; readonly rows: number; readonly features?: number; readonly seed: number };
-
-export interface Scalings {
-  readonly features?: Scaling;
-  readonly target?: Scaling;
-}
 
 /** Plain data that says how to get a data set. */
 export interface DataSpec {
@@ -53,7 +48,11 @@ export function sourceName(source: Source): string {
   return 'file' in source ? basename(source.file) : `${source.generator}-${source.rows}`;
 }
 
-async function readSource(source: Source, label: DataSpec['label'], dataDirectory: string | undefined): Promise<Examples> {
+async function readSource(
+  source: Source,
+  label: DataSpec['label'],
+  dataDirectory: string | undefined,
+): Promise<Examples> {
   if ('generator' in source) return generate(source.generator, source.rows, source.seed, source.features);
   if ('file' in source) return readExamples(source.file, label);
   const entry = findEntry(source.catalogue);
@@ -61,20 +60,16 @@ async function readSource(source: Source, label: DataSpec['label'], dataDirector
   const paths = locate(entry, dataDirectory);
   if (!paths) {
     const files = entry.files.map((file) => `DIR/${file}`).join(' and ');
-    throw new MissingDataError(`${entry.name} is not on this machine; save ${entry.source} unpacked or gzipped as ${files}, and pass --data-dir DIR`);
+    throw new MissingDataError(
+      `${entry.name} is not on this machine; save ${entry.source} unpacked or gzipped as ${files}, and pass --data-dir DIR`,
+    );
   }
   const examples = await (paths.length === 2 ? readIdx(paths[0], paths[1]) : readExamples(paths[0]));
   const { rows, columns } = examples.matrix;
   if (rows === entry.rows && columns <= entry.features) return examples;
-  throw new InputError(`${paths[0]}: ${entry.name} is ${entry.rows} x ${entry.features} but this file is ${rows} x ${columns}; replace it with ${entry.source}`);
-}
-
-export function applyScalings(dataset: Dataset, rows: Int32Array, { features, target }: Scalings): Dataset {
-  return {
-    ...dataset,
-    matrix: features ? scaleMatrix(dataset.matrix, rows, features) : dataset.matrix,
-    labels: target ? scaleTargets(dataset.labels, rows, target) : dataset.labels,
-  };
+  throw new InputError(
+    `${paths[0]}: ${entry.name} is ${entry.rows} x ${entry.features} but this file is ${rows} x ${columns}; replace it with ${entry.source}`,
+  );
 }
 
 export async function loadDataset(spec: DataSpec, dataDirectory: string | undefined): Promise<Dataset> {
@@ -82,7 +77,12 @@ export async function loadDataset(spec: DataSpec, dataDirectory: string | undefi
   const test = spec.test && (await readSource(spec.test, spec.label, dataDirectory));
   const name = 'file' in spec.source ? spec.source.file : sourceName(spec.source);
   const joined = assemble(training, test, spec.rows);
-  const dataset = spec.labels === 'binary' ? withBinaryLabels(name, joined, spec.positive) : withRealLabels(name, joined);
+  const dataset =
+    spec.labels === 'binary' ? withBinaryLabels(name, joined, spec.positive) : withRealLabels(name, joined);
   if (!spec.scale) return dataset;
-  return applyScalings(dataset, range(spec.scale.fitOn === 'all' ? dataset.matrix.rows : dataset.trainingRows), spec.scale);
+  return applyScalings(
+    dataset,
+    range(spec.scale.fitOn === 'all' ? dataset.matrix.rows : dataset.trainingRows),
+    spec.scale,
+  );
 }

@@ -23,7 +23,9 @@ export async function readExamples(path: string, label?: string | number): Promi
   const examples = isTable(path, sample)
     ? await (await import('./csv-format.ts')).readCsv(path, sample, label)
     : await readLibsvm(path);
-  if (examples.matrix.rows === 0) throw new InputError(`${path}: holds no rows of data; check that this is the right file`);
-  if (examples.matrix.columns === 0) throw new InputError(`${path}: holds labels but no features; check that this is the right file`);
+  if (examples.matrix.rows === 0)
+    throw new InputError(`${path}: holds no rows of data; check that this is the right file`);
+  if (examples.matrix.columns === 0)
+    throw new InputError(`${path}: holds labels but no features; check that this is the right file`);
   return examples;
 }

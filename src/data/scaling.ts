@@ -1,7 +1,13 @@
+import type { Dataset } from './dataset.ts';
 import { type Matrix, MatrixBuilder, sharedFloats } from './matrix.ts';
 
 /** To a range by each column's extremes; to mean 0 and deviation 1 (divisor n); or by a fixed divisor. */
 export type Scaling = readonly [number, number] | 'standard' | { readonly divideBy: number };
+
+export interface Scalings {
+  readonly features?: Scaling;
+  readonly target?: Scaling;
+}
 
 type ColumnMap = (value: number, column: number) => number;
 
@@ -32,7 +38,9 @@ function fit(matrix: Matrix, rows: Int32Array, scaling: Scaling): ColumnMap {
   if (scaling !== 'standard') {
     const [lower, upper] = scaling;
     return (value, column) =>
-      least[column] === most[column] ? 0 : lower + (upper - lower) * ((value - least[column]) / (most[column] - least[column]));
+      least[column] === most[column]
+        ? 0
+        : lower + (upper - lower) * ((value - least[column]) / (most[column] - least[column]));
   }
   const means = sums.map((sum) => sum / rows.length);
   const squares = new Float64Array(matrix.columns);
@@ -44,7 +52,7 @@ function fit(matrix: Matrix, rows: Int32Array, scaling: Scaling): ColumnMap {
 }
 
 /** Fits the scaling on `rows` and applies it to every row. */
-export function scaleMatrix(matrix: Matrix, rows: Int32Array, scaling: Scaling): Matrix {
+function scaleMatrix(matrix: Matrix, rows: Int32Array, scaling: Scaling): Matrix {
   const { columns, starts, indices, values } = matrix;
   const map = fit(matrix, rows, scaling);
   const zeros = Float64Array.from({ length: columns }, (_, column) => map(0, column));
@@ -64,7 +72,7 @@ export function scaleMatrix(matrix: Matrix, rows: Int32Array, scaling: Scaling):
   return builder.finish(columns);
 }
 
-export function scaleTargets(targets: Float64Array, rows: Int32Array, scaling: Scaling): Float64Array {
+function scaleTargets(targets: Float64Array, rows: Int32Array, scaling: Scaling): Float64Array {
   const builder = new MatrixBuilder(targets.length);
   for (const target of targets) {
     builder.add(0, target);
@@ -72,4 +80,12 @@ export function scaleTargets(targets: Float64Array, rows: Int32Array, scaling: S
   }
   const map = fit(builder.finish(1), rows, scaling);
   return sharedFloats(targets.map((target) => map(target, 0)));
+}
+
+export function applyScalings(dataset: Dataset, rows: Int32Array, { features, target }: Scalings): Dataset {
+  return {
+    ...dataset,
+    matrix: features ? scaleMatrix(dataset.matrix, rows, features) : dataset.matrix,
+    labels: target ? scaleTargets(dataset.labels, rows, target) : dataset.labels,
+  };
 }

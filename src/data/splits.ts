@@ -20,7 +20,8 @@ export function partsOf(dataset: Dataset, split: Split | undefined, stratified: 
   const { trainingRows, labels, matrix } = dataset;
   const rows = range(trainingRows);
   if (!split) return [{ train: rows, test: range(matrix.rows - trainingRows, trainingRows) }];
-  if (split.folds > trainingRows) throw new InputError(`${split.folds} folds need as many rows, and there are ${trainingRows}; use fewer folds`);
+  if (split.folds > trainingRows)
+    throw new InputError(`${split.folds} folds need as many rows, and there are ${trainingRows}; use fewer folds`);
   const shuffled = shuffleInPlace(rows.slice(), seededRandom(split.seed));
   const dealt = stratified ? [...groupBy(shuffled, (row) => labels[row]).values()].flat() : shuffled;
   const foldOf = new Int32Array(trainingRows);

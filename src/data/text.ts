@@ -24,7 +24,9 @@ export async function* byteChunks(path: string): AsyncGenerator<Buffer> {
     const { buffer: magic } = await file.read(Buffer.alloc(2), 0, 2, 0);
     const stream = file.createReadStream({ start: 0, highWaterMark: CHUNK_BYTES });
     // A failure on either side destroys the unpacking stream, and so surfaces in the iteration.
-    yield* magic.readUInt16BE() === 0x1f8b ? pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {}) : stream;
+    yield* magic.readUInt16BE() === 0x1f8b
+      ? pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {})
+      : stream;
   } catch (error) {
     throw new InputError(`${path}: ${READ_FAILURES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
   } finally {
@@ -32,7 +34,11 @@ export async function* byteChunks(path: string): AsyncGenerator<Buffer> {
   }
 }
 
-const PACKED_FORMATS: Readonly<Record<string, string>> = { BZh: 'bzip2', '\xfd7zXZ': 'xz', 'PK\x03\x04': 'zip or Excel' };
+const PACKED_FORMATS: Readonly<Record<string, string>> = {
+  BZh: 'bzip2',
+  '\xfd7zXZ': 'xz',
+  'PK\x03\x04': 'zip or Excel',
+};
 
 /** A decoder if the file is UTF-16, which shows in a byte-order mark or in the zero half of its first letter. */
 function wideDecoder(path: string, start: Buffer): TextDecoder | undefined {
@@ -53,7 +59,12 @@ function normalise(lines: Buffer): Buffer {
   const text = valid
     ? lines.toString()
     : lines.toString('latin1').replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
-  return Buffer.from(text.replace(/\r*\n|\r/g, '\n').replaceAll('\ufeff', '').replaceAll('\x1a', ''));
+  return Buffer.from(
+    text
+      .replace(/\r*\n|\r/g, '\n')
+      .replaceAll('\ufeff', '')
+      .replaceAll('\x1a', ''),
+  );
 }
 
 /**
@@ -69,7 +80,9 @@ export async function* lineChunks(path: string): AsyncGenerator<Buffer> {
     started = true;
     const chunk = decoder ? Buffer.from(decoder.decode(raw, { stream: true })) : raw;
     // A carriage return at the very end may be half of a line end.
-    const cut = 1 + (chunk.includes(LINE_FEED) ? chunk.lastIndexOf(LINE_FEED) : chunk.subarray(0, -1).lastIndexOf(CARRIAGE_RETURN));
+    const cut =
+      1 +
+      (chunk.includes(LINE_FEED) ? chunk.lastIndexOf(LINE_FEED) : chunk.subarray(0, -1).lastIndexOf(CARRIAGE_RETURN));
     if (cut > 0) {
       yield normalise(Buffer.concat([...pending, chunk.subarray(0, cut)]));
       pending = [];

@@ -25,7 +25,8 @@ function shapeOf(matrix: Matrix): Shape {
   for (let row = 0; row < rows; row++) {
     let sum = 0;
     for (let k = starts[row], end = starts[row + 1]; k < end; k++) sum += values[k] * values[k];
-    if (!Number.isFinite(4 * sum)) throw new Error(`kernel overflow: row ${row + 1} is too long for float64; scale the data`);
+    if (!Number.isFinite(4 * sum))
+      throw new Error(`kernel overflow: row ${row + 1} is too long for float64; scale the data`);
     norms[row] = sum;
   }
   return { norms, twoValued: findTwoValued(matrix) };
@@ -72,7 +73,9 @@ export class Evaluator {
     applyKernel(loopsFor('float64'), this.kernel, diagonal.byteOffset, diagonal.byteOffset, 0, diagonal.length, 0);
     const round = this.precision === 'float32' ? Math.fround : Number;
     if (diagonal.every((value) => Number.isFinite(round(value)))) return diagonal;
-    throw new Error(`kernel overflow: k(x, x) is too large for ${this.precision}; scale the data, or lower gamma or the degree`);
+    throw new Error(
+      `kernel overflow: k(x, x) is too large for ${this.precision}; scale the data, or lower gamma or the degree`,
+    );
   }
 
   /** For each target, the sum over sources of weight times kernel value, added in the order of the sources. */

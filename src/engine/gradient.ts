@@ -67,7 +67,13 @@ export class Gradient {
 
   /** Sets all sides from multipliers in [0, upper] and their signs. A sign of 0 marks padding. */
   setBoxSides(multipliers: Float64Array, signs: Float64Array, upper: number): void {
-    this.loops.boxSides(this.sides.byteOffset, multipliers.byteOffset, signs.byteOffset, this.stride * this.copies, upper);
+    this.loops.boxSides(
+      this.sides.byteOffset,
+      multipliers.byteOffset,
+      signs.byteOffset,
+      this.stride * this.copies,
+      upper,
+    );
   }
 
   /** Uses only the first `stride` * `copies` values from now on. */

@@ -122,7 +122,10 @@ export class KernelMatrix {
     if (!shared) return;
     const rows = this.dataRows(active);
     this.direct = samePoints(shared.points, rows) ? shared : undefined;
-    this.poolPlaces = gatherList(rows.map((row) => shared.places[row]), this.view);
+    this.poolPlaces = gatherList(
+      rows.map((row) => shared.places[row]),
+      this.view,
+    );
   }
 
   private openStore(): RowStore {

@@ -12,7 +12,13 @@ export interface Kernel {
 
 /** Turns `count` dot products into row entries. `norms` and `norm` are the squared lengths on the two sides. */
 export function applyKernel(
-  loops: Loops, kernel: Kernel, out: number, dots: number, norms: number, count: number, norm: number,
+  loops: Loops,
+  kernel: Kernel,
+  out: number,
+  dots: number,
+  norms: number,
+  count: number,
+  norm: number,
 ): void {
   if (kernel.name === 'rbf') loops.gaussian(out, dots, norms, count, norm, kernel.gamma);
   else if (kernel.name === 'linear') loops.toEntries(out, dots, count);

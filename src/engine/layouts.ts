@@ -59,7 +59,8 @@ export function denseLayout(input: LayoutInput): RowWriter {
   const grouped = arena.floats(count * columns);
   for (let t = 0; t < points.length; t++) {
     const base = (t >> 4) * columns * 16 + (t & 15);
-    for (let k = starts[points[t]], end = starts[points[t] + 1]; k < end; k++) grouped[base + indices[k] * 16] = values[k];
+    for (let k = starts[points[t]], end = starts[points[t] + 1]; k < end; k++)
+      grouped[base + indices[k] * 16] = values[k];
   }
   const pointNorms = normsOf(input);
   const dots = arena.reserve(TILE * 8);
@@ -98,7 +99,16 @@ export function sparseLayout(input: LayoutInput): RowWriter {
   return (row, out) => {
     const terms = query.load(row);
     const [features, factors] = [query.features.byteOffset, query.values.byteOffset];
-    loops.sparseDots(dots, count, columnStarts.byteOffset, owners.byteOffset, entries.byteOffset, features, factors, terms);
+    loops.sparseDots(
+      dots,
+      count,
+      columnStarts.byteOffset,
+      owners.byteOffset,
+      entries.byteOffset,
+      features,
+      factors,
+      terms,
+    );
     applyKernel(loops, kernel, out, dots, pointNorms, count, norms[row]);
   };
 }

@@ -13,9 +13,36 @@ type Address = number;
 
 /** The exports of assembly/index.ts, where each is described. */
 export interface Loops {
-  denseDots(out: Address, points: Address, groups: number, width: number, features: Address, values: Address, terms: number): void;
-  sparseDots(out: Address, count: number, starts: Address, owners: Address, entries: Address, features: Address, values: Address, terms: number): void;
-  twoValuedRow(out: Address, count: number, planes: Address, bases: Address, table: Address, offsets: Address, terms: number, own: number, scratch: Address): void;
+  denseDots(
+    out: Address,
+    points: Address,
+    groups: number,
+    width: number,
+    features: Address,
+    values: Address,
+    terms: number,
+  ): void;
+  sparseDots(
+    out: Address,
+    count: number,
+    starts: Address,
+    owners: Address,
+    entries: Address,
+    features: Address,
+    values: Address,
+    terms: number,
+  ): void;
+  twoValuedRow(
+    out: Address,
+    count: number,
+    planes: Address,
+    bases: Address,
+    table: Address,
+    offsets: Address,
+    terms: number,
+    own: number,
+    scratch: Address,
+  ): void;
   gaussian(out: Address, dots: Address, norms: Address, count: number, norm: number, gamma: number): void;
   polynomial(out: Address, dots: Address, count: number, gamma: number, coef0: number, degree: number): void;
   sigmoid(out: Address, dots: Address, count: number, gamma: number, coef0: number): void;
@@ -23,13 +50,30 @@ export interface Loops {
   toEntries(out: Address, values: Address, count: number): void;
   addRow(sums: Address, row: Address, count: number, factor: number): void;
   gather(out: Address, row: Address, positions: Address, count: number): void;
-  moveAlong(out: Address, x: Address, from: Address, to: Address, count: number, step: number, lower: number, upper: number): void;
+  moveAlong(
+    out: Address,
+    x: Address,
+    from: Address,
+    to: Address,
+    count: number,
+    step: number,
+    lower: number,
+    upper: number,
+  ): void;
   longestStep(x: Address, from: Address, count: number, upper: number, limit: number): number;
   signedChange(signs: Address, from: Address, to: Address, weights: Address, count: number): number;
   boxSides(sides: Address, x: Address, signs: Address, count: number, upper: number): void;
   scaleDirection(p: Address, count: number, factor: number): void;
   clipDirection(x: Address, variables: Address, p: Address, count: number, upper: number, limit: number): number;
-  stepDirection(x: Address, variables: Address, p: Address, count: number, upper: number, step: number, touched: Address): number;
+  stepDirection(
+    x: Address,
+    variables: Address,
+    p: Address,
+    count: number,
+    upper: number,
+    step: number,
+    touched: Address,
+  ): number;
   scan(header: Address): number;
   subtractDifference(header: Address, rowI: Address, rowJ: Address, step: number): number;
   subtractPair(header: Address, rowI: Address, rowJ: Address, stepI: number, stepJ: number): number;

@@ -43,13 +43,28 @@ export class SparseDirection {
 
   /** The longest step, up to `limit`, that stays in the box. */
   clip(limit: number): number {
-    return this.loops.clipDirection(this.x, this.variables.byteOffset, this.values.byteOffset, this.count, this.upper, limit);
+    return this.loops.clipDirection(
+      this.x,
+      this.variables.byteOffset,
+      this.values.byteOffset,
+      this.count,
+      this.upper,
+      limit,
+    );
   }
 
   /** multipliers += step p. Tells `box` of each variable that may have left or reached a bound. */
   move(step: number, box: { refreshSides(variable: number): void }): void {
     const { variables, values, touched } = this;
-    const found = this.loops.stepDirection(this.x, variables.byteOffset, values.byteOffset, this.count, this.upper, step, touched.byteOffset);
+    const found = this.loops.stepDirection(
+      this.x,
+      variables.byteOffset,
+      values.byteOffset,
+      this.count,
+      this.upper,
+      step,
+      touched.byteOffset,
+    );
     for (let k = 0; k < found; k++) box.refreshSides(touched[k]);
   }
 }

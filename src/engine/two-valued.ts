@@ -60,7 +60,10 @@ export function findTwoValued(matrix: Matrix): TwoValued | undefined {
   return { step: [...steps][0], marksAreOnes, starts, marks };
 }
 
-function listMarks({ rows, starts, indices, values }: Matrix, marked: Float64Array): Pick<TwoValued, 'starts' | 'marks'> {
+function listMarks(
+  { rows, starts, indices, values }: Matrix,
+  marked: Float64Array,
+): Pick<TwoValued, 'starts' | 'marks'> {
   const markStarts = new Int32Array(rows + 1);
   const marks: number[] = [];
   for (let row = 0; row < rows; row++) {

@@ -3,10 +3,25 @@ import { loopsFor } from './loops.ts';
 
 /** out = x + step (to - from), clamped to [lower, upper]. `out` may be one of the inputs. */
 export function moveAlong(
-  count: number, out: Float64Array, x: Float64Array, step: number, from: Float64Array, to: Float64Array,
-  lower: number = Number.NEGATIVE_INFINITY, upper: number = Number.POSITIVE_INFINITY,
+  count: number,
+  out: Float64Array,
+  x: Float64Array,
+  step: number,
+  from: Float64Array,
+  to: Float64Array,
+  lower: number = Number.NEGATIVE_INFINITY,
+  upper: number = Number.POSITIVE_INFINITY,
 ): void {
-  loopsFor('float64').moveAlong(out.byteOffset, x.byteOffset, from.byteOffset, to.byteOffset, count, step, lower, upper);
+  loopsFor('float64').moveAlong(
+    out.byteOffset,
+    x.byteOffset,
+    from.byteOffset,
+    to.byteOffset,
+    count,
+    step,
+    lower,
+    upper,
+  );
 }
 
 /** The largest step, up to `limit`, that keeps x + step (x - from) inside [0, upper]. */
@@ -15,6 +30,12 @@ export function longestStep(count: number, x: Float64Array, from: Float64Array, 
 }
 
 /** The sum of signs * (to - from) * weights. */
-export function signedChange(count: number, signs: Float64Array, from: Float64Array, to: Float64Array, weights: Float64Array): number {
+export function signedChange(
+  count: number,
+  signs: Float64Array,
+  from: Float64Array,
+  to: Float64Array,
+  weights: Float64Array,
+): number {
   return loopsFor('float64').signedChange(signs.byteOffset, from.byteOffset, to.byteOffset, weights.byteOffset, count);
 }

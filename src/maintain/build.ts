@@ -6,9 +6,15 @@ import { packagePath } from '../support/package.ts';
 
 const modified = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const assembly: string = packagePath('src/engine/assembly');
-const sources: string[] = [...readdirSync(assembly).map((name) => join(assembly, name)), packagePath('src/maintain/compile-loops.ts')];
+const sources: string[] = [
+  ...readdirSync(assembly).map((name) => join(assembly, name)),
+  packagePath('src/maintain/compile-loops.ts'),
+];
 
-for (const [precision, entry] of [['float32', 'f32'], ['float64', 'f64']] as const) {
+for (const [precision, entry] of [
+  ['float32', 'f32'],
+  ['float64', 'f64'],
+] as const) {
   if (sources.every((source) => modified(source) < modified(loopsFile(precision)))) continue;
   const { compileLoops } = await import('./compile-loops.ts');
   await compileLoops(entry, loopsFile(precision));

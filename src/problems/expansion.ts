@@ -15,7 +15,11 @@ export function expand(kernel: KernelMatrix, coefficients: Float64Array, test: I
   const targets = new Int32Array(points.length + test.length);
   targets.set(points);
   targets.set(test, points.length);
-  const sums = kernel.uncountedProduct(support.map((t) => points[t]), Float64Array.from(support, (t) => coefficients[t]), targets);
+  const sums = kernel.uncountedProduct(
+    support.map((t) => points[t]),
+    Float64Array.from(support, (t) => coefficients[t]),
+    targets,
+  );
   if (!sums.every(Number.isFinite)) throw new Error('kernel overflow: a decision value is not finite; scale the data');
   return {
     train: { rows: points, values: sums.subarray(0, points.length) },

@@ -32,7 +32,13 @@ export function startRun(problem: Problem, solver: Solver, values: Values): Run 
 }
 
 /** Poses the problem and solves it on the clock, then has the problem judge the answer unless only the time is wanted. */
-export function fit(problem: Problem, solver: Solver, input: FitInput, values: Values, purpose: 'judge' | 'time' = 'judge'): Fit {
+export function fit(
+  problem: Problem,
+  solver: Solver,
+  input: FitInput,
+  values: Values,
+  purpose: 'judge' | 'time' = 'judge',
+): Fit {
   return withArena((arena) => {
     const run = startRun(problem, solver, values);
     const instance = problem.pose(input, run.settings, arena);
@@ -44,7 +50,8 @@ export function fit(problem: Problem, solver: Solver, input: FitInput, values: V
     // The answer may lie in the arena.
     const solution = answer.slice();
     const counts = { iterations: run.iterations, ...(!solver.external && instance.counts()), ...run.measurements };
-    const { optimal, measurements } = purpose === 'judge' ? instance.judge(solution) : { optimal: false, measurements: {} };
+    const { optimal, measurements } =
+      purpose === 'judge' ? instance.judge(solution) : { optimal: false, measurements: {} };
     const limited = run.ending === 'iteration-limit' || run.ending === 'time-limit';
     const status = optimal && !limited ? 'converged' : (run.ending ?? 'stalled');
     return { status, metrics: { ...counts, ...measurements }, seconds: run.seconds, solution, trace: run.trace };

@@ -18,12 +18,20 @@ export const KERNEL_PARAMETERS: Parameters = {
   sigma: { ...WIDTH, about: 'The width in exp(-|x-z|^2 / (2 sigma^2))' },
   sigma2: { ...WIDTH, about: 'The width in exp(-|x-z|^2 / (2 sigma2))' },
   twoSigma2: { ...WIDTH, about: 'The width in exp(-|x-z|^2 / twoSigma2)' },
-  gammaDigits: { about: 'Round gamma to this many significant digits, as a command line would', least: 1, most: 17, integer: true },
+  gammaDigits: {
+    about: 'Round gamma to this many significant digits, as a command line would',
+    least: 1,
+    most: 17,
+    integer: true,
+  },
   degree: { about: 'Degree of the polynomial kernel', default: 3, least: 1, most: 100, integer: true },
   coef0: { about: 'Constant term of the polynomial and sigmoid kernels', default: 0 },
   cacheMB: { about: 'Size of the counted row cache, in MB', default: 100, least: 0 },
   numerics: { about: 'Row precision, row order and tie rule', choices: ['float64', 'libsvm'], default: 'float64' },
-  ties: { about: 'Which of equal candidates is selected; first for float64, last for libsvm', choices: ['first', 'last'] },
+  ties: {
+    about: 'Which of equal candidates is selected; first for float64, last for libsvm',
+    choices: ['first', 'last'],
+  },
 };
 
 function gammaOf(settings: Settings, features: number): number {
@@ -56,12 +64,24 @@ export function orderedRows({ dataset, train }: FitInput, settings: Settings): I
   const ordered = new Int32Array(train.length);
   const positives = train.filter((row) => dataset.labels[row] > 0);
   ordered.set(positives);
-  ordered.set(train.filter((row) => dataset.labels[row] <= 0), positives.length);
+  ordered.set(
+    train.filter((row) => dataset.labels[row] <= 0),
+    positives.length,
+  );
   return ordered;
 }
 
-export function openKernel({ dataset, pool, memory }: FitInput, points: Int32Array, settings: Settings, arena: Arena): KernelMatrix {
-  const evaluator = new Evaluator(dataset.matrix, kernelOf(settings, dataset), usesLibsvmNumerics(settings) ? 'float32' : 'float64');
+export function openKernel(
+  { dataset, pool, memory }: FitInput,
+  points: Int32Array,
+  settings: Settings,
+  arena: Arena,
+): KernelMatrix {
+  const evaluator = new Evaluator(
+    dataset.matrix,
+    kernelOf(settings, dataset),
+    usesLibsvmNumerics(settings) ? 'float32' : 'float64',
+  );
   return new KernelMatrix({ evaluator, points, pool, cacheMB: settings.number('cacheMB'), memory, arena });
 }
 

@@ -1,6 +1,17 @@
 /** A metric's kind decides how it is compared with a printed figure (analysis/verdict.ts). */
 export const METRIC_KINDS = [
-  'count', 'objective', 'support-vectors', 'score', 'loss', 'ratio', 'grid-point', 'solver-error', 'time', 'time-ratio', 'time-difference', 'input',
+  'count',
+  'objective',
+  'support-vectors',
+  'score',
+  'loss',
+  'ratio',
+  'grid-point',
+  'solver-error',
+  'time',
+  'time-ratio',
+  'time-difference',
+  'input',
 ] as const;
 
 export type MetricKind = (typeof METRIC_KINDS)[number];
@@ -11,6 +22,8 @@ export interface Metric {
   readonly unit?: string;
   /** Otherwise lower is better. */
   readonly higherIsBetter?: boolean;
+  /** The value that means "no difference", about which colours diverge. */
+  readonly centre?: number;
   /** What an experiment must have for this metric to be measured. */
   readonly needs?: 'test' | 'audit';
 }
@@ -23,12 +36,23 @@ export const COMMON_METRICS: Metrics = {
   objective: { kind: 'objective', about: 'The minimised objective, recomputed from the solution' },
   'kkt-gap': { kind: 'solver-error', about: 'The largest violation of optimality, recomputed from the solution' },
   time: { kind: 'time', unit: 's', about: 'Wall time of the fit, without loading, judging or prediction' },
-  'objective-rise': { kind: 'solver-error', needs: 'audit', about: 'The largest relative rise of the objective in one iteration' },
-  infeasibility: { kind: 'solver-error', needs: 'audit', about: 'The largest relative violation of a constraint by any iterate' },
+  'objective-rise': {
+    kind: 'solver-error',
+    needs: 'audit',
+    about: 'The largest relative rise of the objective in one iteration',
+  },
+  infeasibility: {
+    kind: 'solver-error',
+    needs: 'audit',
+    about: 'The largest relative violation of a constraint by any iterate',
+  },
 };
 
 export const KERNEL_METRICS: Metrics = {
-  'kernel-evaluations': { kind: 'count', about: 'Entries of the rows that a cache of the declared size had to compute' },
+  'kernel-evaluations': {
+    kind: 'count',
+    about: 'Entries of the rows that a cache of the declared size had to compute',
+  },
   'kernel-rows': { kind: 'count', about: 'Kernel rows requested' },
   'cache-hits': { kind: 'count', higherIsBetter: true, about: 'Requested rows that the declared cache held' },
   'support-vectors': { kind: 'support-vectors', about: 'Training points with a non-zero coefficient' },

@@ -9,11 +9,23 @@ export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily];
 export function findFamily(name: string): Family {
   const found = FAMILIES.find(({ problem }) => problem.name === name);
   if (found) return found;
-  throw new InputError(unknownName('problem', name, FAMILIES.map(({ problem }) => problem.name)));
+  throw new InputError(
+    unknownName(
+      'problem',
+      name,
+      FAMILIES.map(({ problem }) => problem.name),
+    ),
+  );
 }
 
 export function findSolver({ problem, solvers }: Family, name: string): Solver {
   const found = solvers.find((solver) => solver.name === name);
   if (found) return found;
-  throw new InputError(unknownName(`${problem.name} solver`, name, solvers.map((solver) => solver.name)));
+  throw new InputError(
+    unknownName(
+      `${problem.name} solver`,
+      name,
+      solvers.map((solver) => solver.name),
+    ),
+  );
 }

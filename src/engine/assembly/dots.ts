@@ -9,7 +9,13 @@ function addProduct(sum: v128, factor: v128, entries: usize, pair: usize): v128 
 
 /** `points` holds groups of 16 points, feature by feature. The query is `terms` feature numbers and values. */
 export function denseDots(
-  out: usize, points: usize, groups: usize, width: usize, features: usize, values: usize, terms: usize,
+  out: usize,
+  points: usize,
+  groups: usize,
+  width: usize,
+  features: usize,
+  values: usize,
+  terms: usize,
 ): void {
   for (let group: usize = 0; group < groups; group++) {
     const base = points + group * width * 128;
@@ -47,7 +53,14 @@ export function denseDots(
 
 /** The points are stored by column: `starts` indexes `owners` (byte offsets into `out`) and `entries`. */
 export function sparseDots(
-  out: usize, count: usize, starts: usize, owners: usize, entries: usize, features: usize, values: usize, terms: usize,
+  out: usize,
+  count: usize,
+  starts: usize,
+  owners: usize,
+  entries: usize,
+  features: usize,
+  values: usize,
+  terms: usize,
 ): void {
   memory.fill(out, 0, count * 8);
   for (let term: usize = 0; term < terms; term++) {
@@ -63,7 +76,10 @@ export function sparseDots(
 
 // @inline
 function lookUp(out: usize, table: usize, counts: usize, offset: usize): void {
-  store<Entry>(out + offset * sizeof<Entry>(), load<Entry>(table + (load<u8>(counts + offset) as usize) * sizeof<Entry>()));
+  store<Entry>(
+    out + offset * sizeof<Entry>(),
+    load<Entry>(table + (load<u8>(counts + offset) as usize) * sizeof<Entry>()),
+  );
 }
 
 /**
@@ -71,7 +87,15 @@ function lookUp(out: usize, table: usize, counts: usize, offset: usize): void {
  * points. A point's entry is table[own + its base + its bytes in the query's planes], summed modulo 256.
  */
 export function twoValuedRow(
-  out: usize, count: usize, planes: usize, bases: usize, table: usize, offsets: usize, terms: usize, own: i32, scratch: usize,
+  out: usize,
+  count: usize,
+  planes: usize,
+  bases: usize,
+  table: usize,
+  offsets: usize,
+  terms: usize,
+  own: i32,
+  scratch: usize,
 ): void {
   const ownBase = i8x16.splat(own as i8);
   for (let first: usize = 0; first < count; first += 64) {

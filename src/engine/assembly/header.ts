@@ -28,4 +28,3 @@ export function inUp(value: v128, sides: usize, pair: usize): v128 {
 export function inLow(value: v128, sides: usize, pair: usize): v128 {
   return f64x2.add(value, v128.load(load<u8>(sides + pair) as usize, LOW_MASKS));
 }
-

@@ -21,13 +21,34 @@ function curvature(constant: bool, pair: usize, row: usize, diagonal: usize, own
 /** Positive where the gain may reach `bar`. A product is several times cheaper than the quotient. */
 // @inline
 function excess(
-  constant: bool, pair: usize, v: usize, sides: usize, row: usize, diagonal: usize, top: v128, own: v128, bar: v128,
+  constant: bool,
+  pair: usize,
+  v: usize,
+  sides: usize,
+  row: usize,
+  diagonal: usize,
+  top: v128,
+  own: v128,
+  bar: v128,
 ): v128 {
-  return f64x2.sub(squaredViolation(pair, v, sides, top), f64x2.mul(bar, curvature(constant, pair, row, diagonal, own)));
+  return f64x2.sub(
+    squaredViolation(pair, v, sides, top),
+    f64x2.mul(bar, curvature(constant, pair, row, diagonal, own)),
+  );
 }
 
 // @inline
-function gain(constant: bool, pair: usize, v: usize, sides: usize, row: usize, diagonal: usize, top: v128, own: v128, tau: v128): v128 {
+function gain(
+  constant: bool,
+  pair: usize,
+  v: usize,
+  sides: usize,
+  row: usize,
+  diagonal: usize,
+  top: v128,
+  own: v128,
+  tau: v128,
+): v128 {
   const eta = curvature(constant, pair, row, diagonal, own);
   return f64x2.div(squaredViolation(pair, v, sides, top), v128.bitselect(eta, tau, f64x2.lt(f64x2.splat(0), eta)));
 }
@@ -82,8 +103,15 @@ export function secondOrder(constant: bool, header: usize, firstRow: usize, firs
   let hits = 0;
   for (let pair: usize = 0; pair < 8; pair++) {
     const gains = gain(
-      constant, pair, values + bestBlock * 128, allSides + bestBlock * 8,
-      firstRow + rowBlock * 16 * sizeof<Entry>(), firstDiagonal + rowBlock * 128, top, own, tau,
+      constant,
+      pair,
+      values + bestBlock * 128,
+      allSides + bestBlock * 8,
+      firstRow + rowBlock * 16 * sizeof<Entry>(),
+      firstDiagonal + rowBlock * 128,
+      top,
+      own,
+      tau,
     );
     hits |= i64x2.bitmask(f64x2.eq(gains, wanted)) << ((pair as i32) * 2);
   }

@@ -24,7 +24,15 @@ export function clipDirection(x: usize, variables: usize, p: usize, count: usize
 }
 
 /** x += step p. Lists in `touched` the variables that were or are now on a bound, and returns their number. */
-export function stepDirection(x: usize, variables: usize, p: usize, count: usize, upper: f64, step: f64, touched: usize): i32 {
+export function stepDirection(
+  x: usize,
+  variables: usize,
+  p: usize,
+  count: usize,
+  upper: f64,
+  step: f64,
+  touched: usize,
+): i32 {
   let found = 0;
   for (let k: usize = 0; k < count; k++) {
     const variable = load<u32>(variables + k * 4);

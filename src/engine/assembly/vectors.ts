@@ -37,7 +37,16 @@ export function toEntries(out: usize, values: usize, count: usize): void {
 }
 
 /** out = x + step (to - from), clamped to [lower, upper] */
-export function moveAlong(out: usize, x: usize, from: usize, to: usize, count: usize, step: f64, lower: f64, upper: f64): void {
+export function moveAlong(
+  out: usize,
+  x: usize,
+  from: usize,
+  to: usize,
+  count: usize,
+  step: f64,
+  lower: f64,
+  upper: f64,
+): void {
   const scale = f64x2.splat(step);
   const floor = f64x2.splat(lower);
   const ceiling = f64x2.splat(upper);

@@ -11,7 +11,10 @@ export const hybrid: Solver<Dual> = {
   about: 'Second-order SMO, then conjugate SMO',
   source: import.meta.url,
   monotone: true,
-  parameters: { ...SHRINKING, switchGap: { about: 'Conjugate steps begin when the gap is first below this', default: 0.1, above: 0 } },
+  parameters: {
+    ...SHRINKING,
+    switchGap: { about: 'Conjugate steps begin when the gap is first below this', default: 0.1, above: 0 },
+  },
   solve(dual, run) {
     const switchGap = run.settings.number('switchGap');
     let conjugate: ConjugateSteps | undefined;

@@ -11,7 +11,10 @@ export const epsilonSvr: Problem<Dual> = {
   about: 'Support vector regression',
   source: import.meta.url,
   labels: 'real',
-  parameters: { ...DUAL_PARAMETERS, epsilon: { about: 'Half-width of the tube in which errors cost nothing', default: 0.1, least: 0 } },
+  parameters: {
+    ...DUAL_PARAMETERS,
+    epsilon: { about: 'Half-width of the tube in which errors cost nothing', default: 0.1, least: 0 },
+  },
   metrics: { ...DUAL_METRICS, ...REGRESSION_METRICS },
   pose(input, settings, arena) {
     const { train: points, dataset } = input;

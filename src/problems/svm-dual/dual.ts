@@ -78,7 +78,10 @@ export class Dual {
   /** From the running gradient: along any move, f falls by the mean of the two ends' v times the change in y a. */
   get objective(): number {
     const { size, y, a, v, anchor } = this;
-    return anchor.objective - (signedChange(size, y, anchor.a, a, anchor.v) + signedChange(size, y, anchor.a, a, v.values)) / 2;
+    return (
+      anchor.objective -
+      (signedChange(size, y, anchor.a, a, anchor.v) + signedChange(size, y, anchor.a, a, v.values)) / 2
+    );
   }
 
   /** The kernel's index for variable t. */
@@ -137,7 +140,11 @@ export class Dual {
     const { active, points } = this.kernel;
     this.stride = padded(active.length);
     this.v.setStride(this.stride);
-    for (const [target, source] of [[this.a, a], [this.y, this.problem.y], [this.v.values, v]]) {
+    for (const [target, source] of [
+      [this.a, a],
+      [this.y, this.problem.y],
+      [this.v.values, v],
+    ]) {
       target.fill(0, 0, this.size);
       for (let copy = 0; copy < this.copies; copy++) {
         const [to, from] = [copy * this.stride, copy * points.length];

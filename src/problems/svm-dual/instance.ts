@@ -38,22 +38,48 @@ function startFrom(dual: Dual, earlier: Float64Array, earlierC: number): void {
   const coefficients = coefficientsOf(problem, a);
   const all = range(coefficients.length);
   const support = all.filter((t) => coefficients[t] !== 0);
-  const sums = kernel.product(support, Float64Array.from(support, (t) => coefficients[t]), all);
+  const sums = kernel.product(
+    support,
+    Float64Array.from(support, (t) => coefficients[t]),
+    all,
+  );
   const v = problem.z.map((z, t) => z - sums[t % sums.length]);
-  dual.load(a, v, a.reduce((sum, value, t) => sum - (problem.y[t] * value * (v[t] + problem.z[t])) / 2, 0));
+  dual.load(
+    a,
+    v,
+    a.reduce((sum, value, t) => sum - (problem.y[t] * value * (v[t] + problem.z[t])) / 2, 0),
+  );
 }
 
-export function poseDual({ points, y, z, scores }: DualForm, input: FitInput, settings: Settings, arena: Arena): Instance<Dual> {
+export function poseDual(
+  { points, y, z, scores }: DualForm,
+  input: FitInput,
+  settings: Settings,
+  arena: Arena,
+): Instance<Dual> {
   const kernel = openKernel(input, points, settings, arena);
   const [C, tol] = [settings.number('C'), settings.number('tol')];
-  const problem: DualProblem = { kernel, y, z, C, tol, ties: tiesOf(settings), libsvmSteps: usesLibsvmNumerics(settings), arena };
+  const problem: DualProblem = {
+    kernel,
+    y,
+    z,
+    C,
+    tol,
+    ties: tiesOf(settings),
+    libsvmSteps: usesLibsvmNumerics(settings),
+    arena,
+  };
   const dual = new Dual(problem);
   if (input.warmStart) startFrom(dual, input.warmStart.solution, input.warmStart.C);
   if (settings.flag('shrinking')) dual.activeSet = new Shrinking(dual);
   return {
     task: dual,
     counts: () => kernelCounts(kernel),
-    observe: () => ({ objective: dual.objective, 'kkt-gap': Math.max(0, dual.gap), 'kernel-evaluations': kernel.counts.evaluations }),
+    observe: () => ({
+      objective: dual.objective,
+      'kkt-gap': Math.max(0, dual.gap),
+      'kernel-evaluations': kernel.counts.evaluations,
+    }),
     infeasibility: () => infeasibility(problem, dual.multipliers()),
     judge(solution) {
       const { optimal, bias, expansion, measurements } = judgeDual(problem, solution, input.test);

@@ -38,7 +38,8 @@ export function judgeDual(problem: DualProblem, a: Float64Array, test: Int32Arra
   const { kernel, y, z, C, tol } = problem;
   if (a.length !== y.length) throw new Error(`the solver returned ${a.length} multipliers for ${y.length} variables`);
   const violation = infeasibility(problem, a);
-  if (violation > FEASIBILITY_SLACK) throw new Error(`the multipliers break a constraint by a relative ${violation.toPrecision(2)}`);
+  if (violation > FEASIBILITY_SLACK)
+    throw new Error(`the multipliers break a constraint by a relative ${violation.toPrecision(2)}`);
   const coefficients = coefficientsOf(problem, a);
   const expansion = expand(kernel, coefficients, test);
   let [objective, freeSum, free] = [0, 0, 0];
@@ -56,7 +57,10 @@ export function judgeDual(problem: DualProblem, a: Float64Array, test: Int32Arra
   const measurements = {
     objective,
     'kkt-gap': gap,
-    'support-vectors': coefficients.reduce((count, _, t) => count + (a[t] > 0 || a[t + coefficients.length] > 0 ? 1 : 0), 0),
+    'support-vectors': coefficients.reduce(
+      (count, _, t) => count + (a[t] > 0 || a[t + coefficients.length] > 0 ? 1 : 0),
+      0,
+    ),
     'bounded-support-vectors': coefficients.reduce((count, value) => count + (Math.abs(value) >= C ? 1 : 0), 0),
     bias,
   };

@@ -94,7 +94,11 @@ export class Shrinking implements ActiveSet {
     for (const { idle, kept, coefficients } of this.rounds.splice(0)) {
       const moved = range(kept.length).filter((k) => now[kept[k]] !== coefficients[k]);
       const changes = Float64Array.from(moved, (k) => now[kept[k]] - coefficients[k]);
-      const sums = kernel.product(moved.map((k) => kept[k]), changes, idle);
+      const sums = kernel.product(
+        moved.map((k) => kept[k]),
+        changes,
+        idle,
+      );
       for (let first = 0; first < this.v.length; first += now.length) {
         for (let k = 0; k < idle.length; k++) this.v[first + idle[k]] -= sums[k];
       }

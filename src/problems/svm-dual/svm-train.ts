@@ -33,7 +33,9 @@ function train(input: FitInput, run: Run, trailing: readonly string[]): string {
   const program = findProgram();
   if (!program) throw new Error(REMEDY);
   const timeout = Math.ceil(1000 * settings.number('timeLimit', 0));
-  const { stdout, stderr, status, error } = run.timeOnly(() => spawnSync(program, words, { encoding: 'utf8', timeout, maxBuffer: 2 ** 28 }));
+  const { stdout, stderr, status, error } = run.timeOnly(() =>
+    spawnSync(program, words, { encoding: 'utf8', timeout, maxBuffer: 2 ** 28 }),
+  );
   if (status !== 0) throw new Error(`svm-train failed: ${error?.message ?? stderr.trim()}`);
   for (const [, count] of stdout.matchAll(/#iter = (\d+)/g)) run.iterations += Number(count);
   return stdout;
@@ -43,7 +45,10 @@ function train(input: FitInput, run: Run, trailing: readonly string[]): string {
 function isRow({ starts, indices, values }: Matrix, row: number, features: readonly number[][]): boolean {
   const first = starts[row];
   if (starts[row + 1] - first !== features.length) return false;
-  return features.every(([index, value], k) => index === indices[first + k] + 1 && Math.abs(value - values[first + k]) <= 1e-7 * Math.abs(value));
+  return features.every(
+    ([index, value], k) =>
+      index === indices[first + k] + 1 && Math.abs(value - values[first + k]) <= 1e-7 * Math.abs(value),
+  );
 }
 
 /** A model names no rows, but lists each class's support vectors in file order. Equal rows are interchangeable. */
@@ -52,10 +57,17 @@ function readMultipliers(model: string, dual: Dual, { dataset }: FitInput): Floa
   const a = new Float64Array(dual.problem.y.length);
   const regression = dual.copies === 2;
   const next = new Map<number, number>();
-  for (const line of model.slice(model.indexOf('\nSV\n') + 4).split('\n').filter((text) => text !== '')) {
-    const [[coefficient], ...features] = line.trim().split(' ').map((word) => word.split(':').map(Number));
+  for (const line of model
+    .slice(model.indexOf('\nSV\n') + 4)
+    .split('\n')
+    .filter((text) => text !== '')) {
+    const [[coefficient], ...features] = line
+      .trim()
+      .split(' ')
+      .map((word) => word.split(':').map(Number));
     const group = regression ? 0 : Math.sign(coefficient);
-    const matches = (t: number): boolean => (regression || dual.problem.y[t] === group) && isRow(dataset.matrix, points[t], features);
+    const matches = (t: number): boolean =>
+      (regression || dual.problem.y[t] === group) && isRow(dataset.matrix, points[t], features);
     let t = next.get(group) ?? 0;
     while (t < points.length && !matches(t)) t++;
     if (t === points.length) throw new Error("a support vector in svm-train's model is not among the training rows");
@@ -72,7 +84,10 @@ export const libsvm: Solver<Dual> = {
   about: 'The installed svm-train',
   source: import.meta.url,
   monotone: true,
-  parameters: { ...SHRINKING, numerics: { about: 'svm-train has its own numerics', choices: ['libsvm'], default: 'libsvm' } },
+  parameters: {
+    ...SHRINKING,
+    numerics: { about: 'svm-train has its own numerics', choices: ['libsvm'], default: 'libsvm' },
+  },
   external: {
     remedy: REMEDY,
     identify() {

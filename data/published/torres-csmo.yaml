@@ -1,0 +1,12 @@
+title: "Torres-Barrán, Alaíz and Dorronsoro 2020: conjugate SMO"
+citation: >-
+  Alberto Torres-Barrán, Carlos M. Alaíz and José R. Dorronsoro, Faster SVM Training via Conjugate SMO. Preprint,
+  March 2020. It prints times and cross-validation scores only; the counts of the same solvers are in torres-thesis.
+errata:
+  - Algorithm 2 starts from a gradient of 0, where it would stop at once. It must be -s.
+  - The clip (11) is wrong. The step is limited by the room that each of the two multipliers has.
+  - The selection (13) must range only over descent directions.
+  - The stopping rule uses the maximal violating pair, not the second-order one.
+  - The summary in section 3.1 updates the direction before its coefficient. The coefficient comes first.
+  - Section 4.2 lists C = 10, 100, 10000, and Table 2 is headed 1, 100, 10000. We follow the table.
+  - The prose says mean absolute error where Table 4 holds the mean squared error.

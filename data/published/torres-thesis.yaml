@@ -1,0 +1,13 @@
+title: "Torres-Barrán 2017: accelerated SMO"
+citation: >-
+  Alberto Torres Barrán, Acceleration Methods for Classic Convex Optimization Algorithms. PhD thesis, Universidad
+  Autónoma de Madrid, 2017.
+errata:
+  - Algorithms 14 and 15 update the gradient from the last iterate. The step starts at the extrapolated point, so the update must too.
+  - Algorithm 15 applies its line-search value along the momentum, which leaves the box. It belongs to the segment from the iterate to the trial point.
+  - Section 6.1.1 says that a momentum below 1 keeps the point feasible. It does not, so the momentum is always clipped.
+  - Algorithm 17 starts from a gradient of 0. It must be -1.
+  - The clip (4.3.15) is wrong, and the stopping rule has its two terms exchanged.
+  - The cache is called first-in first-out. LIBSVM's evicts the least recently used row.
+  - Tables 6.5 and 6.6 have their MNAS and CS headings exchanged, and their coefficient error is divided by n.
+  - The adult and web features are said to stay 0/1. Tables 6.4 to 6.10 fit -1/+1; the later tables fit 0/1.

@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../schema.json
+title: Time against cache size in regression
+problem: epsilon-svr
+datasets:
+  - { name: cpusmall, source: cpusmall_scale, scaleTarget: standard }
+  - { name: trajectory, unavailable: "its source, mldata.org, has closed" }
+settings: { numerics: libsvm, gammaRel: 1 }
+grid:
+  C: [1, 100, 10000]
+  cacheMB: [1, 50, 100, 500, 1000, 5000, 10000]
+solvers: [smo2, csmo]
+metrics: [time, iterations, kernel-evaluations]
+derived:
+  rtd: { relativeDifference: time, against: smo2 }
+profiles:
+  standard:
+    - { C: [1, 100] }
+    - { C: 10000, cacheMB: 1000 }
+assumptions:
+  - {
+      basis: assumed,
+      text: "epsilon is LIBSVM's 0.1, the target is standardised, and all 8192 rows of cpusmall are used. The paper gives none of these.",
+    }
+published:
+  paper: torres-csmo
+  solvers: { smo: smo2 }
+  tables:
+    - { id: "2", title: "Time by cache size, regression", across: [C], where: { dataset: [cpusmall, trajectory] } }
+claims:
+  - id: 8b
+    text: At C = 10000, conjugate SMO is faster on cpusmall and trajectory at every cache size.
+    check: rtd > 0
+    where: { C: 10000 }
+figures:
+  - { id: 1b, title: "Time against cache size, regression", lines: time, x: cacheMB }

@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../schema.json
+title: SMO and conjugate SMO inside LIBSVM
+problem: c-svc
+datasets: [adult9, web8]
+settings: { numerics: libsvm, gammaRel: 1, gammaDigits: 6 }
+grid:
+  C: [1, 10, 100]
+solvers: [smo2, csmo]
+metrics: [iterations, objective, support-vectors, kernel-evaluations]
+derived:
+  iteration-ratio-smo-csmo: { ratio: iterations, of: smo2, against: csmo }
+profiles: { standard: {} }
+assumptions:
+  - { basis: fitted, text: "gamma is rounded to six significant digits, which gives the printed counts." }
+published:
+  paper: torres-thesis
+  solvers: { smo: smo2 }
+  tables:
+    - { id: "6.11", title: "Iterations, objective and support vectors" }
+  notes:
+    - where: { solver: csmo, metric: objective }
+      reason: the thesis prints the running objective, which drifts with CSMO's float32 differences, and ours is recomputed
+claims:
+  - id: 6b
+    text: Conjugate SMO's saving in iterations grows with C.
+    rises: iteration-ratio-smo-csmo
+    along: C
+figures: []

@@ -1,0 +1,79 @@
+import { linearRegression, mean, median, sum } from 'simple-statistics';
+import type { Derivation } from '../experiment/experiment.ts';
+import type { Metrics } from '../problems/metrics.ts';
+import { groupBy, omit } from '../support/collections.ts';
+import { canonical } from '../support/hash.ts';
+import { evaluate, evaluateAt } from './evaluate.ts';
+import type { Observation, Observations } from './observations.ts';
+
+type Measured = Observation & { readonly value: number };
+
+export function isMeasured<Item extends Observation>(
+  observation: Item,
+): observation is Item & { readonly value: number } {
+  return observation.value !== undefined;
+}
+
+/** The first of the best. */
+export function bestOf(members: readonly Measured[], higherIsBetter: boolean | undefined): Measured {
+  return members.reduce((best, next) =>
+    (higherIsBetter ? next.value > best.value : next.value < best.value) ? next : best,
+  );
+}
+
+function reduceGroup(
+  members: readonly Measured[],
+  { formula, reduce }: Derivation,
+  observations: Observations,
+  metrics: Metrics,
+): Pick<Observation, 'value' | 'spread' | 'missing'> {
+  const values = members.map(({ value }) => value);
+  if (reduce?.by === 'best') {
+    const best = bestOf(
+      members,
+      formula.references.some(({ name }) => metrics[name]?.higherIsBetter),
+    );
+    const { value, spread, missing } = reduce.report ? evaluateAt(reduce.report, best, observations, metrics) : best;
+    return { value, spread, missing };
+  }
+  if (reduce?.by !== 'exponent') return { value: { sum, mean, median }[reduce?.by ?? 'sum'](values) };
+  const slope = linearRegression(
+    members.map(({ axes, value }) => [Math.log(Number(axes[reduce.over[0]])), Math.log(value)]),
+  ).m;
+  return members.length > 1 && Number.isFinite(slope)
+    ? { value: slope }
+    : { missing: 'an exponent needs two positive values' };
+}
+
+/** A sum or search with a member missing has no value: it would not be the one that was asked for. */
+export function derive(derivation: Derivation, observations: Observations, metrics: Metrics): Observation[] {
+  const { name: metric, formula, where, reduce } = derivation;
+  const evaluated = evaluate(formula, where, observations, metrics).map(({ inputs: _inputs, ...rest }) => ({
+    ...rest,
+    metric,
+  }));
+  if (!reduce) return evaluated;
+  const datasetOf = ({ dataset }: Observation): string => (reduce.over.includes('dataset') ? '' : dataset);
+  const groups = groupBy(evaluated, (member) =>
+    canonical([datasetOf(member), member.solver, omit(member.axes, reduce.over)]),
+  );
+  return [...groups.values()].map((members): Observation => {
+    const [first] = members;
+    const place = {
+      metric,
+      dataset: datasetOf(first),
+      solver: first.solver,
+      solvers: first.solvers,
+      axes: omit(first.axes, reduce.over),
+      parameters: omit(first.parameters, reduce.over),
+    };
+    const lacking = members.find((member) => !isMeasured(member));
+    if (lacking)
+      return {
+        ...place,
+        missing: lacking.missing,
+        unfinished: lacking.unfinished && { status: lacking.unfinished.status },
+      };
+    return { ...place, ...reduceGroup(members.filter(isMeasured), derivation, observations, metrics) };
+  });
+}

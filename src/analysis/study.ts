@@ -1,0 +1,120 @@
+import type { Cell } from '../experiment/cell.ts';
+import { DATA_FACTS, type Experiment } from '../experiment/experiment.ts';
+import type { PlannedCell } from '../experiment/plan.ts';
+import { isFinished } from '../problems/fit.ts';
+import { SOLUTION_ERROR } from '../problems/metrics.ts';
+import { type ResultRecord, type RunRecord, specId } from '../results/records.ts';
+import type { ResultStore } from '../results/store.ts';
+import { unique } from '../support/collections.ts';
+import { type ClaimResult, checkClaim } from './claims.ts';
+import { type Comparison, compareWithPaper } from './comparison.ts';
+import { derive } from './derive.ts';
+import { type Observation, Observations } from './observations.ts';
+
+export interface StudiedCell extends PlannedCell {
+  readonly result?: ResultRecord;
+  /** Why there is no result. */
+  readonly missing?: string;
+}
+
+/** An experiment with everything that is known about it. */
+export interface Study {
+  readonly experiment: Experiment;
+  readonly cells: readonly StudiedCell[];
+  readonly observations: Observations;
+  readonly comparisons: readonly Comparison[];
+  readonly claims: readonly ClaimResult[];
+  /** The runs behind the results. */
+  readonly runs: readonly RunRecord[];
+}
+
+/** Gives a wanted cell's result, or why it has none. */
+export type Finder = (cell: Cell) => ResultRecord | string | undefined;
+
+export const OUTSIDE_PROFILE = 'outside this profile';
+
+/** Finds the latest stored result, whatever code computed it; an untimed one serves if there is no timed one. */
+export function latestIn(store: ResultStore): Finder {
+  return (cell) => store.latest(cell) ?? (cell.timing && store.latest({ ...cell, timing: undefined }));
+}
+
+function observe({ dataset, solver, parameters, axes, result, missing }: StudiedCell, metric: string): Observation {
+  const place = { dataset, solver, parameters, axes, metric };
+  if (!result) return { ...place, missing };
+  const { status, message } = result;
+  const value = result.metrics[metric];
+  if (!isFinished(status))
+    return {
+      ...place,
+      missing: `${solver} ended with the status ${status}${message ? ` (${message})` : ''}`,
+      unfinished: { status, value },
+    };
+  if (value === undefined)
+    return { ...place, missing: metric === 'time' ? `timing is ${OUTSIDE_PROFILE}` : `${solver} has no ${metric}` };
+  return { ...place, value, spread: result.spread?.[metric] };
+}
+
+/** The measured metrics that anything in the experiment refers to. */
+function metricsInUse({ shown, derived, claims, figures, publication, metrics }: Experiment): string[] {
+  const formulas = [
+    ...derived.flatMap(({ formula, reduce }) => [formula, reduce?.report ?? []].flat()),
+    ...claims.map(({ formula }) => formula),
+  ];
+  const names = [
+    ...shown,
+    ...formulas.flatMap(({ references }) => references.map(({ name }) => name)),
+    ...figures.flatMap((figure) => [...figure.metrics, figure.best ?? '']),
+    ...(publication?.figures.map(({ metric }) => publication.metrics[metric] ?? metric) ?? []),
+  ];
+  return unique(names).filter(
+    (name) => name in metrics && !(name in DATA_FACTS) && !derived.some((one) => one.name === name),
+  );
+}
+
+function collect(experiment: Experiment, cells: readonly StudiedCell[], store: ResultStore): Observations {
+  const observations = new Observations();
+  for (const { name: dataset, spec } of experiment.datasets) {
+    const own = cells.filter((cell) => cell.dataset === dataset);
+    const facts = spec && own.some(({ result }) => result) ? store.data.get(specId(spec))?.facts : undefined;
+    const missing = (own.find(({ wanted }) => wanted) ?? own[0]).missing ?? 'the data has no such size';
+    for (const metric of Object.keys(DATA_FACTS)) {
+      observations.add({
+        dataset,
+        solver: '',
+        parameters: {},
+        axes: {},
+        metric,
+        ...(facts?.[metric] === undefined ? { missing } : { value: facts[metric] }),
+      });
+    }
+  }
+  for (const metric of metricsInUse(experiment)) {
+    for (const cell of cells)
+      if (metric !== SOLUTION_ERROR || cell.solver !== experiment.baseline) observations.add(observe(cell, metric));
+  }
+  for (const derivation of experiment.derived)
+    for (const observation of derive(derivation, observations, experiment.metrics)) observations.add(observation);
+  return observations;
+}
+
+export function study(
+  experiment: Experiment,
+  planned: readonly PlannedCell[],
+  store: ResultStore,
+  find: Finder,
+): Study {
+  const cells = planned.map((one): StudiedCell => {
+    const unavailable = experiment.datasets.find(({ name }) => name === one.dataset)?.unavailable;
+    const found = !one.cell ? `data unavailable: ${unavailable}` : one.wanted ? find(one.cell) : OUTSIDE_PROFILE;
+    return typeof found === 'object' ? { ...one, result: found } : { ...one, missing: found ?? OUTSIDE_PROFILE };
+  });
+  const observations = collect(experiment, cells, store);
+  return {
+    experiment,
+    cells,
+    observations,
+    comparisons: compareWithPaper(experiment, observations),
+    claims: experiment.claims.map((claim) => checkClaim(claim, observations, experiment.metrics)),
+    runs: unique(cells.map(({ result }) => result?.run ?? '')).flatMap((id) => store.runs.get(id) ?? []),
+  };
+}

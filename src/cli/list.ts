@@ -1,0 +1,91 @@
+import { catalogue, locate } from '../data/catalogue.ts';
+import { GENERATORS } from '../data/generators.ts';
+import { loadExperiment } from '../experiment/load.ts';
+import { shippedPapers } from '../experiment/published.ts';
+import { findExperimentFiles, shippedExperiments, shippedName } from '../experiment/targets.ts';
+import { metricsOf, parametersOf } from '../problems/fit.ts';
+import { FAMILIES } from '../problems/registry.ts';
+import type { Parameters } from '../problems/settings.ts';
+import { words } from '../report/blocks.ts';
+import { tableToText } from '../report/plain-text.ts';
+import { type DataArguments, dataDirectory } from './options.ts';
+import { print } from './output.ts';
+
+function show(caption: string, head: readonly string[], rows: readonly (readonly string[])[]): void {
+  print(
+    `${tableToText({ type: 'table', caption, head: [head.map(words)], body: rows.map((row) => row.map(words)) })}\n`,
+  );
+}
+
+function settingRows(parameters: Parameters, suffix = ''): string[][] {
+  return Object.entries(parameters).map(([name, { about, choices, default: fallback }]) => [
+    name,
+    `${fallback ?? ''}`,
+    `${about}${choices ? ` (${choices.join(', ')})` : ''}${suffix}`,
+  ]);
+}
+
+const LISTS = {
+  papers(): void {
+    show(
+      'Papers',
+      ['name', 'experiments'],
+      shippedPapers().map((paper) => [paper, `${findExperimentFiles([paper]).length}`]),
+    );
+  },
+  async experiments(): Promise<void> {
+    const experiments = await Promise.all(shippedExperiments().map(loadExperiment));
+    show(
+      'Experiments',
+      ['name', 'title'],
+      experiments.map(({ file, title }) => [shippedName(file) ?? file, title]),
+    );
+  },
+  problems(): void {
+    for (const { problem, solvers } of FAMILIES) {
+      const own = solvers.flatMap((solver) => settingRows(solver.parameters ?? {}, ` [${solver.name}]`));
+      show(
+        `${problem.name}: ${problem.about}`,
+        ['setting', 'default', 'meaning'],
+        [...settingRows(parametersOf(problem)), ...own],
+      );
+    }
+  },
+  solvers(): void {
+    show(
+      'Solvers',
+      ['problem', 'solver', 'about'],
+      FAMILIES.flatMap(({ problem, solvers }) => solvers.map(({ name, about }) => [problem.name, name, about])),
+    );
+  },
+  metrics(): void {
+    for (const { problem, solvers } of FAMILIES) {
+      show(
+        `Metrics of ${problem.name}`,
+        ['name', 'unit', 'meaning'],
+        Object.entries(metricsOf(problem, solvers)).map(([name, { unit = '', about }]) => [name, unit, about]),
+      );
+    }
+  },
+  datasets(given: DataArguments): void {
+    const folder = dataDirectory(given);
+    const rows = catalogue().map((entry) => [
+      [entry.name, ...(entry.aliases ?? [])].join(', '),
+      `${entry.rows} x ${entry.features}`,
+      entry.task,
+      entry.bundled ? 'bundled' : locate(entry, folder) ? 'found' : 'missing',
+      entry.credit,
+    ]);
+    show('Data sets', ['names', 'size', 'task', 'here', 'credit'], rows);
+    show(
+      'Generators',
+      ['name', 'about'],
+      Object.entries(GENERATORS).map(([name, { about }]) => [name, about]),
+    );
+  },
+};
+
+export async function listCommand(given: DataArguments & { readonly what?: keyof typeof LISTS }): Promise<void> {
+  for (const what of given.what ? [given.what] : (['papers', 'experiments', 'solvers', 'datasets'] as const))
+    await LISTS[what](given);
+}

@@ -1,0 +1,57 @@
+// Options that several commands share.
+import { statSync } from 'node:fs';
+import type { Options } from 'yargs';
+import { InputError } from '../support/errors.ts';
+
+/** An option that is given twice counts as its last value. */
+function last<Item>(value: Item | Item[]): Item {
+  return Array.isArray(value) ? value[value.length - 1] : value;
+}
+
+export function textOption(
+  describe: string,
+): Options & { type: 'string'; coerce: (value: string | string[]) => string } {
+  return { type: 'string', describe, requiresArg: true, coerce: last };
+}
+
+export function countOption(
+  flag: string,
+  describe: string,
+): Options & { coerce: (value: string | string[]) => number } {
+  const coerce = (given: string | string[]): number => {
+    const count = Number(last(given));
+    if (Number.isInteger(count) && count > 0) return count;
+    throw new InputError(`--${flag} must be a whole number above 0, not ${last(given)}`);
+  };
+  return { describe, requiresArg: true, coerce };
+}
+
+export const DATA_OPTIONS = {
+  'data-dir': textOption('A folder of benchmark data, which is only read [default: $SMOBENCH_DATA]'),
+  offline: { type: 'boolean', describe: 'Never download data' },
+} as const;
+
+export const FOLDER_OPTIONS = {
+  results: { ...textOption('Folder of stored results'), default: 'results/local' },
+  reports: { ...textOption('Folder for the report'), default: 'reports/local' },
+} as const;
+
+export const WORKER_OPTIONS = {
+  jobs: countOption('jobs', 'Worker threads [default: one per core]'),
+  memory: countOption('memory', 'MB that all workers stay within [default: half the memory]'),
+} as const;
+
+export const ONLY_OPTION = {
+  only: textOption('Only these cells, such as "dataset=heart;C=1,10;timed=false"'),
+} as const;
+
+export interface DataArguments {
+  readonly dataDir?: string;
+  readonly offline?: boolean;
+}
+
+export function dataDirectory({ dataDir }: DataArguments): string | undefined {
+  const folder = dataDir ?? (process.env.SMOBENCH_DATA || undefined);
+  if (folder === undefined || statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+  throw new InputError(`${folder}: no such folder; correct ${dataDir ? '--data-dir' : 'SMOBENCH_DATA'}`);
+}

@@ -1,0 +1,11 @@
+export const EXIT = { failure: 1, badInput: 2 } as const;
+
+/** Data goes to standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+/** Progress, notes and errors go to standard error. */
+export function warn(text: string): void {
+  process.stderr.write(`${text}\n`);
+}

@@ -1,0 +1,109 @@
+// Expands each shorthand for a derived value into a formula, and works out what kind of metric results.
+import { type Metric, SOLUTION_ERROR } from '../problems/metrics.ts';
+import { listOf, unique } from '../support/collections.ts';
+import type { Path } from './document.ts';
+import type { Derivation } from './experiment.ts';
+import type { DerivedEntry } from './schema.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+const COMPARISONS = ['ratio', 'relativeDifference', 'error'] as const;
+const REDUCTIONS = ['sum', 'mean', 'median', 'best', 'exponent'] as const;
+
+function expandComparison(
+  by: (typeof COMPARISONS)[number],
+  metric: string,
+  { of, against }: DerivedEntry,
+  base: Metric,
+): [string, Metric] {
+  const own = of ? `${metric}[${of}]` : metric;
+  const other = `${metric}[${against}]`;
+  const isTime = base.kind === 'time';
+  if (by === 'ratio')
+    return [
+      `${own} / ${other}`,
+      {
+        kind: isTime ? 'time-ratio' : 'ratio',
+        centre: 1,
+        about: `${metric} of ${of ?? 'a solver'} over that of ${against}`,
+      },
+    ];
+  if (by === 'error')
+    return [
+      `abs(${other} - ${own}) / abs(${other})`,
+      { kind: 'solver-error', about: `Relative error in ${metric} against ${against}` },
+    ];
+  const about = `Saving in ${metric} against ${against}`;
+  return [
+    `100 * (${other} - ${own}) / ${other}`,
+    { kind: isTime ? 'time-difference' : 'ratio', unit: '%', centre: 0, higherIsBetter: true, about },
+  ];
+}
+
+function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<Derivation, 'name'>, Metric] {
+  const { file } = words;
+  const by = file.requireOne(path, entry, ['formula', ...COMPARISONS, ...REDUCTIONS]);
+  const text = entry[by] ?? '';
+  const at = [...path, by];
+  if (by === 'ratio' || by === 'relativeDifference' || by === 'error') {
+    file.requireName(
+      [...path, 'against'],
+      'solver',
+      entry.against ?? file.fail(at, 'add "against:" with the solver to compare with'),
+      words.solvers,
+    );
+    if (by === 'error' && text === 'solution') {
+      words.metrics[SOLUTION_ERROR] = {
+        kind: 'solver-error',
+        about: `Relative 1-norm error of the solution against ${entry.against}`,
+      };
+      return [{ formula: words.formula(at, SOLUTION_ERROR) }, words.metrics[SOLUTION_ERROR]];
+    }
+    const [expanded, metric] = expandComparison(by, text, entry, words.metric(at, text));
+    return [{ formula: words.formula(at, expanded) }, metric];
+  }
+  const formula = words.measuredFormula(at, text);
+  const [base] = formula.references.flatMap(({ name }) => words.metrics[name] ?? []);
+  if (by === 'formula') return [{ formula }, { ...base, about: text }];
+  const over = listOf(entry.over ?? file.fail(at, 'add "over:" with the grid axes to go through'));
+  for (const axis of over) words.axis([...path, 'over'], axis, ['dataset']);
+  if (by === 'exponent' && over.length > 1)
+    file.fail([...path, 'over'], 'an exponent is fitted along one axis; keep one');
+  const report = entry.report === undefined ? undefined : words.formula([...path, 'report'], entry.report);
+  const about = `${entry.report ? `${entry.report} at the ` : ''}${by} ${by === 'best' ? '' : 'of '}${text} over ${over.join(', ')}`;
+  const reported =
+    report && (report.references.flatMap(({ name }) => words.metrics[name] ?? [])[0] ?? { kind: 'grid-point' });
+  const metric =
+    by === 'exponent' ? { kind: base.kind === 'time' ? base.kind : ('count' as const) } : (reported ?? base);
+  return [
+    { formula, reduce: { by, over, report } },
+    { ...metric, about },
+  ];
+}
+
+/** Adds each derived value to `words`, so that later ones can build on it. */
+export function resolveDerivations(
+  words: Vocabulary,
+  entries: Readonly<Record<string, DerivedEntry>>,
+): { derived: Derivation[]; baseline?: string } {
+  const derived = Object.entries(entries).map(([name, entry]): Derivation => {
+    const path = ['derived', name];
+    if (!/^[a-z]\w*(-\w+)*$/i.test(name))
+      words.file.fail(path, 'a name must start with a letter and hold only letters, digits and hyphens');
+    if (name in words.metrics || words.parameters.includes(name))
+      words.file.fail(path, `${name} is already a metric or setting; choose another name`);
+    const [derivation, metric] = resolveOne(words, path, entry);
+    words.metrics[name] = {
+      ...metric,
+      needs: undefined,
+      kind: entry.kind ?? metric.kind,
+      about: entry.about ?? metric.about,
+    };
+    return { name, ...derivation, where: words.selection([...path, 'where'], entry.where) };
+  });
+  const baselines = unique(
+    Object.values(entries).flatMap((entry) => (entry.error === 'solution' ? [entry.against] : [])),
+  );
+  if (baselines.length > 1)
+    words.file.fail(['derived'], 'solutions can be compared with one solver per file; split the experiment');
+  return { derived, baseline: baselines[0] };
+}

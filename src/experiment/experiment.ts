@@ -1,0 +1,108 @@
+// An experiment once it is checked and its shorthand is expanded. Later stages meet only this form.
+import type { DataSpec } from '../data/load.ts';
+import type { Scalings } from '../data/scaling.ts';
+import type { Split } from '../data/splits.ts';
+import type { Metrics } from '../problems/metrics.ts';
+import type { Problem, Solver } from '../problems/problem.ts';
+import type { Values } from '../problems/settings.ts';
+import type { Formula } from './formula.ts';
+import type { Grid } from './grid.ts';
+import type { PublishedFigure } from './published.ts';
+import type { ExperimentFile, TableEntry } from './schema.ts';
+import type { Selection } from './selection.ts';
+
+export const PROFILES = ['quick', 'standard', 'full'] as const;
+export type Profile = (typeof PROFILES)[number];
+
+/** Fixed and varied settings. A data set's override the experiment's, and a solver's override both. */
+export interface Layer {
+  readonly settings: Values;
+  readonly grid: Grid;
+}
+
+export interface DatasetUse extends Layer {
+  readonly name: string;
+  /** Undefined if the experiment declares the data `unavailable`. */
+  readonly spec?: DataSpec;
+  readonly unavailable?: string;
+  readonly split?: Split;
+  readonly scaleInParts?: Scalings;
+}
+
+export interface SolverUse extends Layer {
+  readonly name: string;
+  readonly solver: Solver;
+}
+
+export type Reduction = 'sum' | 'mean' | 'median' | 'best' | 'exponent';
+
+export interface Derivation {
+  readonly name: string;
+  readonly formula: Formula;
+  readonly where?: Selection;
+  readonly reduce?: { readonly by: Reduction; readonly over: readonly string[]; readonly report?: Formula };
+}
+
+export interface Claim {
+  readonly id: string;
+  readonly text: string;
+  readonly formula: Formula;
+  readonly trend?: { readonly direction: 'rises' | 'falls'; readonly along: string };
+  readonly where?: Selection;
+  readonly except: readonly Selection[];
+  readonly allow: number;
+}
+
+export interface Figure {
+  readonly id?: string;
+  readonly title: string;
+  readonly note?: string;
+  readonly type: 'heatmap' | 'lines' | 'convergence';
+  readonly metrics: readonly string[];
+  readonly x: string;
+  /** A heatmap's second axis, or the axis whose curves share a panel. */
+  readonly y?: string;
+  readonly best?: string;
+  /** A place is drawn if one of these selects it. */
+  readonly where: readonly Selection[];
+}
+
+type PublishedEntry = NonNullable<ExperimentFile['published']>;
+
+export interface Publication extends Pick<PublishedEntry, 'solvers' | 'metrics' | 'notes'> {
+  readonly paper: string;
+  readonly tables: readonly TableEntry[];
+  /** The figures of those tables. */
+  readonly figures: readonly PublishedFigure[];
+  readonly parameters: Readonly<Record<string, Formula | null>>;
+}
+
+/** What is run. */
+export interface Protocol extends Layer {
+  readonly problem: Problem;
+  readonly datasets: readonly DatasetUse[];
+  readonly solvers: readonly SolverUse[];
+}
+
+export interface Experiment extends Protocol, Pick<ExperimentFile, 'title' | 'description' | 'timing' | 'assumptions'> {
+  readonly file: string;
+  /** The metrics that reports show. */
+  readonly shown: readonly string[];
+  /** Every metric that has a value here: measured, derived, or a fact of the data. */
+  readonly metrics: Metrics;
+  readonly derived: readonly Derivation[];
+  /** The solver whose multipliers the others' are compared with. */
+  readonly baseline?: string;
+  readonly profiles?: Readonly<Record<'quick' | 'standard', readonly Selection[]>>;
+  readonly publication?: Publication;
+  readonly claims: readonly Claim[];
+  readonly figures: readonly Figure[];
+}
+
+export const DATA_FACTS: Metrics = {
+  n: { kind: 'input', about: 'Rows of the training file' },
+  d: { kind: 'input', about: 'Features: the width of the training file' },
+  'n-positive': { kind: 'input', about: 'Training rows of the class +1' },
+  'n-negative': { kind: 'input', about: 'Training rows of the class -1' },
+  'n-test': { kind: 'input', about: 'Rows of the test file' },
+};

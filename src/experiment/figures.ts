@@ -1,0 +1,46 @@
+import { listOf } from '../support/collections.ts';
+import type { Figure } from './experiment.ts';
+import type { ExperimentFile } from './schema.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+const TRACE_AXES = ['iterations', 'time', 'kernel-evaluations'];
+
+/** Without a list of figures: each shown metric over the first two axes, or along the only one. */
+function defaultFigures({ axes }: Vocabulary, metrics: readonly string[]): Figure[] {
+  const [x, y] = axes;
+  if (x === undefined) return [];
+  return metrics.map((metric) => ({
+    title: `${metric} by ${axes.slice(0, 2).join(' and ')}`,
+    type: y ? 'heatmap' : 'lines',
+    metrics: [metric],
+    x,
+    y,
+    where: [{}],
+  }));
+}
+
+export function resolveFigures(words: Vocabulary, content: ExperimentFile): Figure[] {
+  const { file, axes } = words;
+  if (!content.figures) return defaultFigures(words, [...content.metrics, ...Object.keys(content.derived)]);
+  return content.figures.map((entry, index): Figure => {
+    const path = ['figures', index];
+    const type = file.requireOne(path, entry, ['heatmap', 'lines', 'convergence']);
+    const metrics = listOf(entry[type]);
+    for (const metric of metrics) words.metric([...path, type], metric);
+    if (entry.best) words.metric([...path, 'best'], entry.best);
+    const needed = (name: string | undefined): string =>
+      name ?? file.fail(path, 'this figure needs more grid axes than the experiment has; add one');
+    const x = needed(entry.x ?? (type === 'convergence' ? TRACE_AXES[0] : axes.find((axis) => axis !== entry.y)));
+    if (type === 'convergence') file.requireName([...path, 'x'], 'axis', x, TRACE_AXES);
+    else words.axis([...path, 'x'], x);
+    if (x === 'time' && !content.metrics.includes('time'))
+      file.fail([...path, 'x'], 'a curve over time needs timed cells; add time to "metrics"');
+    const y =
+      type === 'heatmap'
+        ? words.axis([...path, 'y'], needed(entry.y ?? axes.find((axis) => axis !== x)))
+        : entry.series && words.axis([...path, 'series'], entry.series);
+    const title = entry.title ?? `${metrics.join(', ')} by ${type === 'heatmap' ? `${x} and ${y}` : x}`;
+    const where = words.selections([...path, 'where'], entry.where ?? {});
+    return { id: entry.id?.toString(), title, note: entry.note, type, metrics, x, y, best: entry.best, where };
+  });
+}

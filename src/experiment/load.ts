@@ -1,0 +1,64 @@
+import { resolveDerivations } from './derivations.ts';
+import { YamlFile } from './document.ts';
+import type { Claim, Experiment } from './experiment.ts';
+import { resolveFigures } from './figures.ts';
+import { MOST_CELLS } from './grid.ts';
+import { countCells } from './plan.ts';
+import { resolveProtocol } from './protocol.ts';
+import { resolvePublication } from './published.ts';
+import { type ExperimentFile, experimentSchema } from './schema.ts';
+import { Vocabulary } from './vocabulary.ts';
+
+function resolveClaims(words: Vocabulary, entries: ExperimentFile['claims']): Claim[] {
+  return entries.map((entry, index): Claim => {
+    const path = ['claims', index];
+    const type = words.file.requireOne(path, entry, ['check', 'rises', 'falls']);
+    const along = (): string =>
+      words.axis([...path, 'along'], entry.along ?? words.file.fail(path, 'add "along:" with a grid axis'));
+    return {
+      id: `${entry.id ?? index + 1}`,
+      text: entry.text,
+      formula: words.measuredFormula([...path, type], entry[type] ?? ''),
+      trend: type === 'check' ? undefined : { direction: type, along: along() },
+      where: words.selection([...path, 'where'], entry.where),
+      except: entry.except.map((selection, place) => words.selection([...path, 'except', place], selection)),
+      allow: entry.allow,
+    };
+  });
+}
+
+function resolveProfiles(words: Vocabulary, profiles: NonNullable<ExperimentFile['profiles']>): Experiment['profiles'] {
+  const quick = words.selections(['profiles', 'quick'], profiles.quick ?? [], ['timed']);
+  return {
+    quick,
+    standard: [...quick, ...words.selections(['profiles', 'standard'], profiles.standard ?? {}, ['timed'])],
+  };
+}
+
+/** Reads and checks an experiment file. It reads no data. */
+export async function loadExperiment(path: string): Promise<Experiment> {
+  const file = await YamlFile.read(path);
+  const content = file.parse(experimentSchema);
+  const protocol = resolveProtocol(file, content);
+  const cells = countCells(protocol);
+  if (cells > MOST_CELLS)
+    file.fail(
+      ['grid'],
+      `this makes ${cells} cells and the limit is ${MOST_CELLS}; use a coarser grid, or several files`,
+    );
+  const words = new Vocabulary(file, protocol);
+  const derivations = resolveDerivations(words, content.derived);
+  for (const [index, metric] of content.metrics.entries()) words.metric(['metrics', index], metric);
+  for (const [index, { where }] of content.assumptions.entries())
+    words.selection(['assumptions', index, 'where'], where);
+  const { title, description, timing, assumptions } = content;
+  return {
+    ...{ file: path, title, description, timing, assumptions, ...protocol, ...derivations },
+    shown: content.metrics,
+    metrics: words.metrics,
+    profiles: content.profiles && resolveProfiles(words, content.profiles),
+    claims: resolveClaims(words, content.claims),
+    figures: resolveFigures(words, content),
+    publication: content.published && (await resolvePublication(words, content.published)),
+  };
+}

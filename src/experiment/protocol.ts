@@ -1,0 +1,109 @@
+// Checks what an experiment file asks to have run: problem, data sets, solvers and settings.
+import { dirname } from 'node:path';
+import { resolveSource, type Source, sourceName } from '../data/load.ts';
+import { parametersOf } from '../problems/fit.ts';
+import type { Family } from '../problems/problem.ts';
+import { findFamily, findSolver } from '../problems/registry.ts';
+import { checkSettings, type Parameters, type Values } from '../problems/settings.ts';
+import { unique } from '../support/collections.ts';
+import type { Path, YamlFile } from './document.ts';
+import type { DatasetUse, Layer, Protocol, SolverUse } from './experiment.ts';
+import { resolveGrid } from './grid.ts';
+import type { DatasetEntry, ExperimentFile, GridEntry } from './schema.ts';
+
+/** `takers` are the parameters of each solver that the layer reaches. One of them must know each setting. */
+function resolveLayer(
+  file: YamlFile,
+  path: Path,
+  entry: { settings?: Values; grid?: GridEntry },
+  takers: readonly Parameters[],
+): Layer {
+  const { settings = {} } = entry;
+  const grid = resolveGrid(file, [...path, 'grid'], entry.grid);
+  const known = unique(takers.flatMap(Object.keys));
+  const given = [
+    ...Object.entries(settings).map(([name, value]) => ({ name, values: [value], at: [...path, 'settings', name] })),
+    ...Object.entries(grid).map(([name, values]) => ({ name, values, at: [...path, 'grid', name] })),
+  ];
+  for (const [index, { name, values, at }] of given.entries()) {
+    file.requireName(at, 'setting', name, known);
+    if (given.slice(0, index).some((other) => other.name === name))
+      file.fail(at, `${name} is both in "settings" and in "grid"; keep one`);
+    for (const parameters of takers.filter((taker) => name in taker)) {
+      const earlier = Object.fromEntries(
+        given.slice(0, index).flatMap((other) => (other.name in parameters ? [[other.name, other.values[0]]] : [])),
+      );
+      for (const value of values)
+        file.at(at, () => checkSettings('the solver', parameters, { ...earlier, [name]: value }));
+    }
+  }
+  return { settings, grid };
+}
+
+function resolveDataset(
+  file: YamlFile,
+  path: Path,
+  entry: DatasetEntry,
+  content: ExperimentFile,
+  { problem }: Family,
+): Omit<DatasetUse, keyof Layer> {
+  const given = entry.source ?? entry.name ?? file.fail(path, 'a data set needs a "name" or a "source"');
+  const split = entry.split ?? content.split;
+  if (entry.unavailable) return { name: entry.name ?? `${given}`, unavailable: entry.unavailable, split };
+  const sourceOf = (key: string, source: typeof given): Source =>
+    typeof source === 'string' ? file.at([...path, key], () => resolveSource(source, dirname(file.path))) : source;
+  const source = sourceOf('source', given);
+  if (split && entry.test) file.fail([...path, 'test'], 'a test file and a split exclude each other; keep one');
+  if (entry.scaleTarget && problem.labels !== 'real')
+    file.fail([...path, 'scaleTarget'], 'only a regression target can be scaled; remove this');
+  const scalings = entry.scale || entry.scaleTarget ? { features: entry.scale, target: entry.scaleTarget } : undefined;
+  const isFitted = [entry.scale, entry.scaleTarget].some((scaling) => scaling === 'standard' || Array.isArray(scaling));
+  const inParts = split !== undefined && entry.scaleOn === 'training' && isFitted;
+  const { label, positive, rows } = entry;
+  const scale = scalings && !inParts ? { ...scalings, fitOn: entry.scaleOn } : undefined;
+  return {
+    name: entry.name ?? (typeof given === 'string' && !('file' in source) ? given : sourceName(source)),
+    spec: {
+      source,
+      test: entry.test ? sourceOf('test', entry.test) : undefined,
+      labels: problem.labels,
+      label,
+      positive,
+      rows,
+      scale,
+    },
+    split,
+    scaleInParts: inParts ? scalings : undefined,
+  };
+}
+
+function requireDistinct(file: YamlFile, key: string, uses: readonly { name: string }[]): void {
+  const repeated = uses.findIndex(({ name }, index) => uses.findIndex((other) => other.name === name) < index);
+  if (repeated >= 0)
+    file.fail([key, repeated], `"${uses[repeated].name}" is listed twice; give one of them another "name"`);
+}
+
+export function resolveProtocol(file: YamlFile, content: ExperimentFile): Protocol {
+  const family = file.at(['problem'], () => findFamily(content.problem));
+  const { problem } = family;
+  const solvers = content.solvers.map((given, index): SolverUse => {
+    const path = ['solvers', index];
+    const entry = typeof given === 'string' ? { solver: given } : given;
+    const name = entry.solver ?? entry.name ?? file.fail(path, 'a solver needs a "name" or a "solver"');
+    const solver = file.at([...path, 'solver'], () => findSolver(family, name));
+    return {
+      name: entry.name ?? solver.name,
+      solver,
+      ...resolveLayer(file, path, entry, [parametersOf(problem, solver)]),
+    };
+  });
+  const takers = solvers.map(({ solver }) => parametersOf(problem, solver));
+  const datasets = content.datasets.map((given, index): DatasetUse => {
+    const entry: DatasetEntry = typeof given === 'string' ? { source: given, scaleOn: 'training' } : given;
+    const path = ['datasets', index];
+    return { ...resolveDataset(file, path, entry, content, family), ...resolveLayer(file, path, entry, takers) };
+  });
+  requireDistinct(file, 'solvers', solvers);
+  requireDistinct(file, 'datasets', datasets);
+  return { problem, datasets, solvers, ...resolveLayer(file, [], content, takers) };
+}

@@ -1,0 +1,155 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import Papa from 'papaparse';
+import { parseDecimal, readText } from '../data/text.ts';
+import type { Values } from '../problems/settings.ts';
+import { listOf, remember, unique } from '../support/collections.ts';
+import { errorAt, quote } from '../support/errors.ts';
+import { packagePath } from '../support/package.ts';
+import type { Publication } from './experiment.ts';
+import type { ExperimentFile, TableEntry } from './schema.ts';
+import { type Place, type Selection, selects } from './selection.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** One printed number, in the paper's own names and units. */
+export interface PublishedFigure extends Place {
+  readonly table: string;
+  /** The parameters as the CSV has them. */
+  readonly params: string;
+  readonly metric: string;
+  /** As printed: its last digit gives the precision. */
+  readonly text: string;
+  readonly spread?: number;
+  readonly unit: string;
+  readonly line: number;
+}
+
+const COLUMNS = ['table', 'dataset', 'solver', 'params', 'metric', 'value'] as const;
+type Row = Partial<Record<(typeof COLUMNS)[number] | 'spread' | 'unit', string>>;
+
+export function shippedPapers(): string[] {
+  return readdirSync(packagePath('data/published')).flatMap((name) =>
+    name.endsWith('.csv') ? [basename(name, '.csv')] : [],
+  );
+}
+
+function parseParameters(params: string): Values {
+  const pairs = params
+    .split(';')
+    .filter((pair) => pair.includes('='))
+    .map((pair) => pair.split('=').map((part) => part.trim()));
+  return Object.fromEntries(pairs.map(([name, value]) => [name, parseDecimal(value) ?? value]));
+}
+
+async function readPublished(path: string): Promise<PublishedFigure[]> {
+  const trim = (cell: string): string => cell.trim();
+  const { data, meta } = Papa.parse<Row>(await readText(path), {
+    header: true,
+    transform: trim,
+    transformHeader: (name) => trim(name).toLowerCase(),
+    delimitersToGuess: [',', '\t', ';'],
+  });
+  const missing = COLUMNS.find((column) => !meta.fields?.includes(column));
+  if (missing) throw errorAt(path, 1, `no column "${missing}"; the first line must name ${COLUMNS.join(', ')}`);
+  return data.flatMap(
+    (
+      { table = '', dataset = '', solver = '', params = '', metric = '', value = '', spread = '', unit = '' },
+      index,
+    ) => {
+      if (`${table}${dataset}${metric}${value}` === '') return [];
+      if (parseDecimal(value) === undefined)
+        throw errorAt(path, index + 2, `the value ${quote(value)} is not a number; write it with a decimal point`);
+      return [
+        {
+          table,
+          dataset,
+          solver,
+          params,
+          parameters: parseParameters(params),
+          metric,
+          text: value,
+          spread: parseDecimal(spread),
+          unit,
+          line: index + 2,
+        },
+      ];
+    },
+  );
+}
+
+export function selectsFigure(selection: Selection | undefined, figure: PublishedFigure): boolean {
+  return selects(selection, figure, { table: figure.table, metric: figure.metric });
+}
+
+const shipped = new Map<string, Promise<PublishedFigure[]>>();
+
+export function shippedFigures(paper: string): Promise<PublishedFigure[]> {
+  return remember(shipped, paper, () => readPublished(packagePath('data/published', `${paper}.csv`)));
+}
+
+export async function resolvePublication(
+  words: Vocabulary,
+  entry: NonNullable<ExperimentFile['published']>,
+): Promise<Publication> {
+  const { file } = words;
+  const isOwn = /\.csv$/i.test(entry.paper);
+  if (!isOwn) file.requireName(['published', 'paper'], 'paper', entry.paper, shippedPapers());
+  const all = await (isOwn ? readPublished(resolve(dirname(file.path), entry.paper)) : shippedFigures(entry.paper));
+  // Selections here use the paper's own names.
+  const keys = ['table', 'dataset', 'solver', 'metric'] as const;
+  const printedParameters = unique(all.flatMap((figure) => Object.keys(figure.parameters)));
+  const check = (path: PropertyKey[], selection: Selection = {}): void => {
+    for (const key of Object.keys(selection))
+      file.requireName([...path, 'where', key], 'key', key, [...keys, ...printedParameters]);
+    for (const key of keys) {
+      for (const name of listOf(selection[key]))
+        file.requireName(
+          [...path, 'where', key],
+          `printed ${key}`,
+          `${name}`,
+          unique(all.map((figure) => figure[key])),
+        );
+    }
+  };
+  const tables = entry.tables.map((given, index): TableEntry => {
+    const table = typeof given === 'string' ? { id: given, across: [] } : given;
+    const path = ['published', 'tables', index];
+    file.requireName(path, 'table', table.id, unique(all.map((figure) => figure.table)));
+    for (const name of table.across)
+      file.requireName([...path, 'across'], 'printed setting', name, ['dataset', ...printedParameters]);
+    check(path, table.where);
+    return table;
+  });
+  for (const [index, note] of entry.notes.entries()) check(['published', 'notes', index], note.where);
+  for (const [theirs, ours] of Object.entries(entry.solvers))
+    file.requireName(['published', 'solvers', theirs], 'solver', ours, words.solvers);
+  for (const [theirs, ours] of Object.entries(entry.metrics)) words.metric(['published', 'metrics', theirs], ours);
+  const parameters = Object.fromEntries(
+    Object.entries(entry.parameters).map(([theirs, ours]) => [
+      theirs,
+      ours === null ? null : words.formula(['published', 'parameters', theirs], ours),
+    ]),
+  );
+  const figures = all.filter((figure) =>
+    tables.some(({ id, where }) => id === figure.table && selectsFigure(where, figure)),
+  );
+  for (const figure of figures.filter(
+    (one) => !entry.notes.some(({ where, verdict }) => verdict && selectsFigure(where, one)),
+  )) {
+    const unmapped = Object.keys(figure.parameters).find(
+      (name) => !(name in parameters || words.parameters.includes(name)),
+    );
+    if (unmapped)
+      file.fail(
+        ['published'],
+        `Table ${figure.table} prints the setting ${unmapped}; map it under "parameters", to null if it does not matter`,
+      );
+    if (!((entry.metrics[figure.metric] ?? figure.metric) in words.metrics)) {
+      file.fail(
+        ['published'],
+        `Table ${figure.table} prints the metric ${figure.metric}; derive it, map it under "metrics", or give it a verdict under "notes"`,
+      );
+    }
+  }
+  return { ...entry, paper: basename(entry.paper).replace(/\.csv$/i, ''), tables, figures, parameters };
+}

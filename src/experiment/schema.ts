@@ -1,0 +1,222 @@
+// The one description of an experiment file. It checks files, types them, and yields the JSON Schema for editors.
+import { z } from 'zod';
+import { GENERATORS } from '../data/generators.ts';
+import { MOST_ROWS } from '../data/matrix.ts';
+import { METRIC_KINDS } from '../problems/metrics.ts';
+import { unknownName } from '../support/suggest.ts';
+
+function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys' ? unknownName('key', issue.keys[0], Object.keys(shape)) : undefined,
+  });
+}
+
+function oneOrMore<Item extends z.ZodType>(item: Item): z.ZodUnion<[Item, z.ZodArray<Item>]> {
+  return z.union([item, z.array(item).min(1)]);
+}
+
+function oneOf<const Names extends readonly string[]>(
+  kind: string,
+  names: Names,
+): z.ZodEnum<z.core.util.ToEnum<Names[number]>> {
+  return z.enum(names, { error: (issue) => unknownName(kind, `${issue.input}`, names) });
+}
+
+const text = z.string().min(1);
+const name = z.union([text, z.number()]);
+const count = z.int().positive();
+const seed = z
+  .int()
+  .min(0)
+  .max(2 ** 32 - 1)
+  .default(1)
+  .describe('Seed of the random numbers');
+const value = z.union([z.number(), z.string(), z.boolean()]);
+const steps = fields({ from: z.number(), to: z.number(), step: z.number().positive().default(1) });
+
+const settings = z
+  .record(z.string(), value)
+  .meta({ id: 'settings', description: 'Fixed settings; "smobench list problems" shows them' });
+
+const axis = z
+  .union([
+    z.array(value).min(1),
+    value,
+    fields({
+      log2: z
+        .union([steps, z.array(z.number()).min(1)])
+        .optional()
+        .describe('Powers of 2'),
+      log10: z
+        .union([steps, z.array(z.number()).min(1)])
+        .optional()
+        .describe('Powers of 10'),
+      linear: steps.optional().describe('Equal steps'),
+    }),
+  ])
+  .meta({ id: 'axis' });
+
+const grid = z.record(z.string(), axis).meta({ id: 'grid', description: 'Settings to vary; every combination is run' });
+
+const where = z
+  .record(
+    z.string(),
+    z.union([value, z.array(value), fields({ from: z.number().optional(), to: z.number().optional() })]),
+  )
+  .meta({
+    id: 'selection',
+    description: 'Conditions on dataset, solver or any setting: a value, a list, or {from, to}',
+  });
+
+const scaling = z.union([
+  z.tuple([z.number(), z.number()]),
+  z.literal('standard'),
+  fields({ divideBy: z.number().positive() }),
+]);
+
+const split = fields({
+  folds: z.int().min(2).describe('k-fold cross-validation, stratified for classification'),
+  seed,
+});
+
+const generated = fields({
+  generator: oneOf('generator', Object.keys(GENERATORS)),
+  rows: count.max(MOST_ROWS),
+  features: count.max(100_000).optional(),
+  seed,
+});
+
+const source = z.union([text, generated]).describe('A catalogue name, a path from this file, or a generator');
+
+const dataset = fields({
+  name: text.optional().describe('The name in reports and in the published table; also the source, if none is given'),
+  source: source.optional(),
+  test: source.optional(),
+  label: name.optional().describe('The label column of a CSV file: its name, or its number from 1'),
+  positive: name.optional().describe('The class that stands against the rest'),
+  rows: count.optional().describe('Use only the first rows'),
+  scale: scaling.optional().describe('Feature scaling: [lower, upper], standard, or {divideBy}'),
+  scaleTarget: scaling.optional(),
+  scaleOn: oneOf('choice', ['training', 'all']).default('training').describe('The rows that scaling is fitted on'),
+  split: split.optional(),
+  settings: settings.optional(),
+  grid: grid.optional(),
+  unavailable: text.optional().describe('Why this data set cannot be had; its figures are not run'),
+});
+
+const solver = fields({
+  name: text.optional().describe('The name in reports; also the solver, if none is given'),
+  solver: text.optional(),
+  settings: settings.optional(),
+  grid: grid.optional(),
+});
+
+const derived = fields({
+  formula: text.optional().describe('Arithmetic on metrics, metric[solver], settings, n and d'),
+  ratio: text.optional().describe('This metric of each solver, or of "of", divided by that of "against"'),
+  relativeDifference: text.optional().describe('100 (against - solver) / against; on time, the RTD'),
+  error: text.optional().describe('|against - solver| / |against|; "solution" compares the multipliers in the 1-norm'),
+  sum: text.optional(),
+  mean: text.optional(),
+  median: text.optional(),
+  best: text.optional().describe('Finds the best value along "over", and gives it or "report" there'),
+  exponent: text.optional().describe('The slope of a log-log fit along "over"'),
+  of: text.optional(),
+  against: text.optional(),
+  over: oneOrMore(text).optional().describe('The grid axes, or "dataset", that are summed or searched'),
+  report: text.optional(),
+  where: where.optional(),
+  kind: oneOf('kind', METRIC_KINDS).optional().describe('How the value is compared with a printed one'),
+  about: text.optional(),
+});
+
+const claim = fields({
+  id: name.optional(),
+  text: text.describe('The claim in words'),
+  check: text.optional().describe('A comparison that must hold at every place'),
+  rises: text.optional().describe('A formula that must not fall along "along"'),
+  falls: text.optional().describe('A formula that must not rise along "along"'),
+  along: text.optional(),
+  where: where.optional(),
+  except: z.array(where).default([]).describe('Places that the claim itself leaves out'),
+  allow: z.int().min(0).default(0).describe('How many counter-examples the claim itself admits'),
+});
+
+const figure = fields({
+  id: name.optional().describe("The paper's figure number"),
+  title: text.optional(),
+  note: text.optional(),
+  heatmap: oneOrMore(text).optional().describe('The metrics to draw over x and y'),
+  lines: text.optional().describe('The metric to draw against the setting x'),
+  convergence: oneOf('traced metric', ['objective', 'kkt-gap', 'kernel-evaluations']).optional(),
+  x: text.optional(),
+  y: text.optional(),
+  series: text.optional().describe('A grid axis whose convergence curves share a panel'),
+  best: text.optional().describe("Marks this metric's best point on a heatmap"),
+  where: oneOrMore(where).optional(),
+});
+
+const table = fields({
+  id: text.describe('As in the published CSV; quote it, or 6.10 becomes 6.1'),
+  title: text.optional(),
+  note: text.optional(),
+  across: z.array(text).default([]).describe('Printed settings, or "dataset", that the paper lays out in columns'),
+  where: where.optional().describe('The part of the table that this file covers'),
+});
+
+const published = fields({
+  paper: text.describe('A shipped paper, or the path of a CSV file with the same columns'),
+  tables: z.array(z.union([text, table])).min(1),
+  solvers: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
+  metrics: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
+  parameters: z
+    .record(z.string(), text.nullable())
+    .default({})
+    .describe("The paper's names to formulas of ours; null ignores one"),
+  notes: z
+    .array(fields({ where, verdict: oneOf('verdict', ['input', 'quoted', 'not-run']).optional(), reason: text }))
+    .default([])
+    .describe('Figures that are not measured, with a verdict; or, without one, the known cause of a difference'),
+});
+
+const assumption = fields({
+  basis: oneOf('basis', ['assumed', 'fitted', 'substitute']),
+  text,
+  where: where.optional(),
+});
+
+export const experimentSchema = fields({
+  title: text,
+  description: text.optional(),
+  problem: text,
+  datasets: z.array(z.union([text, dataset])).min(1),
+  split: split.optional(),
+  settings: settings.default({}),
+  grid: grid.default({}),
+  solvers: z.array(z.union([text, solver])).min(1),
+  metrics: z
+    .array(text)
+    .min(1)
+    .default(['iterations', 'objective'])
+    .describe('What reports show. Listing time makes cells timed'),
+  timing: fields({
+    parsing: z.boolean().default(false).describe('Include reading a LIBSVM file, as an outside program must'),
+    seconds: z.number().min(0).default(0.2).describe('Time to spend on repeating each cell'),
+    rounds: count.default(1).describe('Fewest repetitions'),
+  }).prefault({}),
+  derived: z.record(z.string(), derived).default({}),
+  profiles: fields({ quick: oneOrMore(where).optional(), standard: oneOrMore(where).optional() })
+    .optional()
+    .describe('The cells of each profile; full is all of them. "timed: false" in a selection leaves out their timing'),
+  assumptions: z.array(assumption).default([]).describe('Settings that the paper does not print'),
+  published: published.optional(),
+  claims: z.array(claim).default([]),
+  figures: z.array(figure).optional(),
+});
+
+export type ExperimentFile = z.output<typeof experimentSchema>;
+export type DatasetEntry = z.output<typeof dataset>;
+export type DerivedEntry = z.output<typeof derived>;
+export type GridEntry = z.output<typeof grid>;
+export type TableEntry = z.output<typeof table>;

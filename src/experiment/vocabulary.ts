@@ -1,0 +1,94 @@
+import { metricsOf, parametersOf } from '../problems/fit.ts';
+import type { Metric } from '../problems/metrics.ts';
+import { listOf, unique } from '../support/collections.ts';
+import type { Path, YamlFile } from './document.ts';
+import { DATA_FACTS, type Protocol } from './experiment.ts';
+import { type Formula, parseFormula } from './formula.ts';
+import type { Selection } from './selection.ts';
+
+/** The names that one experiment may use in metrics, formulas and selections. */
+export class Vocabulary {
+  readonly file: YamlFile;
+  /** Grows as derived values are declared. */
+  readonly metrics: Record<string, Metric>;
+  readonly parameters: readonly string[];
+  /** The settings that some grid varies. */
+  readonly axes: readonly string[];
+  readonly solvers: readonly string[];
+  private readonly protocol: Protocol;
+
+  constructor(file: YamlFile, protocol: Protocol) {
+    const { problem, solvers, datasets } = protocol;
+    this.file = file;
+    this.protocol = protocol;
+    this.metrics = {
+      ...metricsOf(
+        problem,
+        solvers.map(({ solver }) => solver),
+      ),
+      ...DATA_FACTS,
+    };
+    const ofSplits = datasets.flatMap(({ split }) => Object.keys(split ?? {}));
+    this.parameters = unique([
+      ...solvers.flatMap(({ solver }) => Object.keys(parametersOf(problem, solver))),
+      ...ofSplits,
+    ]);
+    this.axes = unique([protocol, ...datasets, ...solvers].flatMap(({ grid }) => Object.keys(grid)));
+    this.solvers = solvers.map(({ name }) => name);
+  }
+
+  metric(path: Path, name: string): Metric {
+    this.file.requireName(path, 'metric', name, Object.keys(this.metrics));
+    const metric = this.metrics[name];
+    const { datasets, solvers } = this.protocol;
+    if (metric.needs === 'test' && !datasets.some(({ spec, split }) => split || spec?.test)) {
+      this.file.fail(path, `${name} needs test rows; add "split: { folds: 5 }", or give a data set a "test" file`);
+    }
+    if (metric.needs === 'audit' && ![this.protocol, ...datasets, ...solvers].some(({ settings }) => settings.audit)) {
+      this.file.fail(path, `${name} is measured only with "audit: true"; add that to the settings`);
+    }
+    return metric;
+  }
+
+  axis(path: Path, name: string, extra: readonly string[] = []): string {
+    this.file.requireName(path, 'grid axis', name, [...this.axes, ...extra]);
+    return name;
+  }
+
+  formula(path: Path, text: string): Formula {
+    const formula = this.file.at(path, () => parseFormula(text));
+    for (const { name, solver } of formula.references) {
+      if (solver !== undefined) this.file.requireName(path, 'solver', solver, this.solvers);
+      else this.file.requireName(path, 'metric or setting', name, [...Object.keys(this.metrics), ...this.parameters]);
+      if (solver !== undefined || name in this.metrics) this.metric(path, name);
+    }
+    return formula;
+  }
+
+  /** A formula that has a value at each place of the grid. */
+  measuredFormula(path: Path, text: string): Formula {
+    const formula = this.formula(path, text);
+    return formula.references.some(({ name }) => name in this.metrics)
+      ? formula
+      : this.file.fail(path, 'this formula names no metric; add one');
+  }
+
+  selection(path: Path, selection: Selection = {}, extraKeys: readonly string[] = []): Selection {
+    const named: Record<string, readonly string[]> = {
+      dataset: this.protocol.datasets.map(({ name }) => name),
+      solver: this.solvers,
+    };
+    for (const [key, condition] of Object.entries(selection)) {
+      this.file.requireName([...path, key], 'key', key, ['dataset', 'solver', ...this.parameters, ...extraKeys]);
+      for (const name of named[key] ? listOf(condition) : [])
+        this.file.requireName([...path, key], key, `${name}`, named[key]);
+    }
+    return selection;
+  }
+
+  selections(path: Path, given: Selection | readonly Selection[], extraKeys: readonly string[] = []): Selection[] {
+    return listOf<Selection>(given).map((selection, index) =>
+      this.selection(Array.isArray(given) ? [...path, index] : path, selection, extraKeys),
+    );
+  }
+}

@@ -1,0 +1,84 @@
+// What a page is made of, whatever it is written as. Every string here is plain text; each writer escapes it.
+import type { TopLevelSpec } from 'vega-lite';
+import type { Verdict } from '../analysis/verdict.ts';
+
+export interface TableCell {
+  readonly text: string;
+  readonly span?: number;
+  /** Words, which are set flush left and may wrap. */
+  readonly words?: boolean;
+  readonly verdict?: Verdict;
+  /** Rests on a setting that the paper does not print. */
+  readonly mark?: string;
+  /** Starts a group of columns. */
+  readonly opens?: boolean;
+  readonly muted?: boolean;
+  readonly tooltip?: string;
+  /** A page, without its extension, and a place on it. */
+  readonly link?: { readonly page: string; readonly anchor?: string };
+}
+
+export interface Table {
+  readonly type: 'table';
+  /** Gives the table files of its own. */
+  readonly name?: string;
+  readonly caption?: string;
+  readonly notes?: readonly string[];
+  readonly head: readonly (readonly TableCell[])[];
+  readonly body: readonly (readonly TableCell[])[];
+  /** Folded away in HTML, and left to its own file in Markdown. */
+  readonly folded?: boolean;
+}
+
+export interface Chart {
+  readonly type: 'chart';
+  readonly name: string;
+  readonly caption: string;
+  readonly notes?: readonly string[];
+  readonly spec: TopLevelSpec;
+}
+
+export type Block =
+  | Table
+  | Chart
+  | { readonly type: 'heading'; readonly level: 2 | 3; readonly text: string; readonly anchor?: string }
+  | { readonly type: 'text'; readonly text: string; readonly muted?: boolean; readonly link?: TableCell['link'] }
+  | { readonly type: 'list'; readonly items: readonly string[]; readonly summary?: string };
+
+export interface Page {
+  /** The file's name, without its extension. */
+  readonly name: string;
+  readonly title: string;
+  readonly blocks: readonly Block[];
+}
+
+/** Verdicts can be told apart without colour. */
+export const VERDICT_SIGNS: Readonly<Record<Verdict, string>> = {
+  exact: '=',
+  close: '≈',
+  differs: '✗',
+  'machine-bound': '',
+  input: '=',
+  quoted: '',
+  'not-run': '',
+};
+
+export function cellText({ text, verdict, mark = '' }: TableCell): string {
+  return `${verdict && text !== '–' ? VERDICT_SIGNS[verdict] : ''} ${text}${mark}`.trim();
+}
+
+export function words(text: string): TableCell {
+  return { text, words: true };
+}
+
+/** A safe file name or anchor. */
+export function slug(text: string): string {
+  return (
+    text
+      .normalize('NFKD')
+      .replace(/[^\w.]+/g, '-')
+      .slice(0, 80)
+      .replace(/^[-.]+|[-.]+$/g, '')
+      .toLowerCase() || 'untitled'
+  );
+}

@@ -1,0 +1,112 @@
+// What the report says about one experiment.
+import { describePlace } from '../analysis/claims.ts';
+import type { Study } from '../analysis/study.ts';
+import type { Figure } from '../experiment/experiment.ts';
+import { isFinished } from '../problems/fit.ts';
+import { plural } from '../support/format.ts';
+import { type Block, type Chart, slug, type Table, words } from './blocks.ts';
+import { convergenceSpec, linesSpec } from './curves.ts';
+import { heatmapSpec } from './heatmap.ts';
+import { paperTable } from './paper-table.ts';
+import { resultsTables } from './results-table.ts';
+
+/** Turns a wish for a file name into one that no other block has. */
+export type Namer = (wish: string) => string;
+
+const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec };
+const MOST_LISTED = 40;
+
+function shortList(items: readonly string[]): string[] {
+  return items.length > MOST_LISTED
+    ? [...items.slice(0, MOST_LISTED), `and ${items.length - MOST_LISTED} more`]
+    : [...items];
+}
+
+function chartOf(figure: Figure, study: Study, name: Namer): Chart[] {
+  const spec = SPECS[figure.type](figure, study);
+  if (!spec) return [];
+  const hasUnfinished =
+    figure.type !== 'convergence' && study.cells.some(({ result }) => result && !isFinished(result.status));
+  const notes = [
+    figure.note,
+    figure.best && `The frame marks the best ${figure.best}.`,
+    hasUnfinished && '✗ marks a run that ended at a limit, stalled or failed.',
+  ];
+  const caption = figure.id ? `Figure ${figure.id}: ${figure.title}` : figure.title;
+  return [
+    {
+      type: 'chart',
+      name: name(figure.id ? `figure-${figure.id}` : figure.title),
+      caption,
+      spec,
+      notes: notes.filter((note) => typeof note === 'string'),
+    },
+  ];
+}
+
+function claimBlocks({ claims }: Study): Block[] {
+  if (claims.length === 0) return [];
+  const body = claims.map(({ claim, status, checked, total, counterExamples }) => [
+    words(claim.id),
+    words(claim.text),
+    {
+      text: status,
+      verdict:
+        status === 'holds' ? ('exact' as const) : status === 'fails' ? ('differs' as const) : ('not-run' as const),
+      tooltip: claim.formula.text,
+    },
+    { text: `${checked} of ${total}` },
+    { text: `${counterExamples.length}${claim.allow > 0 ? ` (${claim.allow} allowed)` : ''}` },
+  ]);
+  const head = [
+    [words('claim'), words(''), { text: 'status' }, { text: 'places checked' }, { text: 'counter-examples' }],
+  ];
+  const lists = claims
+    .filter(({ counterExamples }) => counterExamples.length > 0)
+    .map(
+      ({ claim, counterExamples }): Block => ({
+        type: 'list',
+        summary: `Counter-examples to claim ${claim.id}`,
+        items: shortList(counterExamples),
+      }),
+    );
+  return [{ type: 'table', caption: 'Claims', head, body }, ...lists];
+}
+
+export function paperTables({ experiment, comparisons }: Study, name: Namer): Table[] {
+  return (experiment.publication?.tables ?? []).flatMap((entry) => {
+    const own = comparisons.filter(({ figure }) => figure.table === entry.id);
+    return own.length > 0 ? [paperTable(name(`table-${entry.id}`), entry, own)] : [];
+  });
+}
+
+export function studyBlocks(study: Study, name: Namer): Block[] {
+  const { experiment, cells } = study;
+  const run = cells.filter(({ result }) => result);
+  const unfinished = run.flatMap((cell) =>
+    cell.result && !isFinished(cell.result.status)
+      ? [`${describePlace(cell)}: ${cell.result.status}${cell.result.message ? `, ${cell.result.message}` : ''}`]
+      : [],
+  );
+  const assumptions = experiment.assumptions.map(({ basis, text }) => `${basis}: ${text}`);
+  const blocks: (Block | false)[] = [
+    { type: 'heading', level: 2, text: experiment.title, anchor: slug(experiment.title) },
+    experiment.description !== undefined && { type: 'text', text: experiment.description },
+    {
+      type: 'text',
+      muted: true,
+      text: `${experiment.problem.name}; ${run.length} of ${plural(cells.length, 'cell')} run.`,
+    },
+    assumptions.length > 0 && { type: 'list', items: assumptions },
+    unfinished.length > 0 && {
+      type: 'list',
+      summary: `${plural(unfinished.length, 'cell')} did not finish`,
+      items: shortList(unfinished),
+    },
+    ...claimBlocks(study),
+    ...experiment.figures.flatMap((figure) => chartOf(figure, study, name)),
+    ...paperTables(study, name),
+    ...resultsTables(study, name(`${experiment.title}-results`)),
+  ];
+  return blocks.filter((block) => block !== false);
+}

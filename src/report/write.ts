@@ -1,0 +1,59 @@
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Study } from '../analysis/study.ts';
+import { InputError, messageOf } from '../support/errors.ts';
+import type { Page } from './blocks.ts';
+import { claimsCsv, comparisonCsv, resultsCsv } from './csv.ts';
+import { toHtml } from './html.ts';
+import { tableToLatex } from './latex.ts';
+import { tableToMarkdown, toMarkdown } from './markdown.ts';
+import { reportPages } from './pages.ts';
+
+/** File contents by path inside the reports folder. */
+export type Files = Map<string, string>;
+
+export async function renderPages(pages: readonly Page[]): Promise<Files> {
+  const files: Files = new Map();
+  const drawings = new Map<string, string>();
+  for (const block of pages.flatMap(({ blocks }) => blocks)) {
+    if (block.type === 'chart' && !drawings.has(block.name)) {
+      // Vega takes longer to load than most commands take to run.
+      const svg = await (await import('./draw.ts')).drawSvg(block);
+      drawings.set(block.name, svg);
+      files.set(`${block.name}.svg`, svg).set(`${block.name}.vl.json`, `${JSON.stringify(block.spec)}\n`);
+    } else if (block.type === 'table' && block.name) {
+      files.set(`${block.name}.md`, `${tableToMarkdown(block)}\n`).set(`${block.name}.tex`, tableToLatex(block));
+    }
+  }
+  for (const page of pages)
+    files.set(`${page.name}.html`, toHtml(page, drawings)).set(`${page.name}.md`, toMarkdown(page));
+  return files;
+}
+
+export async function renderReport(studies: readonly Study[]): Promise<Files> {
+  const files = await renderPages(reportPages(studies));
+  return files
+    .set('results.csv', resultsCsv(studies))
+    .set('comparison.csv', comparisonCsv(studies))
+    .set('claims.csv', claimsCsv(studies));
+}
+
+/** Each file appears whole or not at all. */
+export function writeFiles(folder: string, files: Files): void {
+  for (const [name, content] of files) {
+    const path = join(folder, name);
+    const draft = `${path}.${process.pid}.tmp`;
+    let hasFolder = false;
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      hasFolder = true;
+      writeFileSync(draft, content);
+      renameSync(draft, path);
+    } catch (error) {
+      if (hasFolder) rmSync(draft, { force: true });
+      throw new InputError(
+        `${path}: cannot write (${messageOf(error)}); free space or choose another folder. Results are kept`,
+      );
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { packagePath, packageVersion } from '../support/package.ts';
+import type { Provenance } from './records.ts';
+
+function git(...words: string[]): string {
+  return spawnSync('git', words, { cwd: packagePath(), encoding: 'utf8' }).stdout?.trim() ?? '';
+}
+
+/** An installed copy has no commit, and must not report that of the project around it. */
+function commit(): string | undefined {
+  const head = existsSync(packagePath('.git')) ? git('rev-parse', '--verify', '--quiet', '--short=12', 'HEAD') : '';
+  return head ? `${head}${git('status', '--porcelain', '--', 'src') ? '+' : ''}` : undefined;
+}
+
+/** Times are comparable only where this is equal. */
+export function machineOf({ cpu, platform, node }: Provenance): string {
+  return `${cpu}, ${platform}, Node ${node.split('.')[0]}`;
+}
+
+export function provenance(): Provenance {
+  return {
+    version: packageVersion(),
+    commit: commit(),
+    node: process.versions.node,
+    cpu: cpus()[0]?.model.trim() ?? 'unknown processor',
+    platform: `${process.platform}-${process.arch}`,
+  };
+}

@@ -1,0 +1,83 @@
+// What a results folder holds. docs/results.md describes the format; a change here needs a new version and a migration.
+import type { Cell } from '../experiment/cell.ts';
+import type { Status } from '../problems/fit.ts';
+import type { Measurements } from '../problems/metrics.ts';
+import type { Trace } from '../problems/run.ts';
+import { canonical, digest } from '../support/hash.ts';
+
+export const FORMAT = 1;
+
+export interface Provenance {
+  readonly version: string;
+  /** Ends in "+" if the source had uncommitted changes. */
+  readonly commit?: string;
+  readonly node: string;
+  readonly cpu: string;
+  readonly platform: string;
+}
+
+/** One invocation. Its results refer to it by `id`. */
+export interface RunRecord extends Provenance {
+  readonly type: 'run';
+  readonly id: string;
+  readonly date: string;
+}
+
+/** An experiment that was run into this folder: a shipped name, or a path from the folder. */
+export interface ExperimentRecord {
+  readonly type: 'experiment';
+  readonly target: string;
+}
+
+/** What a data specification last loaded as, so that a report needs no data. */
+export interface DataRecord {
+  readonly type: 'data';
+  readonly spec: string;
+  readonly content: string;
+  readonly facts: Measurements;
+}
+
+/** What running a cell gives. With several folds, each metric is their mean. */
+export interface Outcome {
+  readonly status: Status;
+  readonly message?: string;
+  readonly metrics: Measurements;
+  /** Standard deviations over the folds. */
+  readonly spread?: Measurements;
+  readonly trace?: Trace;
+  /** Of a timed cell, in seconds: every repetition, and a 95% interval for their median. */
+  readonly samples?: readonly number[];
+  readonly interval?: readonly [number, number];
+  /** All that the cell took, judging included. It serves estimates, and is no measurement. */
+  readonly seconds: number;
+}
+
+/** A cell with its data given by name and content instead of by location. */
+export interface StoredCell extends Omit<Cell, 'data'> {
+  readonly dataset: string;
+  readonly content: string;
+}
+
+export interface ResultRecord extends Outcome {
+  readonly type: 'result';
+  /** Of the data's content and every setting. */
+  readonly id: string;
+  /** Of the code that computed it, and for a timed cell of the machine. Together with `id` it is the key. */
+  readonly code: string;
+  readonly run: string;
+  readonly cell: StoredCell;
+}
+
+export type StoredRecord = RunRecord | ExperimentRecord | DataRecord | ResultRecord;
+
+const specIds = new WeakMap<object, string>();
+
+export function specId(spec: Cell['data']): string {
+  const id = specIds.get(spec) ?? digest(canonical(spec));
+  specIds.set(spec, id);
+  return id;
+}
+
+export function cellId(cell: Cell, content: string): string {
+  return digest(canonical({ ...cell, data: content }));
+}

@@ -1,0 +1,101 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Cell } from '../experiment/cell.ts';
+import { InputError } from '../support/errors.ts';
+import { appendRecords, readRecords } from './json-lines.ts';
+import { provenance } from './provenance.ts';
+import {
+  cellId,
+  type DataRecord,
+  FORMAT,
+  type ResultRecord,
+  type RunRecord,
+  type StoredRecord,
+  specId,
+} from './records.ts';
+
+/**
+ * A folder of JSON Lines files. Each run appends to a file of its own, so runs can share a folder and a torn line
+ * can only be a file's last. Files are read in order of name, which starts with the date.
+ */
+export class ResultStore {
+  readonly folder: string;
+  readonly runs = new Map<string, RunRecord>();
+  readonly experiments = new Set<string>();
+  /** By specification. */
+  readonly data = new Map<string, DataRecord>();
+  /** By cell, oldest first, one for each version of the code. */
+  private readonly results = new Map<string, ResultRecord[]>();
+  private own: RunRecord | undefined;
+
+  constructor(folder: string) {
+    this.folder = folder;
+    const found = statSync(folder, { throwIfNoEntry: false });
+    if (found && !found.isDirectory()) throw new InputError(`${folder}: this is a file; results need a folder`);
+    for (const name of (found ? readdirSync(folder) : []).filter((file) => file.endsWith('.jsonl')).sort()) {
+      for (const record of readRecords<StoredRecord>(join(folder, name), FORMAT)) this.take(record);
+    }
+  }
+
+  /** The result that this code gave, or without `code` the latest. */
+  result(id: string, code?: string): ResultRecord | undefined {
+    return this.results.get(id)?.findLast((result) => code === undefined || result.code === code);
+  }
+
+  /** The latest result of `cell` on what its data last loaded as. */
+  latest(cell: Cell): ResultRecord | undefined {
+    const data = this.data.get(specId(cell.data));
+    return data && this.result(cellId(cell, data.content));
+  }
+
+  /** The latest result of every cell. */
+  allResults(): ResultRecord[] {
+    return [...this.results.values()].map((versions) => versions[versions.length - 1]);
+  }
+
+  addResult(result: Omit<ResultRecord, 'type' | 'run'>): ResultRecord {
+    const record: ResultRecord = { type: 'result', run: this.ownRun().id, ...result };
+    this.append(record);
+    return record;
+  }
+
+  addData(record: DataRecord): void {
+    if (this.data.get(record.spec)?.content !== record.content) this.append(record);
+  }
+
+  addExperiment(target: string): void {
+    if (!this.experiments.has(target)) this.append({ type: 'experiment', target });
+  }
+
+  /** Writes a record as it is, for one that comes from another folder or becomes the latest again. */
+  append(record: StoredRecord): void {
+    this.write(this.ownRun(), record);
+  }
+
+  /** Made at the first write, so that a run with nothing to do leaves no file. */
+  private ownRun(): RunRecord {
+    if (!this.own) {
+      this.own = { type: 'run', id: randomBytes(4).toString('hex'), date: new Date().toISOString(), ...provenance() };
+      this.write(this.own, this.own);
+    }
+    return this.own;
+  }
+
+  private write({ date, id }: RunRecord, record: StoredRecord): void {
+    appendRecords(join(this.folder, `${date.replace(/[-:.]/g, '')}-${id}.jsonl`), FORMAT, [record]);
+    this.take(record);
+  }
+
+  private take(record: StoredRecord): void {
+    if (record.type === 'run') this.runs.set(record.id, record);
+    else if (record.type === 'experiment') this.experiments.add(record.target);
+    else if (record.type === 'data') this.data.set(record.spec, record);
+    else if (record.type === 'result') {
+      this.results.set(record.id, [
+        ...(this.results.get(record.id) ?? []).filter(({ code }) => code !== record.code),
+        record,
+      ]);
+    }
+  }
+}

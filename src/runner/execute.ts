@@ -1,0 +1,178 @@
+// From a cell to its outcome. This file must not import the registry, or every solver would be in every cell's code hash.
+import type { Dataset } from '../data/dataset.ts';
+import { applyScalings } from '../data/scaling.ts';
+import { partsOf } from '../data/splits.ts';
+import type { RowMemory } from '../engine/shared-rows.ts';
+import type { Cell } from '../experiment/cell.ts';
+import { type Fit, fit, isFinished, parametersOf, startRun } from '../problems/fit.ts';
+import { type Measurements, SOLUTION_ERROR } from '../problems/metrics.ts';
+import type { FitInput, Problem, Solver } from '../problems/problem.ts';
+import { Settings, type Values } from '../problems/settings.ts';
+import type { Outcome } from '../results/records.ts';
+import { omit, range } from '../support/collections.ts';
+import { messageOf } from '../support/errors.ts';
+import { canonical } from '../support/hash.ts';
+
+export interface Methods {
+  readonly problem: Problem;
+  readonly solver: Solver;
+  readonly baseline?: Solver;
+}
+
+/** Solutions kept for the next cell to start from, or to be compared with. */
+const KEPT_SOLUTIONS = 4;
+
+export function failure(error: unknown, seconds = 0): Outcome {
+  return { status: 'failed', message: messageOf(error), metrics: {}, seconds };
+}
+
+function relativeDistance(reference: Float64Array, other: Float64Array): number {
+  const length = reference.reduce((sum, value) => sum + Math.abs(value), 0);
+  return reference.reduce((sum, value, t) => sum + Math.abs(value - other[t]), 0) / (length || 1);
+}
+
+/** Summed in the order of the folds, so that the mean has the same bits everywhere. */
+function summarise(parts: readonly Measurements[]): Pick<Outcome, 'metrics' | 'spread'> {
+  if (parts.length === 1) return { metrics: parts[0] };
+  const metrics: Record<string, number> = {};
+  const spread: Record<string, number> = {};
+  for (const name of Object.keys(parts[0]).filter((key) => parts.every((part) => key in part))) {
+    const mean = parts.reduce((sum, part) => sum + part[name], 0) / parts.length;
+    const squares = parts.reduce((sum, part) => sum + (part[name] - mean) * (part[name] - mean), 0);
+    metrics[name] = mean;
+    spread[name] = Number(Math.sqrt(squares / (parts.length - 1)).toPrecision(4));
+  }
+  return { metrics, spread };
+}
+
+/** Runs cells on one data set. */
+export class Executor {
+  private readonly dataset: Dataset;
+  private readonly memory: RowMemory;
+  private readonly solutions = new Map<string, Float64Array[]>();
+
+  constructor(dataset: Dataset, memory: RowMemory) {
+    this.dataset = dataset;
+    this.memory = memory;
+  }
+
+  /** Never throws. The outcome has a `time` only if the cell is timed. */
+  run(cell: Cell, methods: Methods): Outcome {
+    const started = performance.now();
+    const elapsed = (): number => Number(((performance.now() - started) / 1000).toPrecision(3));
+    try {
+      const { metrics, spread, trace, status } = this.measure(cell, methods);
+      const hidden = cell.timing ? [] : ['time'];
+      const broken = Object.keys(metrics).find((name) => !Number.isFinite(metrics[name]));
+      if (broken) throw new Error(`${broken} is not a finite number`);
+      return {
+        status,
+        metrics: omit(metrics, hidden),
+        spread: spread && omit(spread, ['time']),
+        trace: trace && omit(trace, hidden),
+        seconds: elapsed(),
+      };
+    } catch (error) {
+      return failure(error, elapsed());
+    }
+  }
+
+  /** The mean time of the cell's fits, without judging them. */
+  time(cell: Cell, methods: Methods): number {
+    if (cell.split && methods.solver.external) return this.measure(cell, methods).metrics.time;
+    const fits = this.fitAll(cell, methods.problem, methods.solver, 'time');
+    return fits.reduce((sum, { seconds }) => sum + seconds, 0) / fits.length;
+  }
+
+  private measure(cell: Cell, { problem, solver, baseline }: Methods): Omit<Outcome, 'seconds'> {
+    if (cell.split && solver.external) {
+      if (cell.scaleInParts)
+        throw new Error(`${solver.name} makes its own folds, so scaling cannot be fitted on each; set "scaleOn: all"`);
+      const run = startRun(problem, solver, cell.settings);
+      const [whole] = this.inputs({ ...cell, split: undefined }, problem);
+      const scores = solver.external.crossValidate(whole, cell.split, run);
+      return { status: 'stopped', metrics: { ...scores, time: run.seconds / cell.split.folds } };
+    }
+    const fits = this.fitAll(cell, problem, solver, 'judge');
+    const references =
+      baseline &&
+      cell.baseline &&
+      this.solutionsOf({ ...cell, ...cell.baseline, warmPath: undefined }, problem, baseline);
+    const parts = fits.map(({ metrics, seconds, solution }, part) => ({
+      ...metrics,
+      time: seconds,
+      ...(references && { [SOLUTION_ERROR]: relativeDistance(references[part], solution) }),
+    }));
+    const worst =
+      fits.find(({ status }) => !isFinished(status)) ?? fits.find(({ status }) => status === 'stopped') ?? fits[0];
+    return { status: worst.status, ...summarise(parts), trace: fits[0].trace };
+  }
+
+  private *inputs({ split, scaleInParts }: Cell, problem: Problem): Generator<FitInput> {
+    const { dataset, memory } = this;
+    const pool = split && !scaleInParts ? range(dataset.trainingRows) : undefined;
+    for (const { train, test } of partsOf(dataset, split, problem.labels === 'binary')) {
+      yield {
+        dataset: scaleInParts ? applyScalings(dataset, train, scaleInParts) : dataset,
+        train,
+        test,
+        pool,
+        memory,
+      };
+    }
+  }
+
+  private fitAll(cell: Cell, problem: Problem, solver: Solver, purpose: 'judge' | 'time'): Fit[] {
+    const C = cell.warmPath?.at(-1);
+    const starts =
+      C === undefined
+        ? undefined
+        : this.solutionsOf(
+            { ...cell, settings: { ...cell.settings, C }, warmPath: cell.warmPath?.slice(0, -1) },
+            problem,
+            solver,
+          );
+    const fits = Array.from(this.inputs(cell, problem), (input, part) =>
+      fit(
+        problem,
+        solver,
+        { ...input, warmStart: starts && C ? { solution: starts[part], C } : undefined },
+        cell.settings,
+        purpose,
+      ),
+    );
+    this.keep(
+      this.keyOf(cell, problem, solver),
+      fits.map(({ solution }) => solution),
+    );
+    return fits;
+  }
+
+  /** Kept or computed again, the solutions are the same. */
+  private solutionsOf(cell: Cell, problem: Problem, solver: Solver): Float64Array[] {
+    const key = this.keyOf(cell, problem, solver);
+    const solutions =
+      this.solutions.get(key) ?? this.fitAll(cell, problem, solver, 'time').map(({ solution }) => solution);
+    this.keep(key, solutions);
+    return solutions;
+  }
+
+  private keep(key: string, solutions: Float64Array[]): void {
+    this.solutions.delete(key);
+    this.solutions.set(key, solutions);
+    for (const oldest of [...this.solutions.keys()].slice(0, -KEPT_SOLUTIONS)) this.solutions.delete(oldest);
+  }
+
+  private keyOf({ settings, split, scaleInParts, warmPath = [] }: Cell, problem: Problem, solver: Solver): string {
+    const relevant: Values = omit(settings, ['trace', 'audit']);
+    return canonical([
+      problem.name,
+      solver.source,
+      solver.name,
+      new Settings(parametersOf(problem, solver), relevant),
+      split,
+      scaleInParts,
+      warmPath,
+    ]);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Deliver, Job } from './job.ts';
+import { Lane } from './lane.ts';
+import { rowBytesPerWorker } from './memory.ts';
+import { Schedule } from './schedule.ts';
+
+/** Runs untimed jobs on up to `threads` workers. */
+export async function runInParallel(
+  jobs: readonly Job[],
+  threads: number,
+  memoryMB: number,
+  deliver: Deliver,
+): Promise<void> {
+  const schedule = new Schedule(jobs);
+  const count = Math.min(threads, jobs.length);
+  const bytes =
+    count > 0
+      ? rowBytesPerWorker(
+          memoryMB,
+          count,
+          jobs.map(({ data }) => data.dataset),
+        )
+      : 0;
+  const lanes = Array.from({ length: count }, () => new Lane(bytes));
+  let abandoned = false;
+  try {
+    await Promise.all(
+      lanes.map(async (lane, index) => {
+        for (let chain = schedule.next(index); chain; chain = schedule.next(index)) {
+          for (const job of chain) {
+            const outcome = await lane.run(job);
+            if (abandoned) return;
+            deliver(job, outcome);
+          }
+        }
+      }),
+    );
+  } finally {
+    abandoned = true;
+    await Promise.all(lanes.map((lane) => lane.close()));
+  }
+}
