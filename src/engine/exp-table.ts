@@ -43,6 +43,6 @@ export function writeExpTable(buffer: ArrayBufferLike, tableAddress: number, con
   }
   // The high part keeps 31 bits, so its product with any k in range is exact.
   const stepHigh = (step >> 80n) << 80n;
-  const constants = [-600, 1 / toNumber(step), 1.5 * 2 ** 52, toNumber(stepHigh), toNumber(step - stepHigh)];
+  const constants = [1 / toNumber(step), 1.5 * 2 ** 52, toNumber(stepHigh), toNumber(step - stepHigh)];
   new Float64Array(buffer, constantsAddress, 8).set([...constants, 1 / 2, 1 / 6, 1 / 24]);
 }

@@ -32,7 +32,7 @@ export class Gradient {
     this.copies = copies;
     this.values = arena.floats(size);
     this.sides = arena.bytes(size / 2);
-    this.fields = arena.integers(10);
+    this.fields = arena.integers(12);
     this.header = this.fields.byteOffset;
     this.extremes = new Float64Array(this.fields.buffer, this.header, 2);
     const pointers = [this.values.byteOffset, this.sides.byteOffset, arena.reserve(size * 2)];

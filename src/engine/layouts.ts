@@ -18,8 +18,8 @@ export interface LayoutInput {
   readonly arena: Arena;
 }
 
-/** Dot products are turned into kernel values while they are still in the first-level cache. */
-const TILE = 1024;
+/** Points whose sums stay in the first-level cache. Not a power of two, or a tile's columns would share cache sets. */
+const TILE = 528;
 
 class Query {
   readonly features: Int32Array;
@@ -56,21 +56,23 @@ export function denseLayout(input: LayoutInput): RowWriter {
   const { matrix, norms, kernel, loops, entryBytes, points, arena } = input;
   const { columns, starts, indices, values } = matrix;
   const count = padded(points.length);
-  const grouped = arena.floats(count * columns);
+  const tiled = arena.floats(count * columns);
   for (let t = 0; t < points.length; t++) {
-    const base = (t >> 4) * columns * 16 + (t & 15);
+    const first = t - (t % TILE);
+    const base = first * columns + (t - first);
+    const size = Math.min(TILE, count - first);
     for (let k = starts[points[t]], end = starts[points[t] + 1]; k < end; k++)
-      grouped[base + indices[k] * 16] = values[k];
+      tiled[base + indices[k] * size] = values[k];
   }
   const pointNorms = normsOf(input);
   const dots = arena.reserve(TILE * 8);
   const query = new Query(matrix, arena);
-  const [groups, features, factors] = [grouped.byteOffset, query.features.byteOffset, query.values.byteOffset];
+  const [tiles, features, factors] = [tiled.byteOffset, query.features.byteOffset, query.values.byteOffset];
   return (row, out) => {
     const terms = query.load(row);
     for (let first = 0; first < count; first += TILE) {
       const size = Math.min(TILE, count - first);
-      loops.denseDots(dots, groups + first * columns * 8, size / 16, columns, features, factors, terms);
+      loops.denseDots(dots, tiles + first * columns * 8, size, features, factors, terms);
       applyKernel(loops, kernel, out + first * entryBytes, dots, pointNorms + first * 8, size, norms[row]);
     }
   };

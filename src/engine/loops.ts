@@ -13,15 +13,7 @@ type Address = number;
 
 /** The exports of assembly/index.ts, where each is described. */
 export interface Loops {
-  denseDots(
-    out: Address,
-    points: Address,
-    groups: number,
-    width: number,
-    features: Address,
-    values: Address,
-    terms: number,
-  ): void;
+  denseDots(out: Address, points: Address, count: number, features: Address, values: Address, terms: number): void;
   sparseDots(
     out: Address,
     count: number,
@@ -63,17 +55,18 @@ export interface Loops {
   longestStep(x: Address, from: Address, count: number, upper: number, limit: number): number;
   signedChange(signs: Address, from: Address, to: Address, weights: Address, count: number): number;
   boxSides(sides: Address, x: Address, signs: Address, count: number, upper: number): void;
-  scaleDirection(p: Address, count: number, factor: number): void;
-  clipDirection(x: Address, variables: Address, p: Address, count: number, upper: number, limit: number): number;
-  stepDirection(
+  scaleDirection(p: Address, pairs: Address, count: number, factor: number): void;
+  findNearBounds(
+    near: Address,
     x: Address,
-    variables: Address,
     p: Address,
+    pairs: Address,
     count: number,
     upper: number,
-    step: number,
-    touched: Address,
+    limit: number,
   ): number;
+  clipDirection(x: Address, p: Address, pairs: Address, count: number, upper: number, limit: number): number;
+  stepDirection(x: Address, p: Address, pairs: Address, count: number, step: number): void;
   scan(header: Address): number;
   subtractDifference(header: Address, rowI: Address, rowJ: Address, step: number): number;
   subtractPair(header: Address, rowI: Address, rowJ: Address, stepI: number, stepJ: number): number;

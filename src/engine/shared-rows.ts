@@ -5,7 +5,8 @@ import type { RowWriter } from './layouts.ts';
 import { RowStore } from './row-store.ts';
 
 /** Rough nanoseconds to add one stored entry to a sum. */
-const STORED_ENTRY_COST = 0.15;
+const STORED_ENTRY_COST = 0.2;
+const REUSES = 4;
 
 /** Whole kernel rows among a pool of points, which may outlive a fit and serve many. */
 export class PoolRows {
@@ -34,7 +35,10 @@ export class PoolRows {
   product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
     const { evaluator, places, store } = this;
     const missing = sources.reduce((count, source) => count + (store.peek(places[source]) ? 0 : 1), 0);
-    const costHere = this.points.length * (missing * evaluator.entryCost + sources.length * STORED_ENTRY_COST);
+    // A row that there is room to keep will serve later fits too.
+    const costHere =
+      this.points.length *
+      ((store.isFull ? missing : missing / REUSES) * evaluator.entryCost + sources.length * STORED_ENTRY_COST);
     const costAfresh = sources.length * targets.length * (evaluator.entryCost + STORED_ENTRY_COST);
     if (costAfresh <= costHere || targets.some((target) => places[target] < 0)) {
       return evaluator.product(sources, weights, targets);
@@ -43,7 +47,8 @@ export class PoolRows {
       const sums = arena.floats(store.stride);
       const scratch = arena.reserve(store.stride * evaluator.entryBytes);
       for (let k = 0; k < sources.length; k++) {
-        const stored = store.peek(places[sources[k]]);
+        const place = places[sources[k]];
+        const stored = store.isFull ? store.peek(place) : this.row(place);
         if (!stored) this.writer(sources[k], scratch);
         evaluator.loops.addRow(sums.byteOffset, stored || scratch, sums.length, weights[k]);
       }

@@ -4,67 +4,65 @@ import type { Loops } from './loops.ts';
 /** A search direction p over multipliers in a box [0, upper]. Each operation costs only p's non-zeros. */
 export class SparseDirection {
   private readonly loops: Loops;
-  private readonly x: number;
   private readonly upper: number;
-  private readonly variables: Int32Array;
-  private readonly values: Float64Array;
-  private readonly touched: Int32Array;
-  /** One more than each variable's place in the two lists; 0 if it has none. */
-  private readonly places: Int32Array;
+  private readonly p: Float64Array;
+  /** Byte offsets of the pairs of variables in use, and of those among them that the last clip found near a bound. */
+  private readonly pairs: Int32Array;
+  private readonly near: Int32Array;
+  private readonly isListed: Uint8Array;
+  private readonly at: Readonly<Record<'x' | 'p' | 'pairs' | 'near', number>>;
   private count = 0;
+  private nearCount = 0;
 
   constructor(loops: Loops, multipliers: Float64Array, upper: number, arena: Arena) {
     this.loops = loops;
-    this.x = multipliers.byteOffset;
     this.upper = upper;
-    this.variables = arena.integers(multipliers.length);
-    this.values = arena.floats(multipliers.length);
-    this.touched = arena.integers(multipliers.length);
-    this.places = new Int32Array(multipliers.length);
+    this.p = arena.floats(multipliers.length);
+    this.pairs = arena.integers(multipliers.length / 2);
+    this.near = arena.integers(multipliers.length / 2);
+    this.isListed = new Uint8Array(multipliers.length / 2);
+    this.at = {
+      x: multipliers.byteOffset,
+      p: this.p.byteOffset,
+      pairs: this.pairs.byteOffset,
+      near: this.near.byteOffset,
+    };
   }
 
   clear(): void {
-    for (let k = 0; k < this.count; k++) this.places[this.variables[k]] = 0;
+    for (let k = 0; k < this.count; k++) {
+      const first = this.pairs[k] >> 3;
+      this.p[first] = 0;
+      this.p[first + 1] = 0;
+      this.isListed[first >> 1] = 0;
+    }
     this.count = 0;
   }
 
   scale(factor: number): void {
-    this.loops.scaleDirection(this.values.byteOffset, this.count, factor);
+    this.loops.scaleDirection(this.at.p, this.at.pairs, this.count, factor);
   }
 
   add(variable: number, amount: number): void {
-    if (this.places[variable] === 0) {
-      this.variables[this.count] = variable;
-      this.values[this.count] = 0;
-      this.places[variable] = ++this.count;
-    }
-    this.values[this.places[variable] - 1] += amount;
+    const pair = variable >> 1;
+    if (!this.isListed[pair]) this.pairs[this.count++] = pair * 16;
+    this.isListed[pair] = 1;
+    this.p[variable] += amount;
   }
 
   /** The longest step, up to `limit`, that stays in the box. */
   clip(limit: number): number {
-    return this.loops.clipDirection(
-      this.x,
-      this.variables.byteOffset,
-      this.values.byteOffset,
-      this.count,
-      this.upper,
-      limit,
-    );
+    const { x, p, pairs, near } = this.at;
+    this.nearCount = this.loops.findNearBounds(near, x, p, pairs, this.count, this.upper, limit);
+    return this.nearCount === 0 ? limit : this.loops.clipDirection(x, p, near, this.nearCount, this.upper, limit);
   }
 
-  /** multipliers += step p. Tells `box` of each variable that may have left or reached a bound. */
+  /** multipliers += step p, for the step that `clip` gave. Tells `box` of each variable that may have left or reached a bound. */
   move(step: number, box: { refreshSides(variable: number): void }): void {
-    const { variables, values, touched } = this;
-    const found = this.loops.stepDirection(
-      this.x,
-      variables.byteOffset,
-      values.byteOffset,
-      this.count,
-      this.upper,
-      step,
-      touched.byteOffset,
-    );
-    for (let k = 0; k < found; k++) box.refreshSides(touched[k]);
+    this.loops.stepDirection(this.at.x, this.at.p, this.at.pairs, this.count, step);
+    for (let k = 0; k < 2 * this.nearCount; k++) {
+      const variable = (this.near[k >> 1] >> 3) + (k & 1);
+      if (this.p[variable] !== 0) box.refreshSides(variable);
+    }
   }
 }

@@ -17,7 +17,7 @@ export async function compileLoops(entry: 'f32' | 'f64', outFile: string): Promi
     [
       join(packagePath('src/engine/assembly'), 'index.ts'),
       ...['--outFile', outFile, '--use', 'abort='],
-      ...['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,threads'],
+      ...['-O3', '--noAssert', '--disableWarning', '201', '--runtime', 'stub', '--enable', 'simd,threads'],
       // Views of a shared memory stay valid when it grows.
       ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
     ],

@@ -7,6 +7,11 @@ import type { Measurements, Metrics } from './metrics.ts';
 import type { Probe, Run } from './run.ts';
 import type { Parameters, Settings } from './settings.ts';
 
+export interface EarlierSolution {
+  readonly C: number;
+  readonly solution: Float64Array;
+}
+
 /** One training set. Rows are row numbers of `dataset`. */
 export interface FitInput {
   readonly dataset: Dataset;
@@ -15,8 +20,8 @@ export interface FitInput {
   /** The rows of all folds, when kernel rows among them can serve each fold. */
   readonly pool?: Int32Array;
   readonly memory: RowMemory;
-  /** Where to start: the solution on the same rows at another C. */
-  readonly warmStart?: { readonly solution: Float64Array; readonly C: number };
+  /** For a warm start: up to two solutions on the same rows at smaller C, the latest first. */
+  readonly earlier?: readonly EarlierSolution[];
 }
 
 export interface Judgement {

@@ -55,15 +55,13 @@ function tableOf(name: string, caption: string, series: readonly Observation[][]
       ...series.map(([{ solver }], column) => ({ text: solver, opens: opens(column) })),
     ],
   ];
-  const body = keys
-    .slice(0, MOST_ROWS)
-    .map((key) => [
-      ...key.split('\t').map((text, index) => ({ text, words: index === 0 })),
-      ...columns.map((column, index) => ({
-        ...cellOf(column.get(key), experiment.metrics[series[index][0].metric]),
-        opens: opens(index),
-      })),
-    ]);
+  const body = keys.slice(0, MOST_ROWS).map((key) => [
+    ...key.split('\t').map((text, index) => ({ text, words: index === 0 })),
+    ...columns.map((column, index) => ({
+      ...cellOf(column.get(key), experiment.metrics[series[index][0].metric]),
+      opens: opens(index),
+    })),
+  ]);
   const notes = keys.length > MOST_ROWS ? [`The first ${MOST_ROWS} of ${keys.length} rows; results.csv has all.`] : [];
   return {
     type: 'table',

@@ -123,24 +123,21 @@ export class Executor {
   }
 
   private fitAll(cell: Cell, problem: Problem, solver: Solver, purpose: 'judge' | 'time'): Fit[] {
-    const C = cell.warmPath?.at(-1);
-    const starts =
-      C === undefined
-        ? undefined
-        : this.solutionsOf(
-            { ...cell, settings: { ...cell.settings, C }, warmPath: cell.warmPath?.slice(0, -1) },
-            problem,
-            solver,
-          );
-    const fits = Array.from(this.inputs(cell, problem), (input, part) =>
-      fit(
+    const path = cell.warmPath ?? [];
+    const solvedAt = (C: number): Float64Array[] =>
+      this.solutionsOf(
+        { ...cell, settings: { ...cell.settings, C }, warmPath: path.slice(0, path.indexOf(C)) },
         problem,
         solver,
-        { ...input, warmStart: starts && C ? { solution: starts[part], C } : undefined },
-        cell.settings,
-        purpose,
-      ),
-    );
+      );
+    const starts = path
+      .slice(-2)
+      .reverse()
+      .map((C) => ({ C, solutions: solvedAt(C) }));
+    const fits = Array.from(this.inputs(cell, problem), (input, part) => {
+      const earlier = starts.map(({ C, solutions }) => ({ C, solution: solutions[part] }));
+      return fit(problem, solver, { ...input, earlier }, cell.settings, purpose);
+    });
     this.keep(
       this.keyOf(cell, problem, solver),
       fits.map(({ solution }) => solution),

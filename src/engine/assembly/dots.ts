@@ -2,53 +2,67 @@
 // lane, so all layouts give the bits of a plain scalar loop.
 import { loadPair, storePair } from './lanes';
 
+/** Adds `terms` (1 to 4) features' products to the sums, or with `starts` begins the sums with them. */
 // @inline
-function addProduct(sum: v128, factor: v128, entries: usize, pair: usize): v128 {
-  return f64x2.add(sum, f64x2.mul(factor, loadPair<f64>(entries, pair)));
-}
-
-/** `points` holds groups of 16 points, feature by feature. The query is `terms` feature numbers and values. */
-export function denseDots(
+function addFeatures(
+  terms: usize,
+  starts: bool,
   out: usize,
   points: usize,
-  groups: usize,
-  width: usize,
+  bytes: usize,
   features: usize,
   values: usize,
-  terms: usize,
 ): void {
-  for (let group: usize = 0; group < groups; group++) {
-    const base = points + group * width * 128;
-    let s0 = f64x2.splat(0);
-    let s1 = s0;
-    let s2 = s0;
-    let s3 = s0;
-    let s4 = s0;
-    let s5 = s0;
-    let s6 = s0;
-    let s7 = s0;
-    for (let term: usize = 0; term < terms; term++) {
-      const entries = base + (load<u32>(features + term * 4) << 7);
-      const factor = v128.load64_splat(values + term * 8);
-      s0 = addProduct(s0, factor, entries, 0);
-      s1 = addProduct(s1, factor, entries, 1);
-      s2 = addProduct(s2, factor, entries, 2);
-      s3 = addProduct(s3, factor, entries, 3);
-      s4 = addProduct(s4, factor, entries, 4);
-      s5 = addProduct(s5, factor, entries, 5);
-      s6 = addProduct(s6, factor, entries, 6);
-      s7 = addProduct(s7, factor, entries, 7);
-    }
-    const sums = out + group * 128;
-    storePair<f64>(sums, 0, s0);
-    storePair<f64>(sums, 1, s1);
-    storePair<f64>(sums, 2, s2);
-    storePair<f64>(sums, 3, s3);
-    storePair<f64>(sums, 4, s4);
-    storePair<f64>(sums, 5, s5);
-    storePair<f64>(sums, 6, s6);
-    storePair<f64>(sums, 7, s7);
+  const c0 = points + load<u32>(features, 0) * bytes;
+  const c1 = terms > 1 ? points + load<u32>(features, 4) * bytes : 0;
+  const c2 = terms > 2 ? points + load<u32>(features, 8) * bytes : 0;
+  const c3 = terms > 3 ? points + load<u32>(features, 12) * bytes : 0;
+  const x0 = v128.load64_splat(values, 0);
+  const x1 = terms > 1 ? v128.load64_splat(values, 8) : x0;
+  const x2 = terms > 2 ? v128.load64_splat(values, 16) : x0;
+  const x3 = terms > 3 ? v128.load64_splat(values, 24) : x0;
+  for (let at: usize = 0; at < bytes; at += 64) {
+    addPair(terms, starts, 0, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
+    addPair(terms, starts, 1, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
+    addPair(terms, starts, 2, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
+    addPair(terms, starts, 3, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
   }
+}
+
+// @inline
+function addPair(
+  terms: usize,
+  starts: bool,
+  pair: usize,
+  out: usize,
+  c0: usize,
+  c1: usize,
+  c2: usize,
+  c3: usize,
+  x0: v128,
+  x1: v128,
+  x2: v128,
+  x3: v128,
+): void {
+  let sum = f64x2.mul(x0, loadPair<f64>(c0, pair));
+  if (!starts) sum = f64x2.add(loadPair<f64>(out, pair), sum);
+  if (terms > 1) sum = f64x2.add(sum, f64x2.mul(x1, loadPair<f64>(c1, pair)));
+  if (terms > 2) sum = f64x2.add(sum, f64x2.mul(x2, loadPair<f64>(c2, pair)));
+  if (terms > 3) sum = f64x2.add(sum, f64x2.mul(x3, loadPair<f64>(c3, pair)));
+  storePair<f64>(out, pair, sum);
+}
+
+/** `points` holds `count` points, feature by feature. The query is `terms` feature numbers and values. */
+export function denseDots(out: usize, points: usize, count: usize, features: usize, values: usize, terms: usize): void {
+  const bytes = count * 8;
+  const first: usize = terms === 0 ? 0 : ((terms - 1) & 3) + 1;
+  if (first === 0) memory.fill(out, 0, bytes);
+  else if (first === 1) addFeatures(1, true, out, points, bytes, features, values);
+  else if (first === 2) addFeatures(2, true, out, points, bytes, features, values);
+  else if (first === 3) addFeatures(3, true, out, points, bytes, features, values);
+  else addFeatures(4, true, out, points, bytes, features, values);
+  for (let term = first; term < terms; term += 4)
+    addFeatures(4, false, out, points, bytes, features + term * 4, values + term * 8);
 }
 
 /** The points are stored by column: `starts` indexes `owners` (byte offsets into `out`) and `entries`. */

@@ -7,6 +7,9 @@
 export const UP_MASKS: usize = memory.data(256, 16);
 export const LOW_MASKS: usize = memory.data(256, 16);
 
+/** For one call's own use. */
+export const SCRATCH: usize = memory.data(32 + 2 * 128, 16);
+
 // The float64 fields of a gradient's header, and after them its 32-bit fields. gradient.ts mirrors these.
 export const MAX_UP: usize = 0;
 export const MIN_LOW: usize = 8;
@@ -18,6 +21,8 @@ export const ROW_BLOCKS: usize = 28;
 /** Regression has two variables per point, which read the same row. */
 export const COPIES: usize = 32;
 export const LAST_INDEX_TIES: usize = 36;
+/** The gain of the last second-order selection, a float64. */
+export const LAST_GAIN: usize = 40;
 
 // @inline
 export function inUp(value: v128, sides: usize, pair: usize): v128 {

@@ -31,11 +31,18 @@ function updated(mode: i32, pair: usize, v: usize, q: usize, rowI: usize, rowJ: 
   return value;
 }
 
+/** Also called within a block: V8 puts off arithmetic until a store needs it, and would run out of registers. */
+// @inline
+function keep(extremes: usize, up: v128, low: v128): void {
+  v128.store(extremes, up, 0);
+  v128.store(extremes, low, 16);
+}
+
 /** The first or last variable of Up (or Low) whose value is the extreme that the last sweep found; -1 if none. */
 // @inline
 export function locate(header: usize, up: bool): i32 {
   const target = load<f64>(header + (up ? MAX_UP : MIN_LOW));
-  if (!isFinite(target)) return -1;
+  if (abs(target) === Infinity) return -1;
   const wanted = f64x2.splat(target);
   const last = load<i32>(header, LAST_INDEX_TIES) !== 0;
   const extremes = load<u32>(header, EXTREMES) + (up ? 0 : 16);
@@ -81,6 +88,7 @@ export function sweep(mode: i32, header: usize, firstI: usize, firstJ: usize, q:
       const v2 = updated(mode, 2, v, q, rowI, rowJ, a, b);
       up = f64x2.pmax(up, inUp(v2, sides, 2));
       low = f64x2.pmin(low, inLow(v2, sides, 2));
+      keep(extremes, up, low);
       const v3 = updated(mode, 3, v, q, rowI, rowJ, a, b);
       up = f64x2.pmax(up, inUp(v3, sides, 3));
       low = f64x2.pmin(low, inLow(v3, sides, 3));
@@ -90,14 +98,14 @@ export function sweep(mode: i32, header: usize, firstI: usize, firstJ: usize, q:
       const v5 = updated(mode, 5, v, q, rowI, rowJ, a, b);
       up = f64x2.pmax(up, inUp(v5, sides, 5));
       low = f64x2.pmin(low, inLow(v5, sides, 5));
+      keep(extremes, up, low);
       const v6 = updated(mode, 6, v, q, rowI, rowJ, a, b);
       up = f64x2.pmax(up, inUp(v6, sides, 6));
       low = f64x2.pmin(low, inLow(v6, sides, 6));
       const v7 = updated(mode, 7, v, q, rowI, rowJ, a, b);
       up = f64x2.pmax(up, inUp(v7, sides, 7));
       low = f64x2.pmin(low, inLow(v7, sides, 7));
-      v128.store(extremes, up, 0);
-      v128.store(extremes, low, 16);
+      keep(extremes, up, low);
       maxUp = f64x2.pmax(maxUp, up);
       minLow = f64x2.pmin(minLow, low);
       v += 128;

@@ -1,20 +1,20 @@
 import type { Arena } from '../../engine/heap.ts';
-import { range } from '../../support/collections.ts';
 import { withBias } from '../expansion.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, tiesOf, usesLibsvmNumerics } from '../kernel-settings.ts';
 import { KERNEL_METRICS, type Measurements, type Metrics } from '../metrics.ts';
 import type { FitInput, Instance } from '../problem.ts';
 import type { Predictions } from '../scores.ts';
 import type { Parameters, Settings } from '../settings.ts';
-import { coefficientsOf, Dual, type DualProblem } from './dual.ts';
+import { Dual, type DualProblem } from './dual.ts';
 import { infeasibility, judgeDual } from './judge.ts';
 import { Shrinking } from './shrinking.ts';
+import { startFrom } from './warm-start.ts';
 
 export const DUAL_PARAMETERS: Parameters = {
   C: { about: 'Penalty: the upper bound of each multiplier', default: 1, above: 0 },
   ...KERNEL_PARAMETERS,
   tol: { about: 'Stop when the maximal violation is below this', default: 0.001, above: 0 },
-  warmStart: { about: "Start from the solution at the grid's next smaller C", default: false },
+  warmStart: { about: "Start from the solutions at the grid's smaller values of C", default: false },
 };
 
 export const DUAL_METRICS: Metrics = {
@@ -28,27 +28,6 @@ export interface DualForm {
   readonly y: Float64Array;
   readonly z: Float64Array;
   scores(labels: Float64Array, train: Predictions, test: Predictions): Measurements;
-}
-
-/** Scales the earlier multipliers to the new box (DeCoste and Wagstaff 2000), unless none of them touched the old one. */
-function startFrom(dual: Dual, earlier: Float64Array, earlierC: number): void {
-  const { problem, kernel, C } = dual;
-  const bounded = earlier.some((value) => value >= Math.min(C, earlierC));
-  const a = bounded ? earlier.map((value) => (value / earlierC) * C) : earlier;
-  const coefficients = coefficientsOf(problem, a);
-  const all = range(coefficients.length);
-  const support = all.filter((t) => coefficients[t] !== 0);
-  const sums = kernel.product(
-    support,
-    Float64Array.from(support, (t) => coefficients[t]),
-    all,
-  );
-  const v = problem.z.map((z, t) => z - sums[t % sums.length]);
-  dual.load(
-    a,
-    v,
-    a.reduce((sum, value, t) => sum - (problem.y[t] * value * (v[t] + problem.z[t])) / 2, 0),
-  );
 }
 
 export function poseDual(
@@ -70,7 +49,7 @@ export function poseDual(
     arena,
   };
   const dual = new Dual(problem);
-  if (input.warmStart) startFrom(dual, input.warmStart.solution, input.warmStart.C);
+  if (input.earlier?.length) startFrom(dual, input.earlier);
   if (settings.flag('shrinking')) dual.activeSet = new Shrinking(dual);
   return {
     task: dual,

@@ -9,11 +9,11 @@ export const SHRINKING: Parameters = {
 };
 
 /** Iterations between looks for idle points. */
-const INTERVAL = Number(process.env.SI ?? 100);
+const INTERVAL = 200;
 /** Renumbering moves every cached row, so it waits until it drops this share of the active points. */
-const WORTHWHILE_SHARE = Number(process.env.SW ?? 0.25);
+const WORTHWHILE_SHARE = 0.2;
 /** All points are checked when the gap first falls to this multiple of the tolerance, and again at the end. */
-const EARLY_CHECK = Number(process.env.SE ?? 10);
+const EARLY_CHECK = 10;
 
 /** One round of shrinking: the points it set aside, those it kept, and the latter's coefficients at the time. */
 interface Round {
