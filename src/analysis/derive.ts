@@ -1,4 +1,4 @@
-import { linearRegression, mean, median, sum } from 'simple-statistics';
+import { linearRegression, mean, median, sampleStandardDeviation, sum } from 'simple-statistics';
 import type { Derivation } from '../experiment/experiment.ts';
 import type { Metrics } from '../problems/metrics.ts';
 import { groupBy, omit } from '../support/collections.ts';
@@ -29,16 +29,16 @@ function reduceGroup(
 ): Pick<Observation, 'value' | 'spread' | 'missing'> {
   const values = members.map(({ value }) => value);
   if (reduce?.by === 'best') {
-    const best = bestOf(
-      members,
-      formula.references.some(({ name }) => metrics[name]?.higherIsBetter),
-    );
+    const best = bestOf(members, formula.references.flatMap(({ name }) => metrics[name] ?? [])[0].higherIsBetter);
     const { value, spread, missing } = reduce.report ? evaluateAt(reduce.report, best, observations, metrics) : best;
     return { value, spread, missing };
   }
-  if (reduce?.by !== 'exponent') return { value: { sum, mean, median }[reduce?.by ?? 'sum'](values) };
+  if (reduce?.by === 'mean')
+    return { value: mean(values), spread: values.length > 1 ? sampleStandardDeviation(values) : undefined };
+  if (!reduce?.along) return { value: reduce?.by === 'median' ? median(values) : sum(values) };
+  const { along } = reduce;
   const slope = linearRegression(
-    members.map(({ axes, value }) => [Math.log(Number(axes[reduce.over[0]])), Math.log(value)]),
+    members.map((member) => [evaluateAt(along, member, observations, metrics).value ?? 0, member.value].map(Math.log)),
   ).m;
   return members.length > 1 && Number.isFinite(slope)
     ? { value: slope }

@@ -57,13 +57,13 @@ function observe({ dataset, solver, parameters, axes, result, missing }: Studied
 /** The measured metrics that anything in the experiment refers to. */
 function metricsInUse({ shown, derived, claims, figures, publication, metrics }: Experiment): string[] {
   const formulas = [
-    ...derived.flatMap(({ formula, reduce }) => [formula, reduce?.report ?? []].flat()),
+    ...derived.flatMap(({ formula, reduce }) => [formula, reduce?.report ?? [], reduce?.along ?? []].flat()),
     ...claims.map(({ formula }) => formula),
   ];
   const names = [
     ...shown,
     ...formulas.flatMap(({ references }) => references.map(({ name }) => name)),
-    ...figures.flatMap((figure) => [...figure.metrics, figure.best ?? '']),
+    ...figures.flatMap((figure) => [...figure.metrics, figure.x, figure.best ?? '']),
     ...(publication?.figures.map(({ metric }) => publication.metrics[metric] ?? metric) ?? []),
   ];
   return unique(names).filter(

@@ -37,7 +37,7 @@ export function addCommands(parser: Argv): Argv {
           .positional('data', {
             type: 'string',
             demandOption: true,
-            describe: 'A LIBSVM or CSV file, or a catalogue name',
+            describe: 'A LIBSVM, CSV or ARFF file, or a catalogue name',
           })
           .options({
             problem: { ...textOption('See "smobench list problems"'), default: 'c-svc' },
@@ -58,6 +58,11 @@ export function addCommands(parser: Argv): Argv {
             test: textOption('A file or catalogue name to score the model on'),
             label: textOption('The label column of a CSV file: its name, or its number from 1'),
             positive: textOption('The class that stands against the rest'),
+            missing: {
+              ...textOption('What to do with missing values [default: refuse them]'),
+              choices: ['drop', 'mean', 'zero'],
+            },
+            task: { ...textOption('For a problem that does both'), choices: ['classification', 'regression'] },
             json: { type: 'boolean', describe: 'Print one JSON object' },
             memory: WORKER_OPTIONS.memory,
             ...DATA_OPTIONS,

@@ -1,4 +1,5 @@
-import { loadDataset, resolveSource } from '../data/load.ts';
+import { labelKindOf, loadDataset, resolveSource } from '../data/load.ts';
+import type { TableOptions } from '../data/table.ts';
 import { parseDecimal } from '../data/text.ts';
 import { RowMemory } from '../engine/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
@@ -29,7 +30,7 @@ const FLAGS = {
 
 interface SolveArguments
   extends DataArguments,
-    Partial<Record<keyof typeof FLAGS | 'solver' | 'test' | 'label' | 'positive', string>> {
+    Partial<Record<keyof typeof FLAGS | 'solver' | 'test' | 'label' | 'positive' | 'missing' | 'task', string>> {
   readonly data: string;
   readonly problem: string;
   readonly set?: readonly string[];
@@ -57,13 +58,16 @@ export async function solveCommand(given: SolveArguments): Promise<void> {
   const settings = settingsOf(given);
   checkSettings(`${problem.name} with ${solver.name}`, parametersOf(problem, solver), settings);
   if (solver.external && !solver.external.identify()) throw new InputError(solver.external.remedy);
-  const { label, positive } = given;
+  const { label, positive, missing } = given;
+  const source = resolveSource(given.data, '.');
+  const test = given.test ? resolveSource(given.test, '.') : undefined;
   const data = {
-    source: resolveSource(given.data, '.'),
-    test: given.test ? resolveSource(given.test, '.') : undefined,
-    labels: problem.labels,
+    source,
+    test,
+    labels: labelKindOf(problem.labels, source, given.task),
     label,
     positive,
+    missing: missing as TableOptions['missing'],
   };
   const dataset = await loadDataset(data, dataDirectory(given));
   for (const note of dataset.notes ?? []) warn(note);

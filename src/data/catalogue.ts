@@ -1,13 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../support/package.ts';
+import type { TableOptions } from './table.ts';
 
 export interface CatalogueEntry {
   readonly name: string;
   /** Other names of the same data. */
   readonly aliases?: readonly string[];
-  /** Paths inside a data folder, without ".gz". IDX takes two: images, then labels. */
+  /** Paths inside a data folder, without ".gz". */
   readonly files: readonly string[];
+  /** For several files. idx and numbers: features, then labels. partitioned: a table, training rows, test rows. */
+  readonly layout?: 'idx' | 'numbers' | 'partitioned';
+  readonly table?: TableOptions;
   /** The file's name in data/bundled. */
   readonly bundled?: string;
   readonly task: 'binary' | 'multiclass' | 'regression';

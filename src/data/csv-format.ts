@@ -2,9 +2,9 @@ import { Readable } from 'node:stream';
 import Papa from 'papaparse';
 import { errorAt, quote } from '../support/errors.ts';
 import { type CsvLayout, findLayout, isComment } from './csv-layout.ts';
-import { type Examples, LabelList } from './dataset.ts';
-import { MatrixBuilder, MOST_ROWS } from './matrix.ts';
-import { isNonValue, lineChunks, parseDecimal } from './text.ts';
+import type { Examples } from './dataset.ts';
+import { type TableOptions, TableRows } from './table.ts';
+import { isMissing, isNonValue, lineChunks, parseDecimal } from './text.ts';
 
 /** Could as well be a whole number with a thousands separator. */
 const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
@@ -12,15 +12,17 @@ const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 class CsvRows {
   private readonly file: string;
   private readonly layout: CsvLayout;
-  private readonly builder = new MatrixBuilder();
-  private readonly labels = new LabelList();
+  private readonly rows: TableRows;
+  private readonly features: Float64Array;
   private records = 0;
   private line = 0;
   /** The first number met with each decimal mark. */
   private readonly marks = new Map<string, { line: number; cell: string }>();
   private commaIsDecimal: boolean;
 
-  constructor(file: string, layout: CsvLayout) {
+  constructor(file: string, layout: CsvLayout, { missing }: TableOptions) {
+    this.rows = new TableRows(file, layout.features.length, missing);
+    this.features = new Float64Array(layout.features.length);
     this.file = file;
     this.layout = layout;
     this.commaIsDecimal = layout.delimiter === ';';
@@ -47,11 +49,7 @@ class CsvRows {
         `the comma in ${quote(comma.cell)} is ambiguous${rival}; save numbers with one decimal mark and no thousands separator`,
       );
     }
-    return {
-      matrix: this.builder.finish(this.layout.features.length),
-      ...this.labels.finish(),
-      notes: [this.layout.note],
-    };
+    return this.rows.finish(this.layout.note);
   }
 
   private fail(message: string): never {
@@ -67,10 +65,12 @@ class CsvRows {
     return value;
   }
 
-  private refuse(cell: string, column: number): never {
-    const what = cell === '' ? 'is empty' : `holds ${quote(cell)}, which is not a finite number`;
+  /** NaN for a cell that says it has no value. */
+  private gap(cell: string, column: number): number {
+    if (isMissing(cell)) return Number.NaN;
+    const name = quote(this.layout.names[column]);
     return this.fail(
-      `${quote(this.layout.names[column])} ${what}; put a number there, or remove the row or the column`,
+      `${name} holds ${quote(cell)}, which is not a finite number; put one there, or leave the column out with "ignore"`,
     );
   }
 
@@ -79,16 +79,14 @@ class CsvRows {
     if (cells.length < names.length || cells.slice(names.length).some((cell) => cell !== '')) {
       this.fail(`this row has ${cells.length} cells and the table has ${names.length} columns; complete or remove it`);
     }
-    if (this.builder.rows >= MOST_ROWS) this.fail(`more than ${MOST_ROWS} rows; use a sample`);
     for (let feature = 0; feature < features.length; feature++) {
       const column = features[feature];
-      this.builder.add(feature, this.number(cells[column]) ?? this.refuse(cells[column], column));
+      this.features[feature] = this.number(cells[column]) ?? this.gap(cells[column], column);
     }
-    this.builder.endRow();
-    this.labels.add(
-      this.number(cells[label]) ??
-        (isNonValue(cells[label]) ? this.refuse(cells[label], label) : cells[label].normalize()),
-    );
+    const word = cells[label];
+    const value = this.number(word) ?? (isNonValue(word) ? this.gap(word, label) : word);
+    if (Number.isNaN(value)) this.rows.add(this.line, this.features, undefined, names[label]);
+    else this.rows.add(this.line, this.features, value, names[features[this.features.findIndex(Number.isNaN)]]);
   }
 }
 
@@ -96,10 +94,10 @@ async function* textChunks(path: string): AsyncGenerator<string> {
   for await (const chunk of lineChunks(path)) yield chunk.toString();
 }
 
-/** `sample` is the start of the file. `label` is a column's name, or its number from 1. */
-export function readCsv(path: string, sample: string, label?: string | number): Promise<Examples> {
-  const layout = findLayout(path, sample, label);
-  const rows = new CsvRows(path, layout);
+/** `sample` is the start of the file. */
+export function readCsv(path: string, sample: string, options: TableOptions): Promise<Examples> {
+  const layout = findLayout(path, sample, options);
+  const rows = new CsvRows(path, layout, options);
   const stream = Readable.from(textChunks(path));
   return new Promise<void>((resolve, reject) => {
     Papa.parse<string[]>(stream, {

@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { errorAt, InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
+import type { TableOptions } from './table.ts';
 import { isNonValue, parseDecimal } from './text.ts';
 
 export interface CsvLayout {
@@ -50,7 +51,7 @@ function chooseDelimiter(file: string, sample: string): string {
   );
 }
 
-function chooseLabel(
+export function chooseLabel(
   file: string,
   line: number,
   header: readonly string[] | undefined,
@@ -83,7 +84,7 @@ function chooseLabel(
   );
 }
 
-export function findLayout(file: string, sample: string, wantedLabel?: string | number): CsvLayout {
+export function findLayout(file: string, sample: string, { label: wantedLabel, ignore = [] }: TableOptions): CsvLayout {
   const delimiter = chooseDelimiter(file, sample);
   const rows = split(sample, delimiter);
   const widths = rows
@@ -111,7 +112,9 @@ export function findLayout(file: string, sample: string, wantedLabel?: string | 
   const names = header ?? Array.from({ length: usual }, (_, column) => `column ${column + 1}`);
   const label = chooseLabel(file, top + 1, header, names.length, wantedLabel);
   const hasIndex = label !== 0 && /^(|unnamed: 0)$/i.test(names[0]);
-  const features = [...names.keys()].filter((column) => column !== label && !(hasIndex && column === 0));
+  const features = [...names.keys()].filter(
+    (column) => column !== label && !ignore.includes(column + 1) && !(hasIndex && column === 0),
+  );
   const note = `${file}: the label is ${header ? `column "${names[label]}"` : names[label]}${hasIndex ? '; the unnamed first column is left out' : ''}`;
   return { delimiter, skip: top + (hasHeader ? 1 : 0), names, label, features, note };
 }

@@ -9,6 +9,8 @@ export interface Examples {
   readonly words?: readonly string[];
   /** The file numbers its features from 0. */
   readonly zeroBased?: boolean;
+  /** Training and test rows that come with the data. */
+  readonly partitions?: readonly { readonly train: Int32Array; readonly test: Int32Array }[];
   /** Choices the reader made that the user should hear of. */
   readonly notes?: readonly string[];
 }
@@ -69,7 +71,19 @@ export function assemble(training: Examples, test?: Examples, limit: number = tr
   return { matrix: builder.finish(Math.max(...widths)), ...labels.finish(), notes, trainingRows, features: widths[0] };
 }
 
+/** The chosen rows, in that order. */
+export function selectRows({ matrix, labels, words }: Examples, rows: Int32Array): Examples {
+  const builder = new MatrixBuilder();
+  for (const row of rows) builder.addRowOf(matrix, row);
+  return {
+    matrix: builder.finish(matrix.columns),
+    labels: sharedFloats(new Float64Array(rows).map((row) => labels[row])),
+    words,
+  };
+}
+
 /** Identifies parsed content: two files that differ only in how they were saved get the same hash. */
-export function contentHash({ matrix, labels, trainingRows, features }: Dataset): string {
-  return digest(`${trainingRows},${features}`, labels, matrix.starts, matrix.indices, matrix.values);
+export function contentHash({ matrix, labels, trainingRows, features, partitions = [] }: Dataset): string {
+  const given = partitions.flatMap(({ train, test }) => [train, test]);
+  return digest(`${trainingRows},${features}`, labels, matrix.starts, matrix.indices, matrix.values, ...given);
 }

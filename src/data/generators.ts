@@ -2,8 +2,9 @@ import type { Examples } from './dataset.ts';
 import { MatrixBuilder, sharedFloats } from './matrix.ts';
 import { bellCurve, type Random, seededRandom } from './random.ts';
 
-interface Generator {
+export interface Generator {
   readonly about: string;
+  readonly task?: 'regression';
   readonly features: number;
   /** Fills `point` and returns its label. */
   draw(point: Float64Array, random: Random): number;
@@ -41,6 +42,7 @@ export const GENERATORS: Readonly<Record<string, Generator>> = {
   },
   surface: {
     about: 'regression: a cubic surface over [-1, 1]^d, with noise of deviation 0.1',
+    task: 'regression',
     features: 5,
     draw(point, random) {
       fill(point, () => 2 * random() - 1);

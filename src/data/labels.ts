@@ -3,14 +3,14 @@ import { unknownName } from '../support/suggest.ts';
 import { type Dataset, labelAt } from './dataset.ts';
 import { sharedFloats } from './matrix.ts';
 
-/** What a problem needs of the labels. */
-export type LabelKind = 'binary' | 'real';
+/** What a problem needs of the labels: +1 and -1, any numbers, or any number of classes. */
+export type LabelKind = 'binary' | 'real' | 'classes';
 
 /**
  * Labels become +1 and -1. `positive` stands against all the rest. Without it there must be two classes, and as
  * in LIBSVM the first row's is +1, unless they are already +1 and -1.
  */
-export function withBinaryLabels(name: string, dataset: Dataset, positive?: string | number): Dataset {
+function withBinaryLabels(name: string, dataset: Dataset, positive?: string | number): Dataset {
   const { labels, words, trainingRows } = dataset;
   const nameOf = (code: number): string => `${words ? words[code] : code}`;
   const classes = [...new Set(labels)];
@@ -34,10 +34,15 @@ export function withBinaryLabels(name: string, dataset: Dataset, positive?: stri
   return { ...dataset, words: undefined, labels: sharedFloats(labels.map((code) => (code === chosen ? 1 : -1))) };
 }
 
-export function withRealLabels(name: string, dataset: Dataset): Dataset {
+function withRealLabels(name: string, dataset: Dataset): Dataset {
   const word = dataset.words?.find((label) => Number.isNaN(Number(label)));
   if (word === undefined) return dataset;
   throw new InputError(
     `${name}: regression needs numeric targets, but one is "${word}"; correct it, or choose another label column`,
   );
+}
+
+export function withLabels(name: string, dataset: Dataset, kind: LabelKind, positive?: string | number): Dataset {
+  if (kind === 'classes') return dataset;
+  return kind === 'binary' ? withBinaryLabels(name, dataset, positive) : withRealLabels(name, dataset);
 }

@@ -3,13 +3,14 @@ import { basename, resolve } from 'node:path';
 import { range } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
-import { catalogueNames, findEntry, locate } from './catalogue.ts';
-import { assemble, type Dataset, type Examples } from './dataset.ts';
-import { generate } from './generators.ts';
-import { readIdx } from './idx-format.ts';
-import { type LabelKind, withBinaryLabels, withRealLabels } from './labels.ts';
+import { catalogueNames, findEntry } from './catalogue.ts';
+import { readEntry } from './catalogue-files.ts';
+import { assemble, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
+import { GENERATORS, generate } from './generators.ts';
+import { type LabelKind, withLabels } from './labels.ts';
 import { readExamples } from './read.ts';
 import { applyScalings, type Scalings } from './scaling.ts';
+import type { TableOptions } from './table.ts';
 
 export type Source =
   | { readonly catalogue: string }
@@ -17,21 +18,20 @@ export type Source =
   | { readonly generator: string; readonly rows: number; readonly features?: number; readonly seed: number };
 
 /** Plain data that says how to get a data set. */
-export interface DataSpec {
+export interface DataSpec extends TableOptions {
   readonly source: Source;
   readonly test?: Source;
   readonly labels: LabelKind;
-  /** The label column of a table. */
-  readonly label?: string | number;
   readonly positive?: string | number;
+  /** Keep only the rows of these classes. */
+  readonly classes?: readonly (string | number)[];
+  /** Train and test on this one, from 1, of the partitions that come with the data. */
+  readonly partition?: number;
   /** Use only the first rows. */
   readonly rows?: number;
   /** Fitted once, on the training file or on it and the test file. Scaling inside each fold belongs to the cell. */
   readonly scale?: Scalings & { readonly fitOn: 'training' | 'all' };
 }
-
-/** A catalogue set that is not on this machine. Its cells are not run; nothing else is affected. */
-export class MissingDataError extends InputError {}
 
 /** A bare name is looked up in the catalogue first; anything else is a path from `folder`. */
 export function resolveSource(text: string, folder: string): Source {
@@ -48,37 +48,53 @@ export function sourceName(source: Source): string {
   return 'file' in source ? basename(source.file) : `${source.generator}-${source.rows}`;
 }
 
-async function readSource(
-  source: Source,
-  label: DataSpec['label'],
-  dataDirectory: string | undefined,
-): Promise<Examples> {
+/** A problem that takes either kind of label follows `task`, or else what is known of the source. */
+export function labelKindOf(wanted: LabelKind | 'either', source: Source, task?: string): LabelKind {
+  if (wanted !== 'either') return wanted;
+  const known =
+    'catalogue' in source
+      ? findEntry(source.catalogue)?.task
+      : 'generator' in source
+        ? GENERATORS[source.generator].task
+        : undefined;
+  return (task ?? known) === 'regression' ? 'real' : 'binary';
+}
+
+async function readSource(source: Source, spec: DataSpec, dataDirectory: string | undefined): Promise<Examples> {
   if ('generator' in source) return generate(source.generator, source.rows, source.seed, source.features);
-  if ('file' in source) return readExamples(source.file, label);
+  if ('file' in source) return readExamples(source.file, spec);
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));
-  const paths = locate(entry, dataDirectory);
-  if (!paths) {
-    const files = entry.files.map((file) => `DIR/${file}`).join(' and ');
-    throw new MissingDataError(
-      `${entry.name} is not on this machine; save ${entry.source} unpacked or gzipped as ${files}, and pass --data-dir DIR`,
-    );
-  }
-  const examples = await (paths.length === 2 ? readIdx(paths[0], paths[1]) : readExamples(paths[0]));
-  const { rows, columns } = examples.matrix;
-  if (rows === entry.rows && columns <= entry.features) return examples;
-  throw new InputError(
-    `${paths[0]}: ${entry.name} is ${entry.rows} x ${entry.features} but this file is ${rows} x ${columns}; replace it with ${entry.source}`,
+  return readEntry(entry, dataDirectory, spec);
+}
+
+function withClasses(name: string, examples: Examples, classes: DataSpec['classes']): Examples {
+  if (!classes) return examples;
+  const rows = range(examples.matrix.rows).filter((row) =>
+    classes.some((one) => `${one}` === `${labelAt(examples, row)}`),
   );
+  if (rows.length === 0)
+    throw new InputError(`${name}: no row has one of the classes ${classes.join(', ')}; correct "classes"`);
+  return selectRows(examples, rows);
+}
+
+async function trainingAndTest(name: string, spec: DataSpec, dataDirectory: string | undefined): Promise<Examples[]> {
+  const training = await readSource(spec.source, spec, dataDirectory);
+  if (spec.partition === undefined)
+    return spec.test ? [training, await readSource(spec.test, spec, dataDirectory)] : [training];
+  const { partitions = [] } = training;
+  if (spec.partition > partitions.length)
+    throw new InputError(`${name}: it comes with ${partitions.length} partitions; choose one of those`);
+  const { train, test } = partitions[spec.partition - 1];
+  return [selectRows(training, train), selectRows(training, test)];
 }
 
 export async function loadDataset(spec: DataSpec, dataDirectory: string | undefined): Promise<Dataset> {
-  const training = await readSource(spec.source, spec.label, dataDirectory);
-  const test = spec.test && (await readSource(spec.test, spec.label, dataDirectory));
   const name = 'file' in spec.source ? spec.source.file : sourceName(spec.source);
-  const joined = assemble(training, test, spec.rows);
-  const dataset =
-    spec.labels === 'binary' ? withBinaryLabels(name, joined, spec.positive) : withRealLabels(name, joined);
+  const [training, test] = (await trainingAndTest(name, spec, dataDirectory)).map((examples) =>
+    withClasses(name, examples, spec.classes),
+  );
+  const dataset = withLabels(name, assemble(training, test, spec.rows), spec.labels, spec.positive);
   if (!spec.scale) return dataset;
   return applyScalings(
     dataset,

@@ -1,6 +1,7 @@
 import { InputError } from '../support/errors.ts';
 import type { Examples } from './dataset.ts';
 import { readLibsvm } from './libsvm-format.ts';
+import type { TableOptions } from './table.ts';
 import { lineChunks } from './text.ts';
 
 async function firstLines(path: string): Promise<string> {
@@ -17,12 +18,16 @@ function isTable(path: string, sample: string): boolean {
   return /\.[ct]sv(\.gz)?$/i.test(path) || /^[^#\n]*[,;\t|]/m.test(sample);
 }
 
-/** Reads a file in LIBSVM format or CSV, told apart by content. `label` chooses a table's label column. */
-export async function readExamples(path: string, label?: string | number): Promise<Examples> {
+async function readByFormat(path: string, options: TableOptions): Promise<Examples> {
   const sample = await firstLines(path);
-  const examples = isTable(path, sample)
-    ? await (await import('./csv-format.ts')).readCsv(path, sample, label)
-    : await readLibsvm(path);
+  if (/^\s*@(relation|attribute)\s/im.test(sample) || /\.arff(\.gz)?$/i.test(path))
+    return (await import('./arff-format.ts')).readArff(path, options);
+  return isTable(path, sample) ? (await import('./csv-format.ts')).readCsv(path, sample, options) : readLibsvm(path);
+}
+
+/** Reads a file in LIBSVM format, CSV or ARFF, told apart by content. */
+export async function readExamples(path: string, options: TableOptions = {}): Promise<Examples> {
+  const examples = await readByFormat(path, options);
   if (examples.matrix.rows === 0)
     throw new InputError(`${path}: holds no rows of data; check that this is the right file`);
   if (examples.matrix.columns === 0)

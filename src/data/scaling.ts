@@ -1,8 +1,8 @@
 import type { Dataset } from './dataset.ts';
 import { type Matrix, MatrixBuilder, sharedFloats } from './matrix.ts';
 
-/** To a range by each column's extremes; to mean 0 and deviation 1 (divisor n); or by a fixed divisor. */
-export type Scaling = readonly [number, number] | 'standard' | { readonly divideBy: number };
+/** To a range by each column's extremes; to mean 0 and deviation 1 (divisor n, or for a sample n - 1); or by a fixed divisor. */
+export type Scaling = readonly [number, number] | 'standard' | 'sample-standard' | { readonly divideBy: number };
 
 export interface Scalings {
   readonly features?: Scaling;
@@ -35,7 +35,7 @@ function fit(matrix: Matrix, rows: Int32Array, scaling: Scaling): ColumnMap {
     most[column] = Math.max(most[column], value);
     sums[column] += value;
   });
-  if (scaling !== 'standard') {
+  if (typeof scaling !== 'string') {
     const [lower, upper] = scaling;
     return (value, column) =>
       least[column] === most[column]
@@ -47,7 +47,7 @@ function fit(matrix: Matrix, rows: Int32Array, scaling: Scaling): ColumnMap {
   visit(matrix, rows, (column, value, times) => {
     squares[column] += times * (value - means[column]) * (value - means[column]);
   });
-  const deviations = squares.map((sum) => Math.sqrt(sum / rows.length));
+  const deviations = squares.map((sum) => Math.sqrt(sum / (rows.length - (scaling === 'standard' ? 0 : 1))));
   return (value, column) => (least[column] === most[column] ? 0 : (value - means[column]) / deviations[column]);
 }
 

@@ -107,7 +107,11 @@ export function parseDecimal(text: string): number | undefined {
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
+export function isMissing(text: string): boolean {
+  return /^(|\?|[+-]?nan|na|#?n\/a|null)$/i.test(text);
+}
+
 /** Text that stands for a missing or infinite value, and so is never a class name. */
 export function isNonValue(text: string): boolean {
-  return /^(|\?|[+-]?(nan|inf|infinity)|na|#?n\/a|null|#[a-z/0]+[!?])$/i.test(text) || DECIMAL.test(text);
+  return isMissing(text) || /^([+-]?(inf|infinity)|#[a-z/0]+[!?])$/i.test(text) || DECIMAL.test(text);
 }

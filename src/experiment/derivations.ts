@@ -72,10 +72,13 @@ function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<D
   const about = `${entry.report ? `${entry.report} at the ` : ''}${by} ${by === 'best' ? '' : 'of '}${text} over ${over.join(', ')}`;
   const reported =
     report && (report.references.flatMap(({ name }) => words.metrics[name] ?? [])[0] ?? { kind: 'grid-point' });
-  const metric =
-    by === 'exponent' ? { kind: base.kind === 'time' ? base.kind : ('count' as const) } : (reported ?? base);
+  const metric = by === 'exponent' ? { kind: 'count' as const } : (reported ?? base);
+  const along =
+    by === 'exponent'
+      ? words.formula([...path, 'along'], entry.along ?? (over[0] === 'dataset' ? 'n' : over[0]))
+      : undefined;
   return [
-    { formula, reduce: { by, over, report } },
+    { formula, reduce: { by, over, report, along } },
     { ...metric, about },
   ];
 }

@@ -40,7 +40,12 @@ export interface Derivation {
   readonly name: string;
   readonly formula: Formula;
   readonly where?: Selection;
-  readonly reduce?: { readonly by: Reduction; readonly over: readonly string[]; readonly report?: Formula };
+  readonly reduce?: {
+    readonly by: Reduction;
+    readonly over: readonly string[];
+    readonly report?: Formula;
+    readonly along?: Formula;
+  };
 }
 
 export interface Claim {
@@ -62,6 +67,8 @@ export interface Figure {
   readonly x: string;
   /** A heatmap's second axis, or the axis whose curves share a panel. */
   readonly y?: string;
+  /** The axis, or `dataset`, that a line follows. */
+  readonly along: string;
   readonly best?: string;
   /** A place is drawn if one of these selects it. */
   readonly where: readonly Selection[];

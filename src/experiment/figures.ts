@@ -3,8 +3,6 @@ import type { Figure } from './experiment.ts';
 import type { ExperimentFile } from './schema.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-const TRACE_AXES = ['iterations', 'time', 'kernel-evaluations'];
-
 /** Without a list of figures: each shown metric over the first two axes, or along the only one. */
 function defaultFigures({ axes }: Vocabulary, metrics: readonly string[]): Figure[] {
   const [x, y] = axes;
@@ -15,6 +13,7 @@ function defaultFigures({ axes }: Vocabulary, metrics: readonly string[]): Figur
     metrics: [metric],
     x,
     y,
+    along: x,
     where: [{}],
   }));
 }
@@ -30,9 +29,17 @@ export function resolveFigures(words: Vocabulary, content: ExperimentFile): Figu
     if (entry.best) words.metric([...path, 'best'], entry.best);
     const needed = (name: string | undefined): string =>
       name ?? file.fail(path, 'this figure needs more grid axes than the experiment has; add one');
-    const x = needed(entry.x ?? (type === 'convergence' ? TRACE_AXES[0] : axes.find((axis) => axis !== entry.y)));
-    if (type === 'convergence') file.requireName([...path, 'x'], 'axis', x, TRACE_AXES);
-    else words.axis([...path, 'x'], x);
+    const x = needed(entry.x ?? (type === 'convergence' ? 'iterations' : axes.find((axis) => axis !== entry.y)));
+    const xIsMetric = type === 'convergence' || (type === 'lines' && x in words.metrics);
+    if (xIsMetric) words.metric([...path, 'x'], x);
+    const along =
+      type === 'convergence'
+        ? x
+        : words.axis(
+            [...path, xIsMetric ? 'along' : 'x'],
+            xIsMetric ? (entry.along ?? axes[0] ?? 'dataset') : x,
+            xIsMetric ? ['dataset'] : [],
+          );
     if (x === 'time' && !content.metrics.includes('time'))
       file.fail([...path, 'x'], 'a curve over time needs timed cells; add time to "metrics"');
     const y =
@@ -41,6 +48,6 @@ export function resolveFigures(words: Vocabulary, content: ExperimentFile): Figu
         : entry.series && words.axis([...path, 'series'], entry.series);
     const title = entry.title ?? `${metrics.join(', ')} by ${type === 'heatmap' ? `${x} and ${y}` : x}`;
     const where = words.selections([...path, 'where'], entry.where ?? {});
-    return { id: entry.id?.toString(), title, note: entry.note, type, metrics, x, y, best: entry.best, where };
+    return { id: entry.id?.toString(), title, note: entry.note, type, metrics, x, y, along, best: entry.best, where };
   });
 }

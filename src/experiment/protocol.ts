@@ -1,6 +1,7 @@
 // Checks what an experiment file asks to have run: problem, data sets, solvers and settings.
 import { dirname } from 'node:path';
-import { resolveSource, type Source, sourceName } from '../data/load.ts';
+import { labelKindOf, resolveSource, type Source, sourceName } from '../data/load.ts';
+import type { Split } from '../data/splits.ts';
 import { parametersOf } from '../problems/fit.ts';
 import type { Family } from '../problems/problem.ts';
 import { findFamily, findSolver } from '../problems/registry.ts';
@@ -9,7 +10,7 @@ import { unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
 import type { DatasetUse, Layer, Protocol, SolverUse } from './experiment.ts';
 import { resolveGrid } from './grid.ts';
-import type { DatasetEntry, ExperimentFile, GridEntry } from './schema.ts';
+import type { DatasetEntry, ExperimentFile, GridEntry, SplitEntry } from './schema.ts';
 
 /** `takers` are the parameters of each solver that the layer reaches. One of them must know each setting. */
 function resolveLayer(
@@ -40,6 +41,13 @@ function resolveLayer(
   return { settings, grid };
 }
 
+function resolveSplit(file: YamlFile, path: Path, entry: SplitEntry): Split {
+  const kind = file.requireOne(path, entry, ['folds', 'train', 'partitions', 'pairs']);
+  if (entry.repeats && (kind === 'partitions' || kind === 'pairs'))
+    file.fail([...path, 'repeats'], `${kind} cannot be drawn anew; remove "repeats"`);
+  return (kind === 'partitions' || kind === 'pairs' ? { [kind]: entry[kind] } : entry) as Split;
+}
+
 function resolveDataset(
   file: YamlFile,
   path: Path,
@@ -48,27 +56,37 @@ function resolveDataset(
   { problem }: Family,
 ): Omit<DatasetUse, keyof Layer> {
   const given = entry.source ?? entry.name ?? file.fail(path, 'a data set needs a "name" or a "source"');
-  const split = entry.split ?? content.split;
+  const splitEntry = entry.split ?? (entry.partition ? undefined : content.split);
+  const split = splitEntry && resolveSplit(file, entry.split ? [...path, 'split'] : ['split'], splitEntry);
   if (entry.unavailable) return { name: entry.name ?? `${given}`, unavailable: entry.unavailable, split };
   const sourceOf = (key: string, source: typeof given): Source =>
     typeof source === 'string' ? file.at([...path, key], () => resolveSource(source, dirname(file.path))) : source;
   const source = sourceOf('source', given);
-  if (split && entry.test) file.fail([...path, 'test'], 'a test file and a split exclude each other; keep one');
-  if (entry.scaleTarget && problem.labels !== 'real')
+  const byPairs = split !== undefined && 'pairs' in split;
+  const labels = byPairs ? 'classes' : labelKindOf(problem.labels, source, entry.task);
+  if (split && !byPairs && entry.test)
+    file.fail([...path, 'test'], 'a test file and a split exclude each other; keep one');
+  if (entry.scaleTarget && labels !== 'real')
     file.fail([...path, 'scaleTarget'], 'only a regression target can be scaled; remove this');
   const scalings = entry.scale || entry.scaleTarget ? { features: entry.scale, target: entry.scaleTarget } : undefined;
-  const isFitted = [entry.scale, entry.scaleTarget].some((scaling) => scaling === 'standard' || Array.isArray(scaling));
-  const inParts = split !== undefined && entry.scaleOn === 'training' && isFitted;
-  const { label, positive, rows } = entry;
+  const isFitted = [entry.scale, entry.scaleTarget].some(
+    (scaling) => typeof scaling === 'string' || Array.isArray(scaling),
+  );
+  const inParts = split !== undefined && !byPairs && entry.scaleOn === 'training' && isFitted;
+  const { label, ignore, missing, positive, classes, partition, rows } = entry;
   const scale = scalings && !inParts ? { ...scalings, fitOn: entry.scaleOn } : undefined;
   return {
     name: entry.name ?? (typeof given === 'string' && !('file' in source) ? given : sourceName(source)),
     spec: {
       source,
       test: entry.test ? sourceOf('test', entry.test) : undefined,
-      labels: problem.labels,
+      labels,
       label,
+      ignore,
+      missing,
       positive,
+      classes,
+      partition,
       rows,
       scale,
     },

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { GENERATORS } from '../data/generators.ts';
 import { MOST_ROWS } from '../data/matrix.ts';
+import { MISSING_POLICIES } from '../data/table.ts';
 import { METRIC_KINDS } from '../problems/metrics.ts';
 import { unknownName } from '../support/suggest.ts';
 
@@ -71,12 +72,19 @@ const where = z
 
 const scaling = z.union([
   z.tuple([z.number(), z.number()]),
-  z.literal('standard'),
+  oneOf('scaling', ['standard', 'sample-standard']),
   fields({ divideBy: z.number().positive() }),
 ]);
 
 const split = fields({
-  folds: z.int().min(2).describe('k-fold cross-validation, stratified for classification'),
+  folds: z.int().min(2).optional().describe('k-fold cross-validation, stratified for classification'),
+  train: z
+    .union([count, z.number().gt(0).lt(1)])
+    .optional()
+    .describe('A random training set of this many rows, or this share'),
+  partitions: count.optional().describe('The first so many of the partitions that come with the data'),
+  pairs: z.literal(true).optional().describe('One class against one other, for every pair'),
+  repeats: count.max(10_000).optional().describe('Draw the folds or the training set this many times'),
   seed,
 });
 
@@ -95,6 +103,15 @@ const dataset = fields({
   test: source.optional(),
   label: name.optional().describe('The label column of a CSV file: its name, or its number from 1'),
   positive: name.optional().describe('The class that stands against the rest'),
+  classes: z.array(name).min(2).optional().describe('Keep only the rows of these classes'),
+  ignore: z.array(count).optional().describe('Columns of a CSV file that are no features, by number from 1'),
+  missing: oneOf('choice', MISSING_POLICIES)
+    .optional()
+    .describe("Drop rows with a missing value, or put in the column's mean, or 0"),
+  task: oneOf('task', ['classification', 'regression'])
+    .optional()
+    .describe('For a problem that does both; otherwise as the catalogue says'),
+  partition: count.optional().describe('Train and test on this one of the partitions that come with the data'),
   rows: count.optional().describe('Use only the first rows'),
   scale: scaling.optional().describe('Feature scaling: [lower, upper], standard, or {divideBy}'),
   scaleTarget: scaling.optional(),
@@ -126,6 +143,7 @@ const derived = fields({
   against: text.optional(),
   over: oneOrMore(text).optional().describe('The grid axes, or "dataset", that are summed or searched'),
   report: text.optional(),
+  along: text.optional().describe('For an exponent over data sets: the size to fit against, such as n'),
   where: where.optional(),
   kind: oneOf('kind', METRIC_KINDS).optional().describe('How the value is compared with a printed one'),
   about: text.optional(),
@@ -148,10 +166,11 @@ const figure = fields({
   title: text.optional(),
   note: text.optional(),
   heatmap: oneOrMore(text).optional().describe('The metrics to draw over x and y'),
-  lines: text.optional().describe('The metric to draw against the setting x'),
-  convergence: oneOf('traced metric', ['objective', 'kkt-gap', 'kernel-evaluations']).optional(),
+  lines: text.optional().describe('The metric to draw against x, a grid axis or another metric'),
+  convergence: text.optional().describe('The traced metric to draw as the solver runs'),
   x: text.optional(),
   y: text.optional(),
+  along: text.optional().describe('If x is a metric: the grid axis, or "dataset", that each line follows'),
   series: text.optional().describe('A grid axis whose convergence curves share a panel'),
   best: text.optional().describe("Marks this metric's best point on a heatmap"),
   where: oneOrMore(where).optional(),
@@ -218,5 +237,6 @@ export const experimentSchema = fields({
 export type ExperimentFile = z.output<typeof experimentSchema>;
 export type DatasetEntry = z.output<typeof dataset>;
 export type DerivedEntry = z.output<typeof derived>;
+export type SplitEntry = z.output<typeof split>;
 export type GridEntry = z.output<typeof grid>;
 export type TableEntry = z.output<typeof table>;

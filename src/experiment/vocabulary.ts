@@ -41,7 +41,7 @@ export class Vocabulary {
     this.file.requireName(path, 'metric', name, Object.keys(this.metrics));
     const metric = this.metrics[name];
     const { datasets, solvers } = this.protocol;
-    if (metric.needs === 'test' && !datasets.some(({ spec, split }) => split || spec?.test)) {
+    if (metric.needs === 'test' && !datasets.some(({ spec, split }) => split || spec?.test || spec?.partition)) {
       this.file.fail(path, `${name} needs test rows; add "split: { folds: 5 }", or give a data set a "test" file`);
     }
     if (metric.needs === 'audit' && ![this.protocol, ...datasets, ...solvers].some(({ settings }) => settings.audit)) {

@@ -54,6 +54,12 @@ export function fit(
       purpose === 'judge' ? instance.judge(solution) : { optimal: false, measurements: {} };
     const limited = run.ending === 'iteration-limit' || run.ending === 'time-limit';
     const status = optimal && !limited ? 'converged' : (run.ending ?? 'stalled');
-    return { status, metrics: { ...counts, ...measurements }, seconds: run.seconds, solution, trace: run.trace };
+    return {
+      status,
+      metrics: { ...counts, ...measurements, 'training-rows': input.train.length, 'test-rows': input.test.length },
+      seconds: run.seconds,
+      solution,
+      trace: run.trace,
+    };
   });
 }

@@ -36,6 +36,9 @@ export const COMMON_METRICS: Metrics = {
   objective: { kind: 'objective', about: 'The minimised objective, recomputed from the solution' },
   'kkt-gap': { kind: 'solver-error', about: 'The largest violation of optimality, recomputed from the solution' },
   time: { kind: 'time', unit: 's', about: 'Wall time of the fit, without loading, judging or prediction' },
+  'training-rows': { kind: 'input', about: 'Rows that each fit trained on' },
+  'test-rows': { kind: 'input', about: 'Rows that each fit was tested on' },
+  parts: { kind: 'input', about: 'Fits in the cell; its other metrics are their means' },
   'objective-rise': {
     kind: 'solver-error',
     needs: 'audit',

@@ -1,11 +1,10 @@
 import type { Dataset } from '../data/dataset.ts';
 import type { LabelKind } from '../data/labels.ts';
-import type { Split } from '../data/splits.ts';
 import type { Arena } from '../engine/heap.ts';
 import type { RowMemory } from '../engine/shared-rows.ts';
 import type { Measurements, Metrics } from './metrics.ts';
 import type { Probe, Run } from './run.ts';
-import type { Parameters, Settings } from './settings.ts';
+import type { Parameters, Settings, Values } from './settings.ts';
 
 export interface EarlierSolution {
   readonly C: number;
@@ -49,7 +48,8 @@ interface Described {
 }
 
 export interface Problem<Task = unknown> extends Described {
-  readonly labels: LabelKind;
+  /** `either`: two classes or a numeric target, as the data set's `task` says. */
+  readonly labels: LabelKind | 'either';
   pose(input: FitInput, settings: Settings, arena: Arena): Instance<Task>;
 }
 
@@ -64,18 +64,38 @@ export interface Solver<Task = unknown> extends Described {
     identify(): string | undefined;
     readonly remedy: string;
     /** Runs the program's own cross-validation. */
-    crossValidate(input: FitInput, split: Split, run: Run): Measurements;
+    crossValidate(input: FitInput, folds: number, run: Run): Measurements;
   };
   /** Returns the multipliers or weights. */
   solve(task: Task, run: Run, input: FitInput): Float64Array;
+}
+
+export interface ConformanceCase {
+  readonly name: string;
+  readonly dataset: Dataset;
+  readonly settings: Values;
+  /** Relative, on the objective; 1e-6 if not given. */
+  readonly tolerance?: number;
+}
+
+export interface Conformance {
+  /** Small problems, degenerate ones among them, with a tight stopping rule. */
+  cases(seed: number, solver: Solver): ConformanceCase[];
+  /** The optimal objective, by a method that shares no code with the solvers. */
+  optimum(dataset: Dataset, settings: Settings): number;
 }
 
 /** A problem with its solvers. The task type is erased, since only they pass a task between them. */
 export interface Family {
   readonly problem: Problem;
   readonly solvers: readonly Solver[];
+  readonly conformance: Conformance;
 }
 
-export function family<Task>(problem: Problem<Task>, solvers: readonly Solver<Task>[]): Family {
-  return { problem, solvers };
+export function family<Task>(
+  problem: Problem<Task>,
+  solvers: readonly Solver<Task>[],
+  conformance: Conformance,
+): Family {
+  return { problem, solvers, conformance };
 }

@@ -4,6 +4,9 @@ import type { Parameters, Settings } from './settings.ts';
 export const RUN_PARAMETERS: Parameters = {
   maxIterations: { about: 'Iteration limit', default: 100_000_000, least: 0, integer: true },
   timeLimit: { about: 'Time limit of one fit, in seconds', above: 0 },
+  trainingRows: { about: 'Train on only the first rows of each training set', least: 1, integer: true },
+  part: { about: 'Run only this part of the split, counted from 1', least: 1, integer: true },
+  validation: { about: 'Hold out this share of each training set, and test on it instead', above: 0, most: 0.9 },
   trace: { about: 'Record a convergence curve', default: false },
   audit: { about: 'Check descent and feasibility at every iteration', default: false },
 };
@@ -72,6 +75,11 @@ export class Run {
     this.measurements[metric] = (this.measurements[metric] ?? 0) + amount;
   }
 
+  /** Sets one of the solver's own metrics. */
+  report(metric: string, value: number): void {
+    this.measurements[metric] = value;
+  }
+
   /** For an outside program: the fit's time is that of `work` alone. */
   timeOnly<Result>(work: () => Result): Result {
     this.started = performance.now();
@@ -107,7 +115,12 @@ export class Run {
     const { probe, trace, measurements } = this;
     if (!probe || !(this.audits || (trace && isTracePoint))) return;
     const paused = performance.now();
-    const point: Measurements = { iterations: this.iterations, time: this.seconds, ...probe.observe() };
+    const point: Measurements = {
+      iterations: this.iterations,
+      time: this.seconds,
+      ...measurements,
+      ...probe.observe(),
+    };
     if (trace && isTracePoint) {
       for (const [metric, value] of Object.entries(point)) trace[metric] = [...(trace[metric] ?? []), value];
       this.nextTracePoint = Math.max(this.iterations + 1, Math.floor(this.iterations * TRACE_GROWTH));

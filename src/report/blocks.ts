@@ -64,7 +64,7 @@ export const VERDICT_SIGNS: Readonly<Record<Verdict, string>> = {
 };
 
 export function cellText({ text, verdict, mark = '' }: TableCell): string {
-  return `${verdict && text !== '–' ? VERDICT_SIGNS[verdict] : ''} ${text}${mark}`.trim();
+  return `${verdict && /\d/.test(text) ? VERDICT_SIGNS[verdict] : ''} ${text}${mark}`.trim();
 }
 
 export function words(text: string): TableCell {

@@ -24,6 +24,10 @@ const CONFIG: Config = {
   legend: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', labelLimit: 260 },
 };
 
+/** A Vega expression for the labels of axes and legends: 20k, 0.5, 1e-6. */
+export const NUMBER_LABEL =
+  "abs(datum.value) >= 10000 ? format(datum.value, '.5~s') : format(datum.value, datum.value && abs(datum.value) < 0.001 ? '.2~e' : '.5~g')";
+
 /** Users' text goes only into data values and titles, never into a field name or an expression. */
 export function finishSpec(spec: object): TopLevelSpec {
   return {

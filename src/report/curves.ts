@@ -5,7 +5,7 @@ import type { Figure } from '../experiment/experiment.ts';
 import { anySelects } from '../experiment/selection.ts';
 import { groupBy, omit, unique } from '../support/collections.ts';
 import { formatNumber, formatValues } from '../support/format.ts';
-import { finishSpec } from './chart-style.ts';
+import { finishSpec, NUMBER_LABEL } from './chart-style.ts';
 import { metricLabel } from './results-table.ts';
 
 export interface CurvePoint {
@@ -28,18 +28,41 @@ export interface CurveAxis {
 
 const MOST_PANELS = 36;
 
-function encodingOf(field: 'x' | 'y', { title, type }: CurveAxis, values: readonly (number | string)[]): object {
-  if (type === 'time') return { field, title, type: 'temporal', scale: { type: 'utc' }, axis: { tickCount: 4 } };
-  if (values.some((value) => typeof value === 'string')) return { field, title, type: 'ordinal', sort: null };
+/** Powers of ten within the range, thinned to about five; or 1, 2 and 5 if it is too narrow for two. */
+function logTicks(least: number, most: number): number[] {
+  const first = Math.floor(Math.log10(least));
+  const decades = Array.from({ length: Math.ceil(Math.log10(most)) - first + 1 }, (_, k) => first + k);
+  const within = (leads: number[]): number[] =>
+    decades
+      .flatMap((power) => leads.map((lead) => Number(`${lead}e${power}`)))
+      .filter((tick) => tick >= least && tick <= most);
+  const powers = within([1]);
+  return powers.length < 3 ? within([1, 2, 5]) : powers.filter((_, k) => k % Math.ceil(powers.length / 6) === 0);
+}
+
+function encodingOf(
+  field: 'x' | 'y',
+  { title, type }: CurveAxis,
+  values: readonly (number | string)[],
+  titled: boolean,
+): object {
+  const named = { field, title: titled ? title : null };
+  if (type === 'time') return { ...named, type: 'temporal', scale: { type: 'utc' }, axis: { tickCount: 3 } };
+  if (values.some((value) => typeof value === 'string')) return { ...named, type: 'ordinal', sort: null };
   const sorted = Float64Array.from(values as number[]).sort();
-  const isLog = type ? type === 'log' : sorted[0] > 0 && sorted[sorted.length - 1] >= 10 * sorted[0];
-  const format = Math.abs(sorted[sorted.length - 1]) >= 1000 && sorted[0] >= 1 ? '~s' : '~g';
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const isLog = type ? type === 'log' : least > 0 && most >= 10 * least;
+  const axis = {
+    labelExpr: NUMBER_LABEL,
+    tickCount: 4,
+    labelOverlap: 'greedy',
+    ...(isLog && most >= 5 * least && { values: logTicks(least, most) }),
+  };
   return {
-    field,
-    title,
+    ...named,
     type: 'quantitative',
-    scale: isLog ? { type: 'log', nice: field === 'y' } : { zero: false },
-    axis: { format, tickCount: 4, labelOverlap: 'greedy' },
+    scale: isLog ? { type: 'log', nice: false, padding: 6 } : { zero: false },
+    axis,
   };
 }
 
@@ -50,17 +73,9 @@ export function curveSpec(
   y: CurveAxis,
   interpolate = 'linear',
 ): TopLevelSpec | undefined {
-  const panels = unique(all.map(({ panel }) => panel)).slice(0, MOST_PANELS);
+  const panels = [...groupBy(all, ({ panel }) => panel)].slice(0, MOST_PANELS);
   if (panels.length === 0) return undefined;
-  const points = all.filter(({ panel }) => panels.includes(panel));
-  const values = points.map(({ printed, unfinished = false, tip = '', ...point }, order) => ({
-    ...point,
-    source: printed ? 'paper' : 'ours',
-    unfinished,
-    tip,
-    order,
-  }));
-  const dashes = points.some(({ printed }) => printed) && {
+  const dashes = all.some(({ printed }) => printed) && {
     strokeDash: {
       field: 'source',
       title: null,
@@ -74,58 +89,69 @@ export function curveSpec(
     },
   };
   const columns = panels.length % 3 === 0 && panels.length % 4 !== 0 ? 3 : Math.min(4, panels.length);
-  return finishSpec({
-    data: { values },
-    facet: { field: 'panel', type: 'nominal', sort: panels, title: null },
-    columns,
-    resolve: { scale: { x: 'independent', y: 'independent' } },
-    spec: {
-      width: [480, 380, 260, 195][columns - 1],
-      height: columns > 2 ? 160 : 240,
-      encoding: {
-        x: encodingOf(
-          'x',
-          x,
-          points.map((point) => point.x),
-        ),
-        y: encodingOf(
-          'y',
-          y,
-          points.map((point) => point.y),
-        ),
-        color: {
-          field: 'series',
-          type: 'nominal',
-          title: null,
-          sort: unique(points.map(({ series }) => series)),
-          legend: { symbolType: 'stroke', symbolStrokeWidth: 3 },
-        },
-      },
-      layer: [
-        {
-          transform: [{ filter: '!datum.unfinished' }],
-          mark: { type: 'line', strokeWidth: 1.6, interpolate, aria: false },
-          encoding: { ...dashes },
-        },
-        {
-          transform: [{ filter: "datum.tip !== '' && !datum.unfinished" }],
-          mark: { type: 'circle', size: 22, opacity: 1 },
-          encoding: { description: { field: 'tip' } },
-        },
-        {
-          transform: [{ filter: 'datum.unfinished' }],
-          mark: { type: 'point', shape: 'cross', angle: 45, filled: true, size: 70 },
-          encoding: { description: { field: 'tip' } },
-        },
-      ],
+  const color = {
+    field: 'series',
+    type: 'nominal',
+    title: null,
+    scale: { domain: unique(all.map(({ series }) => series)) },
+    legend: { symbolType: 'stroke', symbolStrokeWidth: 3 },
+  };
+  const concat = panels.map(([text, points], index) => ({
+    title: { text, anchor: 'middle', fontSize: 11, fontWeight: 'normal' },
+    data: {
+      values: points.map(({ series, x, y, printed, unfinished = false, tip = '' }) => ({
+        series,
+        x,
+        y,
+        source: printed ? 'paper' : 'ours',
+        unfinished,
+        tip,
+      })),
     },
-  });
+    width: [480, 400, 260, 195][columns - 1],
+    height: columns > 2 ? 160 : 240,
+    encoding: {
+      x: encodingOf(
+        'x',
+        x,
+        points.map((point) => point.x),
+        true,
+      ),
+      y: encodingOf(
+        'y',
+        y,
+        points.map((point) => point.y),
+        index % columns === 0,
+      ),
+      color,
+    },
+    layer: [
+      {
+        transform: [{ filter: '!datum.unfinished' }],
+        mark: { type: 'line', strokeWidth: 1.6, interpolate, aria: false },
+        encoding: { ...dashes },
+      },
+      {
+        transform: [{ filter: "datum.tip !== '' && !datum.unfinished" }],
+        mark: { type: 'circle', size: 22, opacity: 1 },
+        encoding: { description: { field: 'tip' } },
+      },
+      {
+        transform: [{ filter: 'datum.unfinished' }],
+        mark: { type: 'point', shape: 'cross', angle: 45, filled: true, size: 70 },
+        encoding: { description: { field: 'tip' } },
+      },
+    ],
+  }));
+  return finishSpec({ concat, columns });
 }
 
 export function linesSpec(figure: Figure, { experiment, observations, comparisons }: Study): TopLevelSpec | undefined {
   const [name] = figure.metrics;
   const metric = experiment.metrics[name];
-  const places = observations.list(name).filter((place) => anySelects(figure.where, place) && figure.x in place.axes);
+  const places = observations
+    .list(name)
+    .filter((place) => anySelects(figure.where, place) && (figure.along === 'dataset' || figure.along in place.axes));
   // Seconds from another machine would only squash ours.
   const printed = new Map(
     comparisons
@@ -135,13 +161,14 @@ export function linesSpec(figure: Figure, { experiment, observations, comparison
   const points = places.flatMap((place): CurvePoint[] => {
     const { dataset, solver, axes, value, unfinished } = place;
     const y = value ?? unfinished?.value;
-    if (y === undefined) return [];
-    const x = typeof axes[figure.x] === 'number' ? Number(axes[figure.x]) : `${axes[figure.x]}`;
-    const point = {
-      panel: describePlace({ dataset, solver: '', axes: omit(axes, [figure.x]) }),
-      series: solver || name,
-      x,
-    };
+    const x = figure.x in experiment.metrics ? observations.find({ name: figure.x }, place)?.value : axes[figure.x];
+    if (y === undefined || x === undefined) return [];
+    const panel = describePlace({
+      dataset: figure.along === 'dataset' ? '' : dataset,
+      solver: '',
+      axes: omit(axes, [figure.along]),
+    });
+    const point = { panel, series: solver || name, x: typeof x === 'number' ? x : `${x}` };
     const ours = {
       ...point,
       y,
@@ -175,6 +202,6 @@ export function convergenceSpec(figure: Figure, { experiment, cells }: Study): T
   return curveSpec(
     points,
     { title: metricLabel(figure.x, experiment.metrics[figure.x]), type: 'linear' },
-    { title, type: name === 'kernel-evaluations' ? 'linear' : 'log' },
+    { title, type: name === 'objective' || name.endsWith('gap') ? 'log' : 'linear' },
   );
 }

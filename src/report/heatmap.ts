@@ -9,7 +9,7 @@ import { anySelects } from '../experiment/selection.ts';
 import type { Metric } from '../problems/metrics.ts';
 import { groupBy, omit, unique } from '../support/collections.ts';
 import { formatNumber } from '../support/format.ts';
-import { axisLabels, finishSpec, shortNumber } from './chart-style.ts';
+import { axisLabels, finishSpec, NUMBER_LABEL, shortNumber } from './chart-style.ts';
 import { metricLabel } from './results-table.ts';
 
 interface Tile {
@@ -25,6 +25,7 @@ const [MOST_MAPS, MOST_TILES] = [24, 20_000];
 
 interface Colouring {
   readonly scale: object;
+  readonly ticks: readonly number[];
   /** From 0 for the palest to 1 for the darkest. */
   depth(value: number): number;
 }
@@ -38,6 +39,7 @@ function colouring(values: readonly number[], { centre, higherIsBetter }: Metric
   if (centre === undefined) {
     return {
       scale: { type, scheme: 'yellowgreenblue', domain: [least, most] },
+      ticks: [least, isLog ? Math.sqrt(least * most) : (least + most) / 2, most],
       depth: (value) => (place(value) - place(least)) / (place(most) - place(least)),
     };
   }
@@ -50,6 +52,7 @@ function colouring(values: readonly number[], { centre, higherIsBetter }: Metric
   const domain = isLog ? [Math.exp(-reach), 1, Math.exp(reach)] : [centre - reach, centre, centre + reach];
   return {
     scale: { type, scheme: 'redblue', reverse: higherIsBetter === true, domain, clamp: true },
+    ticks: domain,
     depth: (value) => Math.abs(place(value) - place(centre)) / reach,
   };
 }
@@ -68,7 +71,7 @@ function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: 
     ),
   );
   const known = tiles.flatMap(({ value }) => value ?? []);
-  const { scale, depth } = colouring(known.length > 0 ? known : [1], metric);
+  const { scale, ticks, depth } = colouring(known.length > 0 ? known : [1], metric);
   const values = tiles.map((tile) => {
     const { panel, observation, value, isBest = false } = tile;
     const tip = `${describePlace(observation)}: ${value === undefined ? observation.missing : formatNumber(value)}`;
@@ -92,7 +95,8 @@ function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: 
     scale,
     legend: {
       title: legend,
-      format: metric.kind === 'count' ? '~s' : '~g',
+      labelExpr: NUMBER_LABEL,
+      values: ticks.map((tick) => Number(tick.toPrecision(metric.kind === 'score' ? 4 : 3))),
       gradientLength: Math.max(70, Math.min(160, TILE_HEIGHT * y.labels.length - 20)),
       gradientThickness: 10,
     },

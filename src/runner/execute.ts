@@ -1,17 +1,16 @@
 // From a cell to its outcome. This file must not import the registry, or every solver would be in every cell's code hash.
 import type { Dataset } from '../data/dataset.ts';
-import { applyScalings } from '../data/scaling.ts';
-import { partsOf } from '../data/splits.ts';
 import type { RowMemory } from '../engine/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
 import { type Fit, fit, isFinished, parametersOf, startRun } from '../problems/fit.ts';
 import { type Measurements, SOLUTION_ERROR } from '../problems/metrics.ts';
-import type { FitInput, Problem, Solver } from '../problems/problem.ts';
+import type { Problem, Solver } from '../problems/problem.ts';
 import { Settings, type Values } from '../problems/settings.ts';
 import type { Outcome } from '../results/records.ts';
-import { omit, range } from '../support/collections.ts';
+import { omit } from '../support/collections.ts';
 import { messageOf } from '../support/errors.ts';
 import { canonical } from '../support/hash.ts';
+import { inputsOf } from './parts.ts';
 
 export interface Methods {
   readonly problem: Problem;
@@ -24,6 +23,13 @@ const KEPT_SOLUTIONS = 4;
 
 export function failure(error: unknown, seconds = 0): Outcome {
   return { status: 'failed', message: messageOf(error), metrics: {}, seconds };
+}
+
+/** The number of folds, if an outside program can do this cross-validation by itself, on folds of its own. */
+function ownFolds({ split, scaleInParts, settings }: Cell): number | undefined {
+  return split && 'folds' in split && !split.repeats && !scaleInParts && !settings.part && !settings.validation
+    ? split.folds
+    : undefined;
 }
 
 function relativeDistance(reference: Float64Array, other: Float64Array): number {
@@ -40,7 +46,7 @@ function summarise(parts: readonly Measurements[]): Pick<Outcome, 'metrics' | 's
     const mean = parts.reduce((sum, part) => sum + part[name], 0) / parts.length;
     const squares = parts.reduce((sum, part) => sum + (part[name] - mean) * (part[name] - mean), 0);
     metrics[name] = mean;
-    spread[name] = Number(Math.sqrt(squares / (parts.length - 1)).toPrecision(4));
+    if (squares > 0) spread[name] = Number(Math.sqrt(squares / (parts.length - 1)).toPrecision(4));
   }
   return { metrics, spread };
 }
@@ -79,19 +85,18 @@ export class Executor {
 
   /** The mean time of the cell's fits, without judging them. */
   time(cell: Cell, methods: Methods): number {
-    if (cell.split && methods.solver.external) return this.measure(cell, methods).metrics.time;
+    if (methods.solver.external && ownFolds(cell)) return this.measure(cell, methods).metrics.time;
     const fits = this.fitAll(cell, methods.problem, methods.solver, 'time');
     return fits.reduce((sum, { seconds }) => sum + seconds, 0) / fits.length;
   }
 
   private measure(cell: Cell, { problem, solver, baseline }: Methods): Omit<Outcome, 'seconds'> {
-    if (cell.split && solver.external) {
-      if (cell.scaleInParts)
-        throw new Error(`${solver.name} makes its own folds, so scaling cannot be fitted on each; set "scaleOn: all"`);
+    const folds = solver.external && ownFolds(cell);
+    if (solver.external && folds) {
       const run = startRun(problem, solver, cell.settings);
-      const [whole] = this.inputs({ ...cell, split: undefined }, problem);
-      const scores = solver.external.crossValidate(whole, cell.split, run);
-      return { status: 'stopped', metrics: { ...scores, time: run.seconds / cell.split.folds } };
+      const [whole] = inputsOf({ ...cell, split: undefined }, this.dataset, this.memory);
+      const scores = solver.external.crossValidate(whole, folds, run);
+      return { status: 'stopped', metrics: { ...scores, time: run.seconds / folds, parts: folds } };
     }
     const fits = this.fitAll(cell, problem, solver, 'judge');
     const references =
@@ -101,25 +106,12 @@ export class Executor {
     const parts = fits.map(({ metrics, seconds, solution }, part) => ({
       ...metrics,
       time: seconds,
+      parts: fits.length,
       ...(references && { [SOLUTION_ERROR]: relativeDistance(references[part], solution) }),
     }));
     const worst =
       fits.find(({ status }) => !isFinished(status)) ?? fits.find(({ status }) => status === 'stopped') ?? fits[0];
     return { status: worst.status, ...summarise(parts), trace: fits[0].trace };
-  }
-
-  private *inputs({ split, scaleInParts }: Cell, problem: Problem): Generator<FitInput> {
-    const { dataset, memory } = this;
-    const pool = split && !scaleInParts ? range(dataset.trainingRows) : undefined;
-    for (const { train, test } of partsOf(dataset, split, problem.labels === 'binary')) {
-      yield {
-        dataset: scaleInParts ? applyScalings(dataset, train, scaleInParts) : dataset,
-        train,
-        test,
-        pool,
-        memory,
-      };
-    }
   }
 
   private fitAll(cell: Cell, problem: Problem, solver: Solver, purpose: 'judge' | 'time'): Fit[] {
@@ -134,7 +126,7 @@ export class Executor {
       .slice(-2)
       .reverse()
       .map((C) => ({ C, solutions: solvedAt(C) }));
-    const fits = Array.from(this.inputs(cell, problem), (input, part) => {
+    const fits = Array.from(inputsOf(cell, this.dataset, this.memory), (input, part) => {
       const earlier = starts.map(({ C, solutions }) => ({ C, solution: solutions[part] }));
       return fit(problem, solver, { ...input, earlier }, cell.settings, purpose);
     });

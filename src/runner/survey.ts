@@ -1,12 +1,14 @@
 // Loads the data that the wanted cells need, and finds out which of them are still to be computed.
+
+import { MissingDataError } from '../data/catalogue-files.ts';
 import { contentHash, type Dataset } from '../data/dataset.ts';
-import { type DataSpec, loadDataset, MissingDataError } from '../data/load.ts';
+import { type DataSpec, loadDataset, sourceName } from '../data/load.ts';
+import { checkSplit } from '../data/splits.ts';
 import type { Cell } from '../experiment/cell.ts';
 import type { Measurements } from '../problems/metrics.ts';
 import { machineOf, provenance } from '../results/provenance.ts';
 import { cellId, specId } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
-import { InputError } from '../support/errors.ts';
 import { digest } from '../support/hash.ts';
 import { codeHash } from './code-hash.ts';
 import { estimateSeconds, type Job, type LoadedData } from './job.ts';
@@ -28,7 +30,7 @@ export function factsOf({ trainingRows, features, labels, matrix }: Dataset, spe
     n: trainingRows,
     d: features,
     ...(spec.labels === 'binary' && { 'n-positive': positives, 'n-negative': trainingRows - positives }),
-    ...(spec.test && { 'n-test': matrix.rows - trainingRows }),
+    ...(matrix.rows > trainingRows && { 'n-test': matrix.rows - trainingRows }),
   };
 }
 
@@ -46,11 +48,7 @@ function jobOf(cell: Cell, data: LoadedData, store: ResultStore, machine: string
   const { problem, solver, baseline } = methodsOf(cell);
   const missing = [solver, baseline].find((one) => one?.external && one.external.identify() === undefined);
   if (missing?.external) return missing.external.remedy;
-  if (cell.split && cell.split.folds > data.dataset.trainingRows) {
-    throw new InputError(
-      `${cell.split.folds} folds need as many rows, and a data set has ${data.dataset.trainingRows}; use fewer folds`,
-    );
-  }
+  if (cell.split) checkSplit(sourceName(cell.data.source), cell.split, data.dataset);
   const id = cellId(cell, data.content);
   const code = digest(
     codeHash(problem, solver),

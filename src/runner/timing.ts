@@ -37,7 +37,7 @@ async function firstRun(job: Job, lane: Lane): Promise<Runner> {
   const { parsing = false, seconds = 0, rounds = 1 } = job.cell.timing ?? {};
   const { time } = outcome.metrics;
   if (!isFinished(outcome.status)) return { job, lane, outcome, samples: [], rounds: 0 };
-  const total = time * (job.cell.split?.folds ?? 1);
+  const total = time * outcome.metrics.parts;
   const samples = methodsOf(job.cell).solver.external || (total >= LONG_SECONDS && !parsing) ? [time] : [];
   return {
     job,

@@ -2,6 +2,7 @@
 import { assemble } from '../data/dataset.ts';
 import { type TemporaryFile, writeLibsvmFile } from '../data/libsvm-file.ts';
 import { readLibsvm } from '../data/libsvm-format.ts';
+import { partCount } from '../data/splits.ts';
 import { RowMemory } from '../engine/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
 import type { Outcome } from '../results/records.ts';
@@ -45,9 +46,8 @@ export function run(request: Request): Outcome {
 export function warmUp(request: Request): void {
   const cell = {
     ...request.cell,
-    split: undefined,
     warmPath: undefined,
-    settings: { ...request.cell.settings, timeLimit: WARM_UP_SECONDS / 2 },
+    settings: { ...request.cell.settings, part: 1, timeLimit: WARM_UP_SECONDS / 2 },
   };
   const methods = methodsOf(cell);
   const until = performance.now() + 1000 * WARM_UP_SECONDS;
@@ -59,7 +59,7 @@ async function timeOnce(request: Request, file: TemporaryFile | undefined): Prom
   if (!file) return executorFor(request).time(request.cell, methods);
   const started = performance.now();
   const parsed = { ...assemble(await readLibsvm(file.path)), features: request.data.dataset.features };
-  const parsing = (performance.now() - started) / 1000 / (request.cell.split?.folds ?? 1);
+  const parsing = (performance.now() - started) / 1000 / partCount(request.cell.split, parsed);
   return parsing + new Executor(parsed, memoryFor(request)).time(request.cell, methods);
 }
 

@@ -1,4 +1,5 @@
 import { type Family, family } from '../problem.ts';
+import { dualConformance } from '../svm-dual/conformance.ts';
 import { libsvm } from '../svm-dual/svm-train.ts';
 import { csmo } from './csmo.ts';
 import { hybrid } from './hybrid.ts';
@@ -8,4 +9,8 @@ import { cSvc } from './problem.ts';
 import { smo1 } from './smo1.ts';
 import { smo2 } from './smo2.ts';
 
-export const cSvcFamily: Family = family(cSvc, [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, libsvm]);
+export const cSvcFamily: Family = family(
+  cSvc,
+  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, libsvm],
+  dualConformance('binary'),
+);

@@ -3,7 +3,8 @@ import { hybrid } from '../c-svc/hybrid.ts';
 import { smo1 } from '../c-svc/smo1.ts';
 import { smo2 } from '../c-svc/smo2.ts';
 import { type Family, family } from '../problem.ts';
+import { dualConformance } from '../svm-dual/conformance.ts';
 import { libsvm } from '../svm-dual/svm-train.ts';
 import { epsilonSvr } from './problem.ts';
 
-export const epsilonSvrFamily: Family = family(epsilonSvr, [smo1, smo2, csmo, hybrid, libsvm]);
+export const epsilonSvrFamily: Family = family(epsilonSvr, [smo1, smo2, csmo, hybrid, libsvm], dualConformance('real'));

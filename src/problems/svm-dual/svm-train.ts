@@ -94,7 +94,7 @@ export const libsvm: Solver<Dual> = {
       const program = findProgram();
       return program && digest(readFileSync(program));
     },
-    crossValidate(input, { folds }, run) {
+    crossValidate(input, folds, run) {
       const printed = withLibsvmFile(input.dataset, input.train, (file) => train(input, run, ['-v', `${folds}`, file]));
       const [, kind, score] = /Cross Validation (Accuracy|Mean squared error) = ([^%\s]+)/.exec(printed) ?? [];
       if (!kind) throw new Error('svm-train printed no cross-validation score');

@@ -1,0 +1,39 @@
+// Usage: reference.js FOLDER [PAPER...]. Takes the papers' latest results from FOLDER into results/reference, which
+// has one compact file per paper, and writes the reference report.
+import { rmSync } from 'node:fs';
+import { latestIn, study } from '../analysis/study.ts';
+import { loadPlans, wantedCells } from '../cli/plans.ts';
+import { shippedName } from '../experiment/targets.ts';
+import { renderReport, writeFiles } from '../report/write.ts';
+import { appendRecords } from '../results/json-lines.ts';
+import { FORMAT, type StoredRecord, specId } from '../results/records.ts';
+import { ResultStore } from '../results/store.ts';
+import { unique } from '../support/collections.ts';
+import { packagePath } from '../support/package.ts';
+
+const REFERENCE: string = packagePath('results/reference');
+const [folder, ...papers] = process.argv.slice(2);
+
+async function refresh(paper: string, stores: readonly ResultStore[]): Promise<void> {
+  const plans = await loadPlans([packagePath('experiments', paper)], 'full');
+  const records = wantedCells(plans).flatMap((cell): (StoredRecord | undefined)[] => {
+    // A timed result is worth more than a newer untimed one.
+    const store = stores.find((one) => one.latest(cell)) ?? stores.find((one) => latestIn(one)(cell));
+    const result = store && latestIn(store)(cell);
+    return typeof result === 'object' ? [store?.runs.get(result.run), store?.data.get(specId(cell.data)), result] : [];
+  });
+  const experiments = plans.map(
+    ({ experiment }): StoredRecord => ({ type: 'experiment', target: shippedName(experiment.file) ?? '' }),
+  );
+  const file = packagePath('results/reference', `${paper}.jsonl`);
+  rmSync(file, { force: true });
+  appendRecords(file, FORMAT, [...experiments, ...unique(records).filter((record) => record !== undefined)]);
+}
+
+for (const paper of papers) await refresh(paper, [new ResultStore(folder), new ResultStore(REFERENCE)]);
+const store = new ResultStore(REFERENCE);
+const plans = await loadPlans([], 'full');
+writeFiles(
+  packagePath('reports'),
+  await renderReport(plans.map(({ experiment, cells }) => study(experiment, cells, store, latestIn(store)))),
+);

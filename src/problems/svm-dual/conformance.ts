@@ -1,0 +1,32 @@
+import { kernelOf } from '../kernel-settings.ts';
+import type { Conformance } from '../problem.ts';
+import { gramMatrix } from '../reference/dense.ts';
+import { minimiseQuadratic } from '../reference/quadratic.ts';
+import { awkwardDatasets } from '../reference/small-data.ts';
+import type { Values } from '../settings.ts';
+
+const VARIANTS: readonly Values[] = [
+  { C: 10, gamma: 0.5 },
+  { C: 0.5, kernel: 'linear' },
+  { C: 2, kernel: 'polynomial', degree: 2, coef0: 1, gamma: 0.25 },
+  { C: 1, gamma: 1, numerics: 'libsvm' },
+];
+
+export function dualConformance(labels: 'binary' | 'real'): Conformance {
+  return {
+    cases: (seed) =>
+      [...awkwardDatasets(labels, seed)].flatMap(([name, dataset]) =>
+        VARIANTS.map((variant) => ({ name, dataset, settings: { ...variant, tol: 1e-6 } })),
+      ),
+    optimum(dataset, settings) {
+      const K = gramMatrix(kernelOf(settings, dataset), dataset.matrix);
+      const targets = [...dataset.labels];
+      const signs = labels === 'binary' ? targets : [1, -1].flatMap((sign) => targets.map(() => sign));
+      const Q = signs.map((yi, i) => signs.map((yt, t) => yi * yt * K[i % K.length][t % K.length]));
+      const s = signs.map((sign, t) =>
+        labels === 'binary' ? 1 : sign * targets[t % K.length] - settings.number('epsilon'),
+      );
+      return minimiseQuadratic({ Q, s, signs, lower: 0, upper: settings.number('C') }).objective;
+    },
+  };
+}
