@@ -41,7 +41,7 @@ export function fit(
 ): Fit {
   return withArena((arena) => {
     const run = startRun(problem, solver, values);
-    const instance = problem.pose(input, run.settings, arena);
+    const instance = problem.pose(input, run.settings, arena, run);
     if (!solver.external) run.watch(instance);
     const answer = solver.solve(instance.task, run, input);
     run.finish();

@@ -50,7 +50,7 @@ interface Described {
 export interface Problem<Task = unknown> extends Described {
   /** `either`: two classes or a numeric target, as the data set's `task` says. */
   readonly labels: LabelKind | 'either';
-  pose(input: FitInput, settings: Settings, arena: Arena): Instance<Task>;
+  pose(input: FitInput, settings: Settings, arena: Arena, clock: Pick<Run, 'offClock'>): Instance<Task>;
 }
 
 export interface Solver<Task = unknown> extends Described {

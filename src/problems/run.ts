@@ -88,6 +88,14 @@ export class Run {
     return result;
   }
 
+  /** For work that defines the problem or measures the solver, and is no part of solving. */
+  offClock<Result>(work: () => Result): Result {
+    const paused = performance.now();
+    const result = work();
+    this.started += performance.now() - paused;
+    return result;
+  }
+
   watch(probe: Probe): void {
     this.probe = probe;
   }
@@ -114,10 +122,11 @@ export class Run {
   private look(isTracePoint: boolean): void {
     const { probe, trace, measurements } = this;
     if (!probe || !(this.audits || (trace && isTracePoint))) return;
+    const time = this.seconds;
     const paused = performance.now();
     const point: Measurements = {
       iterations: this.iterations,
-      time: this.seconds,
+      time,
       ...measurements,
       ...probe.observe(),
     };
