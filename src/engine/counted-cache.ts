@@ -10,6 +10,11 @@ export interface KernelCounts {
 /** LIBSVM charges the cache this much per point for its list of rows. */
 const HEADER_BYTES = 32;
 
+/** The entries that a cache of the declared size holds: at least two rows. */
+export function cachedEntries(points: number, megabytes: number, entryBytes: number): number {
+  return Math.max(2 * points, Math.floor((megabytes * 2 ** 20 - HEADER_BYTES * points) / entryBytes));
+}
+
 /**
  * The bookkeeping of a least-recently-used row cache of the declared size. It holds no values, so what it counts
  * does not depend on what is physically computed, kept or shared.
@@ -24,7 +29,7 @@ export class CountedCache {
   constructor(points: number, megabytes: number, entryBytes: number) {
     this.recency = new Recency(points);
     this.lengths = new Int32Array(points);
-    this.room = Math.max(2 * points, Math.floor((megabytes * 2 ** 20 - HEADER_BYTES * points) / entryBytes));
+    this.room = cachedEntries(points, megabytes, entryBytes);
   }
 
   /** Counts a request for the row of `point`, which has `length` entries while that many points are active. */

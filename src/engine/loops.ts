@@ -54,6 +54,7 @@ export interface Loops {
   ): void;
   longestStep(x: Address, from: Address, count: number, upper: number, limit: number): number;
   signedChange(signs: Address, from: Address, to: Address, weights: Address, count: number): number;
+  innerProduct(x: Address, z: Address, count: number): number;
   boxSides(sides: Address, x: Address, signs: Address, count: number, upper: number): void;
   scaleDirection(p: Address, pairs: Address, count: number, factor: number): void;
   findNearBounds(

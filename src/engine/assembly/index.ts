@@ -6,6 +6,7 @@ import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 
 export { clipDirection, findNearBounds, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
+export { innerProduct } from './inner-product';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 
