@@ -2,7 +2,7 @@ import type { Cell } from '../experiment/cell.ts';
 import { DATA_FACTS, type Experiment } from '../experiment/experiment.ts';
 import type { PlannedCell } from '../experiment/plan.ts';
 import { isFinished } from '../problems/fit.ts';
-import { SOLUTION_ERROR } from '../problems/metrics.ts';
+import { SOLUTION_ERRORS } from '../problems/solution-errors.ts';
 import { type ResultRecord, type RunRecord, specId } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
@@ -90,7 +90,7 @@ function collect(experiment: Experiment, cells: readonly StudiedCell[], store: R
   }
   for (const metric of metricsInUse(experiment)) {
     for (const cell of cells)
-      if (metric !== SOLUTION_ERROR || cell.solver !== experiment.baseline) observations.add(observe(cell, metric));
+      if (!(metric in SOLUTION_ERRORS) || cell.solver !== experiment.baseline) observations.add(observe(cell, metric));
   }
   for (const derivation of experiment.derived)
     for (const observation of derive(derivation, observations, experiment.metrics)) observations.add(observation);

@@ -6,6 +6,7 @@ import { unknownName } from '../support/suggest.ts';
 import { catalogueNames, findEntry } from './catalogue.ts';
 import { readEntry } from './catalogue-files.ts';
 import { assemble, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
+import { asDictionary, type Dictionary } from './dictionary.ts';
 import { GENERATORS, generate } from './generators.ts';
 import { type LabelKind, withLabels } from './labels.ts';
 import { readExamples } from './read.ts';
@@ -20,6 +21,9 @@ export type Source =
 /** Plain data that says how to get a data set. */
 export interface DataSpec extends TableOptions {
   readonly source: Source;
+  /** More training rows, which follow those of `source`. */
+  readonly append?: Source;
+  readonly dictionary?: Dictionary;
   readonly test?: Source;
   readonly labels: LabelKind;
   readonly positive?: string | number;
@@ -79,7 +83,8 @@ function withClasses(name: string, examples: Examples, classes: DataSpec['classe
 }
 
 async function trainingAndTest(name: string, spec: DataSpec, dataDirectory: string | undefined): Promise<Examples[]> {
-  const training = await readSource(spec.source, spec, dataDirectory);
+  const first = await readSource(spec.source, spec, dataDirectory);
+  const training = spec.append ? assemble(first, await readSource(spec.append, spec, dataDirectory)) : first;
   if (spec.partition === undefined)
     return spec.test ? [training, await readSource(spec.test, spec, dataDirectory)] : [training];
   const { partitions = [] } = training;
@@ -94,7 +99,8 @@ export async function loadDataset(spec: DataSpec, dataDirectory: string | undefi
   const [training, test] = (await trainingAndTest(name, spec, dataDirectory)).map((examples) =>
     withClasses(name, examples, spec.classes),
   );
-  const dataset = withLabels(name, assemble(training, test, spec.rows), spec.labels, spec.positive);
+  const examples = spec.dictionary ? asDictionary(name, training, spec.dictionary) : training;
+  const dataset = withLabels(name, assemble(examples, test, spec.rows), spec.labels, spec.positive);
   if (!spec.scale) return dataset;
   return applyScalings(
     dataset,

@@ -1,5 +1,6 @@
 // Expands each shorthand for a derived value into a formula, and works out what kind of metric results.
-import { type Metric, SOLUTION_ERROR } from '../problems/metrics.ts';
+import type { Metric } from '../problems/metrics.ts';
+import { SOLUTION_ERRORS } from '../problems/solution-errors.ts';
 import { listOf, unique } from '../support/collections.ts';
 import type { Path } from './document.ts';
 import type { Derivation } from './experiment.ts';
@@ -51,12 +52,11 @@ function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<D
       entry.against ?? file.fail(at, 'add "against:" with the solver to compare with'),
       words.solvers,
     );
-    if (by === 'error' && text === 'solution') {
-      words.metrics[SOLUTION_ERROR] = {
-        kind: 'solver-error',
-        about: `Relative 1-norm error of the solution against ${entry.against}`,
-      };
-      return [{ formula: words.formula(at, SOLUTION_ERROR) }, words.metrics[SOLUTION_ERROR]];
+    const name = `${text}-error`;
+    if (by === 'error' && name in SOLUTION_ERRORS) {
+      const { about, unit } = SOLUTION_ERRORS[name];
+      words.metrics[name] = { kind: 'solver-error', unit, about: `${about} against ${entry.against}` };
+      return [{ formula: words.formula(at, name) }, words.metrics[name]];
     }
     const [expanded, metric] = expandComparison(by, text, entry, words.metric(at, text));
     return [{ formula: words.formula(at, expanded) }, metric];
@@ -104,7 +104,7 @@ export function resolveDerivations(
     return { name, ...derivation, where: words.selection([...path, 'where'], entry.where) };
   });
   const baselines = unique(
-    Object.values(entries).flatMap((entry) => (entry.error === 'solution' ? [entry.against] : [])),
+    Object.values(entries).flatMap((entry) => (`${entry.error}-error` in SOLUTION_ERRORS ? [entry.against] : [])),
   );
   if (baselines.length > 1)
     words.file.fail(['derived'], 'solutions can be compared with one solver per file; split the experiment');

@@ -31,6 +31,7 @@ export interface DatasetUse extends Layer {
 
 export interface SolverUse extends Layer {
   readonly name: string;
+  readonly problem: Problem;
   readonly solver: Solver;
 }
 
@@ -62,7 +63,7 @@ export interface Figure {
   readonly id?: string;
   readonly title: string;
   readonly note?: string;
-  readonly type: 'heatmap' | 'lines' | 'convergence';
+  readonly type: 'heatmap' | 'lines' | 'convergence' | 'histogram';
   readonly metrics: readonly string[];
   readonly x: string;
   /** A heatmap's second axis, or the axis whose curves share a panel. */

@@ -23,7 +23,7 @@ export function resolveFigures(words: Vocabulary, content: ExperimentFile): Figu
   if (!content.figures) return defaultFigures(words, [...content.metrics, ...Object.keys(content.derived)]);
   return content.figures.map((entry, index): Figure => {
     const path = ['figures', index];
-    const type = file.requireOne(path, entry, ['heatmap', 'lines', 'convergence']);
+    const type = file.requireOne(path, entry, ['heatmap', 'lines', 'convergence', 'histogram']);
     const metrics = listOf(entry[type]);
     for (const metric of metrics) words.metric([...path, type], metric);
     if (entry.best) words.metric([...path, 'best'], entry.best);

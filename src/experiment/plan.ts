@@ -33,7 +33,7 @@ function merge(parameters: Parameters, layers: readonly Layer[]): Layer {
 }
 
 function layerOf(protocol: Protocol, dataset: DatasetUse, use: SolverUse): Layer {
-  return merge(parametersOf(protocol.problem, use.solver), [protocol, dataset, use]);
+  return merge(parametersOf(use.problem, use.solver), [protocol, dataset, use]);
 }
 
 export function countCells(protocol: Protocol): number {
@@ -56,14 +56,17 @@ function planSolver(
   selections: readonly Selection[],
   only?: Selection,
 ): PlannedCell[] {
-  const { problem, figures, shown } = experiment;
+  const { figures, shown } = experiment;
+  const { problem } = use;
   const parameters = parametersOf(problem, use.solver);
   const defaults = Object.entries(parameters).flatMap(([name, parameter]) =>
     parameter.default === undefined ? [] : [[name, parameter.default]],
   );
   const { settings: fixed, grid } = layerOf(experiment, dataset, use);
   const base: Values = { ...Object.fromEntries(defaults), ...dataset.split, ...fixed };
-  const other = experiment.solvers.find(({ name }) => name === experiment.baseline && name !== use.name);
+  const other = experiment.solvers.find(
+    (one) => one.name === experiment.baseline && one !== use && one.problem === problem,
+  );
   const baselineAt = (axes: Values): Cell['baseline'] =>
     other && {
       solver: other.solver.name,

@@ -66,6 +66,8 @@ function resolveDataset(
   const labels = byPairs ? 'classes' : labelKindOf(problem.labels, source, entry.task);
   if (split && !byPairs && entry.test)
     file.fail([...path, 'test'], 'a test file and a split exclude each other; keep one');
+  if (entry.dictionary && (labels !== 'real' || entry.test || entry.partition))
+    file.fail([...path, 'dictionary'], 'a dictionary makes a regression problem with no test rows; remove it');
   if (entry.scaleTarget && labels !== 'real')
     file.fail([...path, 'scaleTarget'], 'only a regression target can be scaled; remove this');
   const scalings = entry.scale || entry.scaleTarget ? { features: entry.scale, target: entry.scaleTarget } : undefined;
@@ -79,6 +81,8 @@ function resolveDataset(
     name: entry.name ?? (typeof given === 'string' && !('file' in source) ? given : sourceName(source)),
     spec: {
       source,
+      append: entry.append ? sourceOf('append', entry.append) : undefined,
+      dictionary: entry.dictionary,
       test: entry.test ? sourceOf('test', entry.test) : undefined,
       labels,
       label,
@@ -108,14 +112,18 @@ export function resolveProtocol(file: YamlFile, content: ExperimentFile): Protoc
     const path = ['solvers', index];
     const entry = typeof given === 'string' ? { solver: given } : given;
     const name = entry.solver ?? entry.name ?? file.fail(path, 'a solver needs a "name" or a "solver"');
-    const solver = file.at([...path, 'solver'], () => findSolver(family, name));
+    const own = file.at([...path, 'problem'], () => findFamily(entry.problem ?? problem.name));
+    if (own.problem.labels !== problem.labels)
+      file.fail([...path, 'problem'], `${entry.problem} takes other labels than ${problem.name}; use two files`);
+    const solver = file.at([...path, 'solver'], () => findSolver(own, name));
     return {
       name: entry.name ?? solver.name,
+      problem: own.problem,
       solver,
-      ...resolveLayer(file, path, entry, [parametersOf(problem, solver)]),
+      ...resolveLayer(file, path, entry, [parametersOf(own.problem, solver)]),
     };
   });
-  const takers = solvers.map(({ solver }) => parametersOf(problem, solver));
+  const takers = solvers.map((use) => parametersOf(use.problem, use.solver));
   const datasets = content.datasets.map((given, index): DatasetUse => {
     const entry: DatasetEntry = typeof given === 'string' ? { source: given, scaleOn: 'training' } : given;
     const path = ['datasets', index];

@@ -100,6 +100,10 @@ const source = z.union([text, generated]).describe('A catalogue name, a path fro
 const dataset = fields({
   name: text.optional().describe('The name in reports and in the published table; also the source, if none is given'),
   source: source.optional(),
+  append: source.optional().describe('More training rows, which follow those of the source'),
+  dictionary: fields({ perClass: count, seed })
+    .optional()
+    .describe('Regress one random row on this many others of each class; the features become the rows'),
   test: source.optional(),
   label: name.optional().describe('The label column of a CSV file: its name, or its number from 1'),
   positive: name.optional().describe('The class that stands against the rest'),
@@ -125,6 +129,9 @@ const dataset = fields({
 const solver = fields({
   name: text.optional().describe('The name in reports; also the solver, if none is given'),
   solver: text.optional(),
+  problem: text
+    .optional()
+    .describe("The solver's problem, if it is not the experiment's; it must take the same labels"),
   settings: settings.optional(),
   grid: grid.optional(),
 });
@@ -133,7 +140,9 @@ const derived = fields({
   formula: text.optional().describe('Arithmetic on metrics, metric[solver], settings, n and d'),
   ratio: text.optional().describe('This metric of each solver, or of "of", divided by that of "against"'),
   relativeDifference: text.optional().describe('100 (against - solver) / against; on time, the RTD'),
-  error: text.optional().describe('|against - solver| / |against|; "solution" compares the multipliers in the 1-norm'),
+  error: text
+    .optional()
+    .describe('|against - solver| / |against|; "solution", "entries" and "support" compare the multipliers'),
   sum: text.optional(),
   mean: text.optional(),
   median: text.optional(),
@@ -168,6 +177,7 @@ const figure = fields({
   heatmap: oneOrMore(text).optional().describe('The metrics to draw over x and y'),
   lines: text.optional().describe('The metric to draw against x, a grid axis or another metric'),
   convergence: text.optional().describe('The traced metric to draw as the solver runs'),
+  histogram: text.optional().describe('The metric whose values are counted along the grid axis x'),
   x: text.optional(),
   y: text.optional(),
   along: text.optional().describe('If x is a metric: the grid axis, or "dataset", that each line follows'),

@@ -18,19 +18,16 @@ export class Vocabulary {
   private readonly protocol: Protocol;
 
   constructor(file: YamlFile, protocol: Protocol) {
-    const { problem, solvers, datasets } = protocol;
+    const { solvers, datasets } = protocol;
     this.file = file;
     this.protocol = protocol;
     this.metrics = {
-      ...metricsOf(
-        problem,
-        solvers.map(({ solver }) => solver),
-      ),
+      ...Object.assign({}, ...solvers.map(({ problem, solver }) => metricsOf(problem, [solver]))),
       ...DATA_FACTS,
     };
     const ofSplits = datasets.flatMap(({ split }) => Object.keys(split ?? {}));
     this.parameters = unique([
-      ...solvers.flatMap(({ solver }) => Object.keys(parametersOf(problem, solver))),
+      ...solvers.flatMap(({ problem, solver }) => Object.keys(parametersOf(problem, solver))),
       ...ofSplits,
     ]);
     this.axes = unique([protocol, ...datasets, ...solvers].flatMap(({ grid }) => Object.keys(grid)));

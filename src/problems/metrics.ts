@@ -73,6 +73,3 @@ export const REGRESSION_METRICS: Metrics = {
   mae: { kind: 'loss', needs: 'test', about: 'Mean absolute error on the test rows' },
   'training-mse': { kind: 'loss', about: 'Mean squared error on the training rows' },
 };
-
-/** Measured against the solver that an experiment's derived value names. */
-export const SOLUTION_ERROR = 'solution-error';

@@ -3,17 +3,19 @@ import { describePlace } from '../analysis/claims.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Figure } from '../experiment/experiment.ts';
 import { isFinished } from '../problems/fit.ts';
+import { unique } from '../support/collections.ts';
 import { plural } from '../support/format.ts';
 import { type Block, type Chart, slug, type Table, words } from './blocks.ts';
 import { convergenceSpec, linesSpec } from './curves.ts';
 import { heatmapSpec } from './heatmap.ts';
+import { histogramSpec } from './histogram.ts';
 import { paperTable } from './paper-table.ts';
 import { resultsTables } from './results-table.ts';
 
 /** Turns a wish for a file name into one that no other block has. */
 export type Namer = (wish: string) => string;
 
-const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec };
+const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec, histogram: histogramSpec };
 const MOST_LISTED = 40;
 
 function shortList(items: readonly string[]): string[] {
@@ -95,7 +97,7 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
     {
       type: 'text',
       muted: true,
-      text: `${experiment.problem.name}; ${run.length} of ${plural(cells.length, 'cell')} run.`,
+      text: `${unique(experiment.solvers.map(({ problem }) => problem.name)).join(' and ')}; ${run.length} of ${plural(cells.length, 'cell')} run.`,
     },
     assumptions.length > 0 && { type: 'list', items: assumptions },
     unfinished.length > 0 && {

@@ -3,9 +3,10 @@ import type { Dataset } from '../data/dataset.ts';
 import type { RowMemory } from '../engine/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
 import { type Fit, fit, isFinished, parametersOf, startRun } from '../problems/fit.ts';
-import { type Measurements, SOLUTION_ERROR } from '../problems/metrics.ts';
+import type { Measurements } from '../problems/metrics.ts';
 import type { Problem, Solver } from '../problems/problem.ts';
 import { Settings, type Values } from '../problems/settings.ts';
+import { solutionErrors } from '../problems/solution-errors.ts';
 import type { Outcome } from '../results/records.ts';
 import { omit } from '../support/collections.ts';
 import { messageOf } from '../support/errors.ts';
@@ -30,11 +31,6 @@ function ownFolds({ split, scaleInParts, settings }: Cell): number | undefined {
   return split && 'folds' in split && !split.repeats && !scaleInParts && !settings.part && !settings.validation
     ? split.folds
     : undefined;
-}
-
-function relativeDistance(reference: Float64Array, other: Float64Array): number {
-  const length = reference.reduce((sum, value) => sum + Math.abs(value), 0);
-  return reference.reduce((sum, value, t) => sum + Math.abs(value - other[t]), 0) / (length || 1);
 }
 
 /** Summed in the order of the folds, so that the mean has the same bits everywhere. */
@@ -107,7 +103,7 @@ export class Executor {
       ...metrics,
       time: seconds,
       parts: fits.length,
-      ...(references && { [SOLUTION_ERROR]: relativeDistance(references[part], solution) }),
+      ...(references && solutionErrors(references[part], solution)),
     }));
     const worst =
       fits.find(({ status }) => !isFinished(status)) ?? fits.find(({ status }) => status === 'stopped') ?? fits[0];
