@@ -1,0 +1,42 @@
+// The Lasso (Tibshirani 1996), without an intercept:   minimise |Xw - y|^2 / 2n + lambda |w|_1.
+import { type Measurements, REGRESSION_METRICS } from '../metrics.ts';
+import type { Problem } from '../problem.ts';
+import { designOf } from './design.ts';
+import { judgeLasso } from './judge.ts';
+import type { Lasso } from './task.ts';
+
+const STRENGTH = { above: 0, group: 'strength' };
+
+export const lasso: Problem<Lasso> = {
+  name: 'lasso',
+  about: 'Linear least squares with a 1-norm penalty',
+  source: import.meta.url,
+  labels: 'real',
+  parameters: {
+    lambda: { ...STRENGTH, about: 'Weight of the 1-norm' },
+    lambdaRel: { ...STRENGTH, about: 'lambda as a share of the least that makes all weights 0', default: 0.01 },
+    lambdaFactor: { about: 'Multiplies lambda', default: 1, above: 0 },
+    tol: { about: "Stop when the solver's maximal violation is below this", default: 1e-6, above: 0 },
+    objTol: { about: 'Stop when the objective is within this of the optimum, instead of at tol', above: 0 },
+  },
+  metrics: {
+    ...REGRESSION_METRICS,
+    'kernel-evaluations': { kind: 'count', about: 'Dot products of length n that the solver needed' },
+    'nonzero-weights': { kind: 'count', about: 'Weights that are not zero' },
+    'weights-norm': { kind: 'objective', about: 'The 1-norm of the weights' },
+    'lambda-max': { kind: 'loss', about: 'The least lambda that makes all weights 0' },
+  },
+  pose(input, settings, arena, clock) {
+    const design = clock.offClock(() => designOf(input));
+    const base = settings.number('lambda', settings.number('lambdaRel') * design.lambdaMax);
+    const task: Lasso = { design, lambda: base * settings.number('lambdaFactor'), memory: input.memory, arena };
+    const counts = (): Measurements => task.iterate?.counts() ?? { 'kernel-evaluations': 0 };
+    return {
+      task,
+      counts,
+      observe: () => ({ objective: task.iterate?.objective() ?? design.nullObjective, ...counts() }),
+      infeasibility: () => task.iterate?.infeasibility() ?? 0,
+      judge: (solution) => judgeLasso(task, solution, settings.number('tol'), input),
+    };
+  },
+};

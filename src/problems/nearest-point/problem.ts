@@ -1,0 +1,71 @@
+// The SVM as a nearest-point problem (Bennett and Bredensteiner 2000). hulls.ts states its three forms.
+import { withArena } from '../../engine/heap.ts';
+import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows } from '../kernel-settings.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../metrics.ts';
+import type { Problem } from '../problem.ts';
+import type { Settings } from '../settings.ts';
+import { GEOMETRIES, type Geometry, type HullProblem, Hulls } from './hulls.ts';
+import { infeasibility, judgeHulls } from './judge.ts';
+import { muForPenalty } from './reduction.ts';
+
+/** Below 1 / (its class's size), a reduced hull is empty. The mu of an SVM can miss that only by rounding. */
+function reduction(y: Float64Array, settings: Settings, fromPenalty: () => number): number {
+  const smallerClass = Math.min(...[1, -1].map((sign) => y.filter((label) => label === sign).length));
+  if (!settings.has('mu')) return Math.max(1 / smallerClass, fromPenalty());
+  const mu = settings.number('mu');
+  if (mu >= 1 / smallerClass) return mu;
+  throw new Error(`mu = ${mu} leaves nothing of a class of ${smallerClass} rows; make it at least 1/${smallerClass}`);
+}
+
+export const nearestPoint: Problem<Hulls> = {
+  name: 'nearest-point',
+  about: 'Two-class classification by the nearest points of convex hulls',
+  source: import.meta.url,
+  labels: 'binary',
+  parameters: {
+    geometry: { about: 'The form of the problem', choices: GEOMETRIES, default: 'convex-hulls' },
+    C: { about: 'Penalty of the SVM that has the same solution', default: 1, above: 0, group: 'slack' },
+    biasFrom: {
+      about: 'Two hulls are parted midway between their free support vectors, as by the SVM, or their nearest points',
+      choices: ['free', 'midpoint'],
+      default: 'free',
+    },
+    ...KERNEL_PARAMETERS,
+    tol: { about: 'Stop when the maximal violation is below this', default: 1e-6, above: 0 },
+  },
+  metrics: {
+    ...KERNEL_METRICS,
+    ...CLASSIFICATION_METRICS,
+    'hull-bound': { kind: 'loss', about: 'mu: the upper bound of the multipliers in reduced hulls' },
+  },
+  pose(input, settings, arena, clock) {
+    const points = orderedRows(input, settings);
+    const y = new Float64Array(points).map((row) => input.dataset.labels[row]);
+    const geometry = settings.text('geometry') as Geometry;
+    const isReduced = geometry === 'reduced-hulls';
+    const fromPenalty = (): number =>
+      clock.offClock(() =>
+        withArena((own) => muForPenalty(openKernel(input, points, settings, own), y, settings, own)),
+      );
+    const problem: HullProblem = {
+      geometry,
+      y,
+      mu: isReduced ? reduction(y, settings, fromPenalty) : Number.POSITIVE_INFINITY,
+      ridge: isReduced ? 0 : 1 / settings.number('C'),
+      constant: geometry === 'minimum-norm' ? 1 : 0,
+      kernel: openKernel(input, points, settings, arena),
+    };
+    const hulls = new Hulls(problem, settings, arena);
+    return {
+      task: hulls,
+      counts: () => kernelCounts(problem.kernel),
+      observe: () => ({
+        objective: hulls.steps.objective,
+        'kkt-gap': Math.max(0, hulls.select().violation),
+        'kernel-evaluations': problem.kernel.counts.evaluations,
+      }),
+      infeasibility: () => infeasibility(problem, hulls.steps.multipliers()),
+      judge: (solution) => judgeHulls(problem, solution, settings, input),
+    };
+  },
+};
