@@ -5,6 +5,7 @@ import type { Problem } from '../problem.ts';
 import { classificationScores } from '../scores.ts';
 import type { Dual } from '../svm-dual/dual.ts';
 import { DUAL_METRICS, DUAL_PARAMETERS, poseDual } from '../svm-dual/instance.ts';
+import { poseWithPenalty } from './penalty.ts';
 
 export const cSvc: Problem<Dual> = {
   name: 'c-svc',
@@ -16,6 +17,7 @@ export const cSvc: Problem<Dual> = {
   pose(input, settings, arena) {
     const points = orderedRows(input, settings);
     const y = new Float64Array(points).map((row) => input.dataset.labels[row]);
+    if (settings.has('penalty')) return poseWithPenalty(points, y, input, settings, arena);
     return poseDual({ points, y, z: y, scores: classificationScores }, input, settings, arena);
   },
 };

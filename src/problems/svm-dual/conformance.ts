@@ -26,7 +26,9 @@ export function dualConformance(labels: 'binary' | 'real'): Conformance {
       const s = signs.map((sign, t) =>
         labels === 'binary' ? 1 : sign * targets[t % K.length] - settings.number('epsilon'),
       );
-      return minimiseQuadratic({ Q, s, signs, lower: 0, upper: settings.number('C') }).objective;
+      const [C, isSquared] = [settings.number('C'), settings.text('penalty', 'l1') === 'l2'];
+      if (isSquared) for (const [t, row] of Q.entries()) row[t] += 1 / C;
+      return minimiseQuadratic({ Q, s, signs, lower: 0, upper: isSquared ? Number.POSITIVE_INFINITY : C }).objective;
     },
   };
 }
