@@ -11,3 +11,9 @@ errata:
   - The cache is called first-in first-out. LIBSVM's evicts the least recently used row.
   - Tables 6.5 and 6.6 have their MNAS and CS headings exchanged, and their coefficient error is divided by n.
   - The adult and web features are said to stay 0/1. Tables 6.4 to 6.10 fit -1/+1; the later tables fit 0/1.
+  - Algorithm 5 must threshold the old weight plus its correlation, and update the residual after every change.
+  - Chapter 5 writes the Lasso without a factor of 1/n. The penalties of Table 5.1 need it.
+  - In Table 5.1 the ratio for cpusmall is that of twice its penalty, and Tables 5.2 and 6.2 follow the ratio.
+  - The sparsities of leukemia in Table 5.2 are those of half the ratio in Table 5.1.
+  - trajectory has 298 features in Table 5.1 and 297 in Table 5.2.
+  - Algorithm 16 starts from 0, which is not on the simplex, and its line 5 has the wrong sign.

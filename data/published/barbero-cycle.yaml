@@ -1,0 +1,15 @@
+title: "Barbero et al. 2009: cycle breaking"
+citation: >-
+  Álvaro Barbero, Jorge López and José R. Dorronsoro, Cycle-breaking acceleration of SVM training. Neurocomputing, 2009.
+errata:
+  - Algorithm 2 leaves the multipliers out of its ordinary steps.
+  - The slope along a cycle in section 3.3 holds for MDM. For SMO each term needs its label.
+  - The size of a cycle is the number of distinct points in Table 7, but fits the number of pair steps in Table 6.
+  - Table 5 charges accelerated SMO a pair step for every iteration, cycles included. Table 4 and section 3.4 do not.
+  - The columns of Table 3 are headed MDM and hold SMO.
+  - Table 8 is headed seconds, and its values suggest milliseconds. Table 9 is in thousands.
+  - In Table 9 the standard cost of BCW should be 1407.9 by the paper's formula, not 1488.90.
+  - BCW is called the Wisconsin data. Its size and errors are those of the 277-row Ljubljana set.
+  - The formula for the share of differing support vectors lacks the factor of 100 that its tables have.
+  - Image and splice have 20 partitions, not 100.
+  - The stated tolerance is 1e-6. The iterations of plain SMO and MDM fit 2e-6.

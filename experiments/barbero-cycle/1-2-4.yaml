@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../schema.json
+title: MDM with and without cycle breaking
+description: A kernel operation is one use of a kernel value, as if there were no cache.
+problem: nearest-point
+datasets:
+  - { name: raetsch-titanic, scale: standard, settings: { twoSigma2: 30, C: 0.5 } }
+  - { name: raetsch-heart, scale: standard, settings: { twoSigma2: 3162.28, C: 10 } }
+  - { name: raetsch-diabetes, scale: standard, settings: { twoSigma2: 100, C: 10 } }
+  - { name: raetsch-breast-cancer, scale: standard, settings: { twoSigma2: 10000, C: 10 } }
+  - { name: raetsch-thyroid, scale: standard, settings: { twoSigma2: 1, C: 31.6228 } }
+  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 316.228, C: 10 }, split: { partitions: 2 } }
+  - { name: raetsch-splice, scale: standard, settings: { twoSigma2: 31.6228, C: 10 }, split: { partitions: 20 } }
+  - { name: raetsch-image, scale: standard, settings: { twoSigma2: 30, C: 750 }, split: { partitions: 20 } }
+  - { name: raetsch-german, scale: standard, settings: { twoSigma2: 316.228, C: 31.6228 } }
+  - { name: raetsch-banana, scale: standard, settings: { twoSigma2: 1, C: 10 } }
+split: { partitions: 100 }
+settings: { tol: 1e-6 }
+solvers: [mdm-mnp, cycle-mdm]
+metrics: [error-rate, iterations]
+derived:
+  kernel-operations: { formula: kernel-rows * training-rows, about: Kernel values used }
+  operation-ratio: { ratio: kernel-operations, of: cycle-mdm, against: mdm-mnp }
+  worst-of-the-three:
+    best: -operation-ratio
+    report: operation-ratio
+    over: dataset
+    where: { dataset: [raetsch-image, raetsch-german, raetsch-heart] }
+    about: The largest operation-ratio among the sets that the paper says gain most
+  support-apart: { error: support, against: mdm-mnp }
+  entries-apart: { error: entries, against: mdm-mnp }
+  differing-support-vectors: { formula: "support-apart[cycle-mdm]" }
+  mean-multiplier-difference: { formula: "entries-apart[cycle-mdm]" }
+profiles: { standard: {} }
+assumptions:
+  - basis: fitted
+    text: >-
+      Features are standardised on each training part. The paper does not say so; its errors and counts need it.
+  - basis: substitute
+    where: { dataset: raetsch-flare-solar }
+    text: Only 2 of the 100 partitions of flare-solar could be found.
+  - { basis: assumed, text: "The start and the tie rule are not printed: the first point, and the lowest index." }
+published:
+  paper: barbero-cycle
+  parameters: { penalty: null }
+  metrics: { kernel-evaluations: kernel-operations }
+  tables:
+    - { id: "1", title: Settings of MDM }
+    - { id: "2", title: "Test errors, and how the two models differ" }
+    - { id: "4", title: Iterations and kernel operations }
+  notes:
+    - { where: { table: "1" }, verdict: input, reason: "a setting of Tables 2, 4 and 6" }
+    - { where: { table: "4" }, reason: "our counts run high at the printed tol of 1e-6; the printed ones fit 2e-6" }
+    - where: { metric: [differing-support-vectors, mean-multiplier-difference] }
+      reason: this compares two stopping points, which move with the start and with rounding
+    - where: { dataset: raetsch-flare-solar }
+      reason: ours is a mean over 2 partitions, not 100
+claims:
+  - id: 1a
+    text: Cycle breaking saves MDM iterations on average.
+    check: iterations[cycle-mdm] < iterations[mdm-mnp]
+  - id: 2a
+    text: It saves MDM kernel operations, except on titanic.
+    check: operation-ratio < 1
+    except: [{ dataset: raetsch-titanic }]
+  - id: 3a
+    text: The three largest savings are on image, german and heart.
+    check: operation-ratio > worst-of-the-three
+    except: [{ dataset: [raetsch-image, raetsch-german, raetsch-heart] }]
+  - id: 4a
+    text: The mean errors of the two MDMs differ by at most 0.03 point.
+    check: abs(error-rate[cycle-mdm] - error-rate[mdm-mnp]) <= 0.03
+  - id: 5a
+    text: Under 0.9% of the points are support vectors of only one, and the multipliers differ by under 5e-4.
+    check: differing-support-vectors < 0.9 and mean-multiplier-difference < 5e-4

@@ -1,0 +1,104 @@
+# yaml-language-server: $schema=../schema.json
+title: SMO with and without cycle breaking
+description: A kernel operation is one use of a kernel value, as if there were no cache.
+problem: c-svc
+datasets:
+  - { name: raetsch-titanic, scale: standard, settings: { twoSigma2: 2, C: 5 } }
+  - { name: raetsch-heart, scale: standard, settings: { twoSigma2: 120, C: 3.162 } }
+  - { name: raetsch-diabetes, scale: standard, settings: { twoSigma2: 20, C: 1 } }
+  - { name: raetsch-breast-cancer, scale: standard, settings: { twoSigma2: 50, C: 15.19 } }
+  - { name: raetsch-thyroid, scale: standard, settings: { twoSigma2: 3, C: 10 } }
+  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 30, C: 1.023 }, split: { partitions: 2 } }
+  - { name: raetsch-splice, scale: standard, settings: { twoSigma2: 70, C: 1000 }, split: { partitions: 20 } }
+  - { name: raetsch-image, scale: standard, settings: { twoSigma2: 30, C: 500 }, split: { partitions: 20 } }
+  - { name: raetsch-german, scale: standard, settings: { twoSigma2: 55, C: 3.162 } }
+  - { name: raetsch-banana, scale: standard, settings: { twoSigma2: 1, C: 316.2 } }
+split: { partitions: 100 }
+settings: { tol: 1e-6 }
+solvers:
+  - { name: smo-l1, solver: cycle-smo, settings: { queueSize: 0 } } # plain first-order SMO
+  - cycle-smo
+metrics: [error-rate, iterations, accelerated-iterations, mean-queue-length, mean-cycle-patterns]
+derived:
+  kernel-operations: { formula: kernel-rows * training-rows, about: Kernel values used }
+  operations-as-printed:
+    formula: kernel-operations + 2 * accelerated-iterations * training-rows
+    about: Kernel operations if a cycle's step is charged a pair step as well, as in Table 5
+  operation-ratio: { ratio: kernel-operations, of: cycle-smo, against: smo-l1 }
+  worst-of-the-two:
+    best: -operation-ratio
+    report: operation-ratio
+    over: dataset
+    where: { dataset: [raetsch-banana, raetsch-image] }
+    about: The largest operation-ratio among the sets that the paper says gain most
+  support-apart: { error: support, against: smo-l1 }
+  entries-apart: { error: entries, against: smo-l1 }
+  differing-support-vectors: { formula: "support-apart[cycle-smo]" }
+  mean-multiplier-difference: { formula: "entries-apart[cycle-smo] / C" }
+  training-size: { formula: "training-rows[cycle-smo]" }
+  patterns-in-cycles: { formula: mean-cycle-patterns * accelerated-iterations }
+  model-complexity:
+    formula: (1.5 * iterations + patterns-in-cycles) * training-rows
+    about: The paper's model of the cost with a stored kernel
+  model-complexity-ratio: { ratio: model-complexity, of: smo-l1, against: cycle-smo }
+profiles: { standard: {} }
+assumptions:
+  - basis: fitted
+    text: >-
+      The paper takes C and the width from Rätsch's benchmark and prints neither. The benchmark's list was not at hand,
+      so these values rest on their agreement with the printed errors and counts.
+  - basis: fitted
+    text: >-
+      Features are standardised on each training part. The paper does not say so; its errors and counts need it.
+  - basis: substitute
+    where: { dataset: raetsch-flare-solar }
+    text: Only 2 of the 100 partitions of flare-solar could be found.
+  - { basis: assumed, text: "The start and the tie rule are not printed: all multipliers 0, and the lowest index." }
+published:
+  paper: barbero-cycle
+  parameters: { penalty: null }
+  metrics:
+    kernel-evaluations: kernel-operations
+    cycle-patterns-times-accelerated-iterations: patterns-in-cycles
+  tables:
+    - { id: "3", title: "Test errors, and how the two models differ" }
+    - id: "5"
+      title: Iterations and kernel operations
+      note: >-
+        The printed operations of cycle-smo include a pair step for each cycle's step, which the paper's own formula
+        and ours do not. operations-as-printed, among the measured values, includes it.
+    - { id: "7", title: Queue and cycles of accelerated SMO }
+    - { id: "9", title: The modelled cost }
+  notes:
+    - {
+        where: { table: ["5", "9"] },
+        reason: "our counts run high at the printed tol of 1e-6; the printed ones fit 2e-6",
+      }
+    - where: { metric: [differing-support-vectors, mean-multiplier-difference] }
+      reason: this compares two stopping points, which move with the start and with rounding
+    - where: { dataset: raetsch-flare-solar }
+      reason: ours is a mean over 2 partitions, not 100
+claims:
+  - id: 1b
+    text: Cycle breaking saves SMO iterations on average.
+    check: iterations[cycle-smo] < iterations[smo-l1]
+  - id: 2b
+    text: It saves SMO kernel operations.
+    check: operation-ratio < 1
+  - id: 3b
+    text: The two largest savings are on banana and image.
+    check: operation-ratio > worst-of-the-two
+    except: [{ dataset: [raetsch-banana, raetsch-image] }]
+  - id: 4b
+    text: The mean errors of the two SMOs differ by at most 0.03 point.
+    check: abs(error-rate[cycle-smo] - error-rate[smo-l1]) <= 0.03
+  - id: 5b
+    text: Under 0.5% of the points are support vectors of only one.
+    check: differing-support-vectors < 0.5
+  - id: 5c
+    text: The multipliers differ by under 5e-4 of C, except on titanic.
+    check: mean-multiplier-difference < 5e-4
+    except: [{ dataset: raetsch-titanic }]
+  - id: 6b
+    text: For SMO, the size of a cycle times the number of cycles is below the number of iterations.
+    check: patterns-in-cycles[cycle-smo] < iterations[cycle-smo]

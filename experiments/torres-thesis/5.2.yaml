@@ -1,0 +1,112 @@
+# yaml-language-server: $schema=../schema.json
+title: The Lasso by coordinate descent and by SMO
+description: Each solver runs until its objective is within 1e-6 of the optimum. lambdaFactor multiplies Table 5.1's penalty.
+problem: lasso
+datasets:
+  - { name: prostate, scale: standard, scaleTarget: standard, settings: { lambda: 2.035e-3 } }
+  - { name: housing, scale: standard, scaleTarget: standard, split: { train: 378 }, settings: { lambda: 8.186e-3 } }
+  - { name: cpusmall, scale: standard, scaleTarget: standard, split: { train: 6143 }, settings: { lambdaRel: 0.048 } }
+  - name: mnist-reg
+    source: mnist
+    dictionary: { perClass: 500 }
+    scale: { divideBy: 255 }
+    scaleTarget: { divideBy: 255 }
+    settings: { lambda: 7.760e-3 }
+  - { name: colon-cancer, settings: { lambdaRel: 0.071 } }
+  - { name: leukemia, source: leu, append: leu.t, settings: { lambdaRel: 0.497 } }
+  - { name: breast-cancer, source: duke.tr, settings: { lambdaRel: 0.347 } }
+  - name: year
+    unavailable: the thesis does not say which 46215 rows of YearPredictionMSD it took, and the catalogue lacks the set
+  - { name: ctscan, unavailable: "the UCI set of CT slice positions is not in the catalogue" }
+  - name: trajectory
+    unavailable: the catalogue lacks this set of the Machine Learning Dataset Repository
+  - { name: ree, unavailable: "the thesis gives no source for these weather forecasts" }
+settings: { objTol: 1e-6 }
+grid:
+  lambdaFactor: [0.5, 1, 2]
+solvers: [glmnet, nu-svm, k-svm]
+metrics: [iterations, kernel-evaluations, nonzero-weights, time]
+timing: { seconds: 0.05 }
+derived:
+  sparsity: { formula: "nonzero-weights[glmnet]" }
+  dot-product-ratio: { ratio: kernel-evaluations, of: nu-svm, against: k-svm }
+profiles:
+  standard:
+    - { dataset: [prostate, housing, cpusmall, colon-cancer] }
+    - { lambdaFactor: 1 }
+    - { timed: false }
+assumptions:
+  - basis: fitted
+    where: { dataset: [prostate, housing, cpusmall] }
+    text: >-
+      Features and target are standardised, and the squared error is divided by 2n. Only then do the printed penalties
+      and their ratios to the largest fit each other.
+  - basis: substitute
+    where: { dataset: [housing, cpusmall] }
+    text: The thesis's training rows of housing and cpusmall are not identified. Ours are a random draw of as many.
+  - basis: substitute
+    where: { dataset: mnist-reg }
+    text: mnist-reg is our own random draw of 5000 images and a target image.
+  - basis: fitted
+    where: { dataset: mnist-reg }
+    text: mnist-reg's pixels are divided by 255, which fits Table 5.1's largest penalty better than standardising.
+  - basis: assumed
+    where: { dataset: [colon-cancer, leukemia, breast-cancer] }
+    text: The gene sets are used as LIBSVM's collection normalised them, with the labels -1 and +1 as targets.
+  - basis: substitute
+    where: { dataset: breast-cancer }
+    text: Only 38 of the 44 rows of the Duke breast-cancer set could be found.
+  - basis: assumed
+    where: { dataset: [cpusmall, colon-cancer, leukemia, breast-cancer] }
+    text: >-
+      For cpusmall and the gene sets, Table 5.1's penalty and its ratio to the largest disagree on our data.
+      The ratio is used, as it does not depend on scaling.
+published:
+  paper: torres-thesis
+  metrics: { nonzero-weights: sparsity }
+  tables:
+    - id: "5.2"
+      title: Sparsity, iterations and times
+      note: On the small sets, our SMO solvers spend most of their time setting up the kernel.
+  notes:
+    - where: { dataset: prostate }
+      reason: unexplained; the data is the thesis's, but its test of the distance to the optimum is not printed
+    - where: { dataset: [colon-cancer, leukemia], metric: iterations }
+      reason: the printed counts are nearer those for a distance of 1e-4 from the optimum, which is unexplained
+    - { where: { dataset: [housing, cpusmall, mnist-reg, breast-cancer] }, reason: our rows are not the thesis's }
+    - where: { dataset: leukemia }
+      reason: the printed sparsities are those of half the penalty that Table 5.1's ratio gives
+claims:
+  - id: 11a
+    text: K-SVM and the nu-SVM take the same iterations.
+    check: iterations[k-svm] == iterations[nu-svm]
+  - id: 11b
+    text: They take fewer than coordinate descent.
+    check: iterations[k-svm] < iterations[glmnet]
+  - id: 11c
+    text: The number of non-zero weights does not rise with the penalty.
+    falls: sparsity
+    along: lambdaFactor
+  - id: 12a
+    text: K-SVM needs fewer dot products than the nu-SVM, by a factor of up to 8.
+    check: dot-product-ratio > 1 and dot-product-ratio <= 8
+  - id: 12b
+    text: K-SVM is faster than coordinate descent, except on trajectory.
+    check: time[k-svm] < time[glmnet]
+    except: [{ dataset: trajectory }]
+  - id: 12c
+    text: K-SVM is slower than the nu-SVM on the three gene sets.
+    check: time[k-svm] > time[nu-svm]
+    where: { dataset: [colon-cancer, leukemia, breast-cancer] }
+figures:
+  - id: "5.2"
+    title: The objective over time on the gene sets
+    convergence: objective
+    x: time
+    where: { lambdaFactor: 1, dataset: [colon-cancer, leukemia, breast-cancer] }
+  - id: "5.3"
+    title: The objective over time on the regression sets
+    note: The thesis also draws year, ctscan, trajectory and ree, which are unavailable.
+    convergence: objective
+    x: time
+    where: { lambdaFactor: 1, dataset: [prostate, housing, cpusmall, mnist-reg] }
