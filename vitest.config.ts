@@ -7,6 +7,7 @@ export default defineConfig({
     // The verbose reporter is the one that prints why a test was skipped.
     reporters: ['verbose'],
     testTimeout: 180_000,
+    env: { SMOBENCH_OFFLINE: '1' },
     maxWorkers: 2,
     isolate: false,
   },

@@ -119,7 +119,22 @@ function compareOne(
   return { ...found, measured, ...ruling, reason: ruling.reason + (explained ? cause : '') };
 }
 
-export function compareWithPaper(experiment: Experiment, observations: Observations): Comparison[] {
+function onOtherEdition(comparison: Comparison): Comparison {
+  const reason = [comparison.reason, 'measured on another edition of the data']
+    .filter((part) => part !== '')
+    .join('; ');
+  return { ...comparison, reason, basis: comparison.basis === 'fitted' ? 'fitted' : 'substitute' };
+}
+
+export function compareWithPaper(
+  experiment: Experiment,
+  observations: Observations,
+  otherEditions: readonly string[],
+): Comparison[] {
   const { publication } = experiment;
-  return publication?.figures.map((figure) => compareOne(figure, experiment, publication, observations)) ?? [];
+  const comparisons =
+    publication?.figures.map((figure) => compareOne(figure, experiment, publication, observations)) ?? [];
+  return comparisons.map((one) =>
+    one.measured !== undefined && otherEditions.includes(one.figure.dataset) ? onOtherEdition(one) : one,
+  );
 }

@@ -36,10 +36,10 @@ export function evaluateAt(
   }
   const value = formula.evaluate((reference) => operands.get(reference)?.value ?? Number(parameters[reference.name]));
   const [only] = operands.values();
-  const spread =
-    formula.references.length === 1 && only?.value
-      ? only.spread && Math.abs((only.spread * value) / only.value)
-      : undefined;
+  // A spread carries over to a multiple of one metric, and to nothing else.
+  const isMultiple =
+    formula.references.length === 1 && only?.value && formula.evaluate(() => 2 * (only.value ?? 0)) === 2 * value;
+  const spread = isMultiple && only.spread && only.value ? Math.abs((only.spread * value) / only.value) : undefined;
   return Number.isFinite(value)
     ? { ...here, value, spread }
     : { ...here, missing: `${formula.text} is undefined here` };

@@ -24,6 +24,8 @@ export interface Study {
   readonly observations: Observations;
   readonly comparisons: readonly Comparison[];
   readonly claims: readonly ClaimResult[];
+  /** The data sets that were another edition than the catalogue's. */
+  readonly otherEditions: readonly string[];
   /** The runs behind the results. */
   readonly runs: readonly RunRecord[];
 }
@@ -109,11 +111,15 @@ export function study(
     return typeof found === 'object' ? { ...one, result: found } : { ...one, missing: found ?? OUTSIDE_PROFILE };
   });
   const observations = collect(experiment, cells, store);
+  const otherEditions = experiment.datasets
+    .filter(({ spec }) => spec && store.data.get(specId(spec))?.otherEdition)
+    .map(({ name }) => name);
   return {
     experiment,
     cells,
     observations,
-    comparisons: compareWithPaper(experiment, observations),
+    otherEditions,
+    comparisons: compareWithPaper(experiment, observations, otherEditions),
     claims: experiment.claims.map((claim) => checkClaim(claim, observations, experiment.metrics)),
     runs: unique(cells.map(({ result }) => result?.run ?? '')).flatMap((id) => store.runs.get(id) ?? []),
   };

@@ -1,6 +1,6 @@
 // The commands' flags and help.
 import type { Argv } from 'yargs';
-import { DATA_OPTIONS, FOLDER_OPTIONS, ONLY_OPTION, textOption, WORKER_OPTIONS } from './options.ts';
+import { countOption, DATA_OPTIONS, FOLDER_OPTIONS, ONLY_OPTION, textOption, WORKER_OPTIONS } from './options.ts';
 
 const PROFILE = { ...textOption('How much of each experiment'), choices: ['quick', 'standard', 'full'] } as const;
 const TARGETS = {
@@ -9,6 +9,8 @@ const TARGETS = {
   default: [] as string[],
   describe: 'Experiment files, folders, or shipped names such as torres-thesis',
 } as const;
+
+const QUEUE = textOption('A Redis server, as redis://[:password@]host[:port][/database] or rediss://…');
 
 export function addCommands(parser: Argv): Argv {
   return parser
@@ -20,6 +22,9 @@ export function addCommands(parser: Argv): Argv {
           .positional('targets', { ...TARGETS, defaultDescription: 'every paper' })
           .options({
             profile: { ...PROFILE, default: 'standard' },
+            'dry-run': { type: 'boolean', describe: 'Count the cells and estimate their cost, computing nothing' },
+            shard: { ...textOption('Compute only share i of n, as i/n; see "merge"'), conflicts: 'queue' },
+            queue: QUEUE,
             ...ONLY_OPTION,
             ...WORKER_OPTIONS,
             ...FOLDER_OPTIONS,
@@ -41,7 +46,7 @@ export function addCommands(parser: Argv): Argv {
           })
           .options({
             problem: { ...textOption('See "smobench list problems"'), default: 'c-svc' },
-            solver: textOption('See "smobench list solvers" [default: smo2]'),
+            solver: textOption('See "smobench list solvers", or a file of your own [default: smo2]'),
             c: { ...textOption('The penalty C [default: 1]'), alias: 'C' },
             g: { ...textOption('gamma in exp(-gamma |x-z|^2) [default: 1/d]'), alias: 'gamma' },
             p: { ...textOption('epsilon of regression [default: 0.1]'), alias: 'epsilon' },
@@ -99,12 +104,106 @@ export function addCommands(parser: Argv): Argv {
     )
     .command(
       'validate [targets..]',
-      'Check experiment files without running them',
+      'Check experiment files, and the conformance of your own solvers',
       (command) =>
         command
           .positional('targets', { ...TARGETS, defaultDescription: 'every paper' })
           .options(DATA_OPTIONS)
           .example('$0 validate my-experiment.yaml', 'Names the line of any mistake'),
       async (given) => (await import('./validate.ts')).validateCommand(given),
+    )
+    .command(
+      'compare <a> <b>',
+      'Compare two results folders, or two solvers in one',
+      (command) =>
+        command
+          .positional('a', {
+            type: 'string',
+            demandOption: true,
+            describe: 'The baseline: a folder, or a solver in --results',
+          })
+          .positional('b', { type: 'string', demandOption: true, describe: 'What is compared with it' })
+          .options({ ...FOLDER_OPTIONS, reports: { ...FOLDER_OPTIONS.reports, default: 'reports/local/compare' } })
+          .example('$0 compare results/reference results/local', 'Your results against the committed ones')
+          .example('$0 compare smo2 csmo', 'Two solvers'),
+      async (given) => (await import('./compare.ts')).compareCommand(given),
+    )
+    .command(
+      'track [targets..]',
+      'Run a suite afresh, add it to a history, and exit 1 on a regression',
+      (command) =>
+        command
+          .positional('targets', { ...TARGETS, defaultDescription: 'the nightly suite' })
+          .options({
+            history: textOption('The history file [default: history/nights.jsonl in --results]'),
+            accept: { ...textOption("Make tonight's values the baseline, for this reason"), requiresArg: false },
+            'counts-only': { type: 'boolean', describe: 'Take no times' },
+            ...{ ...ONLY_OPTION, ...WORKER_OPTIONS, ...FOLDER_OPTIONS, ...DATA_OPTIONS },
+            reports: { ...FOLDER_OPTIONS.reports, default: 'reports/local/track' },
+          })
+          .example('$0 track', 'Prints a Markdown summary')
+          .example('$0 track --accept "new tie rule"', 'After an intended change'),
+      async (given) => (await import('./track.ts')).trackCommand(given),
+    )
+    .command(
+      'init [folder]',
+      'Write a working experiment and a solver to start from',
+      (command) =>
+        command
+          .positional('folder', { type: 'string', default: '.' })
+          .example('$0 init my-study', 'Overwrites nothing'),
+      async (given) => (await import('./init.ts')).initCommand(given),
+    )
+    .command(
+      'data <action> [names..]',
+      'List, fetch or verify benchmark data',
+      (command) =>
+        command
+          .positional('action', { choices: ['list', 'fetch', 'verify'] as const, demandOption: true })
+          .positional('names', {
+            ...TARGETS,
+            describe: 'Data sets, or papers and experiment files for the sets they use',
+          })
+          .options(DATA_OPTIONS)
+          .example('$0 data fetch torres-thesis', 'Downloads what that paper needs')
+          .example('$0 data verify', 'Checks every set on this machine'),
+      async (given) => (await import('./data.ts')).dataCommand(given),
+    )
+    .command(
+      'worker',
+      'Compute cells from a queue until stopped',
+      (command) =>
+        command
+          .options({
+            queue: { ...QUEUE, demandOption: true },
+            solver: {
+              type: 'string',
+              array: true,
+              nargs: 1,
+              describe: 'A solver file of your own that this worker may run',
+            },
+            'lock-seconds': countOption(
+              'lock-seconds',
+              'How long after this worker vanishes its cells go to another [default: 20]',
+            ),
+            ...{ ...WORKER_OPTIONS, ...DATA_OPTIONS },
+          })
+          .example('$0 worker --queue redis://localhost', 'Serves "smobench run --queue redis://localhost"'),
+      async (given) => (await import('./worker.ts')).workerCommand(given),
+    )
+    .command(
+      'merge <folders..>',
+      "Join shards' results, name missing cells and disagreements, and write the report",
+      (command) =>
+        command
+          .positional('folders', {
+            type: 'string',
+            array: true,
+            demandOption: true,
+            describe: 'The --results folders of the shards',
+          })
+          .options(FOLDER_OPTIONS)
+          .example('$0 merge shards/*', 'Into results/local'),
+      async (given) => (await import('./merge.ts')).mergeCommand(given),
     );
 }

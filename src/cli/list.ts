@@ -1,5 +1,6 @@
-import { catalogue, locate } from '../data/catalogue.ts';
+import { type CatalogueEntry, catalogue } from '../data/catalogue.ts';
 import { GENERATORS } from '../data/generators.ts';
+import { type DataAccess, locate } from '../data/places.ts';
 import { loadExperiment } from '../experiment/load.ts';
 import { shippedPapers } from '../experiment/published.ts';
 import { findExperimentFiles, shippedExperiments, shippedName } from '../experiment/targets.ts';
@@ -8,7 +9,7 @@ import { FAMILIES } from '../problems/registry.ts';
 import type { Parameters } from '../problems/settings.ts';
 import { words } from '../report/blocks.ts';
 import { tableToText } from '../report/plain-text.ts';
-import { type DataArguments, dataDirectory } from './options.ts';
+import { type DataArguments, dataAccess } from './options.ts';
 import { print } from './output.ts';
 
 function show(caption: string, head: readonly string[], rows: readonly (readonly string[])[]): void {
@@ -23,6 +24,17 @@ function settingRows(parameters: Parameters, suffix = ''): string[][] {
     `${fallback ?? ''}`,
     `${about}${choices ? ` (${choices.join(', ')})` : ''}${suffix}`,
   ]);
+}
+
+export function listDatasets(entries: readonly CatalogueEntry[], { folder }: DataAccess): void {
+  const rows = entries.map((entry) => [
+    [entry.name, ...(entry.aliases ?? [])].join(', '),
+    `${entry.rows} x ${entry.features}`,
+    entry.task,
+    entry.bundled ? 'bundled' : locate(entry, folder) ? 'found' : entry.route ? 'to fetch' : 'by hand',
+    entry.credit,
+  ]);
+  show('Data sets', ['names', 'size', 'task', 'here', 'credit'], rows);
 }
 
 const LISTS = {
@@ -68,15 +80,7 @@ const LISTS = {
     }
   },
   datasets(given: DataArguments): void {
-    const folder = dataDirectory(given);
-    const rows = catalogue().map((entry) => [
-      [entry.name, ...(entry.aliases ?? [])].join(', '),
-      `${entry.rows} x ${entry.features}`,
-      entry.task,
-      entry.bundled ? 'bundled' : locate(entry, folder) ? 'found' : 'missing',
-      entry.credit,
-    ]);
-    show('Data sets', ['names', 'size', 'task', 'here', 'credit'], rows);
+    listDatasets(catalogue(), dataAccess(given));
     show(
       'Generators',
       ['name', 'about'],

@@ -12,6 +12,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.failure),
 );
 
+/** yargs repeats arguments that it does not understand. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(\w+:\/\/)\S*@/g, '$1…@');
+}
+
 const parser = yargs(hideBin(process.argv))
   .scriptName('smobench')
   .usage('$0 <command>\n\nReproduce, compare and track SMO-family solvers.')
@@ -30,6 +35,8 @@ const parser = yargs(hideBin(process.argv))
 try {
   await addCommands(parser).parseAsync();
 } catch (error) {
-  warn(`smobench: ${process.env.SMOBENCH_DEBUG && error instanceof Error ? error.stack : messageOf(error)}`);
+  warn(
+    `smobench: ${process.env.SMOBENCH_DEBUG && error instanceof Error ? error.stack : withoutPasswords(messageOf(error))}`,
+  );
   process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failure;
 }

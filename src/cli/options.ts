@@ -1,7 +1,8 @@
 // Options that several commands share.
-import { statSync } from 'node:fs';
 import type { Options } from 'yargs';
+import { accessFrom, type DataAccess } from '../data/places.ts';
 import { InputError } from '../support/errors.ts';
+import { downloadReporter } from './progress.ts';
 
 /** An option that is given twice counts as its last value. */
 function last<Item>(value: Item | Item[]): Item {
@@ -50,8 +51,11 @@ export interface DataArguments {
   readonly offline?: boolean;
 }
 
-export function dataDirectory({ dataDir }: DataArguments): string | undefined {
-  const folder = dataDir ?? (process.env.SMOBENCH_DATA || undefined);
-  if (folder === undefined || statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
-  throw new InputError(`${folder}: no such folder; correct ${dataDir ? '--data-dir' : 'SMOBENCH_DATA'}`);
+export interface WorkerArguments {
+  readonly jobs?: number;
+  readonly memory?: number;
+}
+
+export function dataAccess({ dataDir, offline }: DataArguments): DataAccess {
+  return { ...accessFrom(dataDir, offline), onDownload: downloadReporter() };
 }

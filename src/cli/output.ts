@@ -9,3 +9,10 @@ export function print(text: string): void {
 export function warn(text: string): void {
   process.stderr.write(`${text}\n`);
 }
+
+const MOST_LINES = 10;
+
+export function warnSome(lines: readonly string[]): void {
+  for (const line of lines.slice(0, MOST_LINES)) warn(line);
+  if (lines.length > MOST_LINES) warn(`and ${lines.length - MOST_LINES} more`);
+}

@@ -1,16 +1,14 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { latestIn, type Study, study } from '../analysis/study.ts';
+import { resolve } from 'node:path';
+import type { Study } from '../analysis/study.ts';
 import type { Table } from '../report/blocks.ts';
 import { papersScoreboard } from '../report/pages.ts';
 import { tableToText } from '../report/plain-text.ts';
 import { resultsTables } from '../report/results-table.ts';
 import { paperTables } from '../report/study-blocks.ts';
 import { renderReport, writeFiles } from '../report/write.ts';
-import { ResultStore } from '../results/store.ts';
-import { InputError } from '../support/errors.ts';
+import { storedExperiments } from '../workflow/plans.ts';
+import { openExisting, storedStudies } from '../workflow/studies.ts';
 import { print, warn } from './output.ts';
-import { loadPlans } from './plans.ts';
 
 interface ReportArguments {
   readonly targets: readonly string[];
@@ -52,32 +50,9 @@ export async function publish(studies: readonly Study[], folder: string): Promis
   print(`Report: ${resolve(folder, 'index.html')}`);
 }
 
-export function openExisting(folder: string): ResultStore {
-  const store = new ResultStore(folder);
-  if (store.allResults().length === 0)
-    throw new InputError(`${folder}: no results here; compute some with "smobench run", or name another folder`);
-  return store;
-}
-
-function storedTargets(store: ResultStore): string[] {
-  const targets = [...store.experiments]
-    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-    .flatMap((target) => {
-      if (!target.startsWith('./')) return [target];
-      const path = join(store.folder, target);
-      if (!existsSync(path)) warn(`${path} is gone; name its new place to report on it`);
-      return existsSync(path) ? [path] : [];
-    });
-  if (targets.length === 0)
-    throw new InputError(`${store.folder}: its experiment files are gone; name them, as in "smobench report FILE"`);
-  return targets;
-}
-
 export async function reportCommand({ targets, profile, results, reports }: ReportArguments): Promise<void> {
   const store = openExisting(results);
-  const plans = await loadPlans(targets.length > 0 ? targets : storedTargets(store), profile);
-  await publish(
-    plans.map(({ experiment, cells }) => study(experiment, cells, store, latestIn(store))),
-    reports,
-  );
+  const gone = targets.length > 0 ? [] : storedExperiments(store).filter(({ found }) => !found);
+  for (const { target, path } of gone) warn(`${path ?? target} is gone; name its new place to report on it`);
+  await publish(await storedStudies(store, targets, profile), reports);
 }

@@ -1,67 +1,91 @@
-import { relative, resolve } from 'node:path';
 import { describePlace } from '../analysis/claims.ts';
-import { type Study, study } from '../analysis/study.ts';
 import { shippedName } from '../experiment/targets.ts';
-import { ResultStore } from '../results/store.ts';
-import { resultOf, runPending } from '../runner/run.ts';
-import { type Survey, survey } from '../runner/survey.ts';
+import { words } from '../report/blocks.ts';
+import { tableToText } from '../report/plain-text.ts';
+import type { Survey } from '../runner/survey.ts';
 import { unique } from '../support/collections.ts';
-import { plural } from '../support/format.ts';
-import { type DataArguments, dataDirectory } from './options.ts';
-import { EXIT, warn } from './output.ts';
-import { loadPlans, type Plan, wantedCells } from './plans.ts';
+import { InputError } from '../support/errors.ts';
+import { formatNumber, plural } from '../support/format.ts';
+import { type Forecast, forecaster } from '../workflow/forecast.ts';
+import { OTHER_SHARD, prepareRun, type RunRequest, runExperiments } from '../workflow/run.ts';
+import { type DataArguments, dataAccess, type WorkerArguments } from './options.ts';
+import { EXIT, print, warn, warnSome } from './output.ts';
 import { progressReporter } from './progress.ts';
 import { publish } from './report.ts';
 
-export interface ComputeArguments extends DataArguments {
-  readonly jobs?: number;
-  readonly memory?: number;
-}
-
-interface RunArguments extends ComputeArguments {
+interface RunArguments extends DataArguments, WorkerArguments {
   readonly targets: readonly string[];
   readonly profile: string;
   readonly only?: string;
   readonly results: string;
   readonly reports: string;
+  readonly queue?: string;
+  readonly shard?: string;
+  readonly dryRun?: boolean;
 }
 
-const MOST_FAILURES_SHOWN = 10;
+const MOST_SHARDS = 10_000;
 
-function announce({ byCell, data, stored, pending }: Survey): void {
+function parseShard(text: string): RunRequest['shard'] {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
+  throw new InputError(`--shard takes i/n with i from 1 to n and n up to ${MOST_SHARDS}, such as 2/4, not ${text}`);
+}
+
+function announce({ byCell, data, jobs, pending }: Survey): void {
   const notes = [...data.values()].flatMap((loaded) =>
     typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? []),
   );
-  const obstacles = [...byCell.values()].filter((job) => typeof job === 'string');
+  const obstacles = [...byCell.values()]
+    .filter((job) => typeof job === 'string')
+    .filter((reason) => reason !== OTHER_SHARD);
   for (const line of unique([...notes, ...obstacles])) warn(line);
   const blocked = obstacles.length > 0 ? `, ${obstacles.length} cannot be run` : '';
-  warn(`${plural(pending.length, 'cell')} to compute, ${stored.length} already stored${blocked}`);
+  warn(`${plural(pending.length, 'cell')} to compute, ${jobs.length - pending.length} already stored${blocked}`);
 }
 
-/** Computes what the plans want and the store lacks. */
-export async function compute(plans: readonly Plan[], store: ResultStore, given: ComputeArguments): Promise<Study[]> {
-  const surveyed = await survey(wantedCells(plans), store, dataDirectory(given));
-  announce(surveyed);
-  for (const { experiment } of plans) {
-    store.addExperiment(
-      shippedName(experiment.file) ??
-        `./${relative(resolve(store.folder), resolve(experiment.file)).replaceAll('\\', '/')}`,
-    );
-  }
-  await runPending(surveyed, store, { jobs: given.jobs, memoryMB: given.memory, onProgress: progressReporter() });
-  return plans.map(({ experiment, cells }) =>
-    study(experiment, cells, store, (cell) => resultOf(cell, surveyed, store)),
+async function dryRun(request: RunRequest): Promise<void> {
+  const { plans, store, surveyed } = await prepareRun({ ...request, access: { ...request.access, download: false } });
+  const forecast = forecaster(surveyed, store);
+  const row = (name: string, { cells, stored, toCompute, blocked, seconds }: Forecast): { text: string }[] => [
+    words(name),
+    ...[cells, stored, toCompute, blocked, seconds / 3600].map((value) => ({ text: formatNumber(value, 2) })),
+  ];
+  const total = forecast(plans);
+  const head = [
+    [
+      words('experiment'),
+      ...['cells', 'cached', 'to compute', 'blocked', 'estimated core-hours'].map((text) => ({ text })),
+    ],
+  ];
+  const body = [
+    ...plans.map((plan) => row(shippedName(plan.experiment.file) ?? plan.experiment.file, forecast([plan]))),
+    row('total', total),
+  ];
+  print(tableToText({ type: 'table', head, body }));
+  print(
+    total.missingData.length > 0
+      ? `Missing data: ${total.missingData.join(', ')}; run "smobench data fetch ${total.missingData.join(' ')}"`
+      : 'No data is missing.',
   );
 }
 
 export async function runCommand(given: RunArguments): Promise<void> {
-  const plans = await loadPlans(given.targets, given.profile, given.only);
-  const studies = await compute(plans, new ResultStore(given.results), given);
+  const { targets, profile, only, results, queue, jobs: threads, memory: memoryMB } = given;
+  const shard = given.shard === undefined ? undefined : parseShard(given.shard);
+  const request = { targets, profile, only, results, shard, threads, memoryMB, access: dataAccess(given) };
+  if (given.dryRun) return dryRun(request);
+  const backend =
+    queue === undefined ? undefined : (await import('../runner/queue/coordinator.ts')).queueBackend(queue, warn);
+  const studies = await runExperiments({ ...request, backend, onSurvey: announce, onProgress: progressReporter() });
+  if (shard)
+    print(
+      `Shard ${given.shard} is in ${results}. When all are done, "smobench merge" joins them and writes the report.`,
+    );
+  else await publish(studies, given.reports);
   const failed = studies.flatMap(({ cells }) => cells.filter(({ result }) => result?.status === 'failed'));
-  await publish(studies, given.reports);
   if (failed.length === 0) return;
-  for (const cell of failed.slice(0, MOST_FAILURES_SHOWN))
-    warn(`failed: ${describePlace(cell)}: ${cell.result?.message}`);
+  warnSome(failed.map((cell) => `failed: ${describePlace(cell)}: ${cell.result?.message}`));
   warn(`${plural(failed.length, 'cell')} failed; the next run tries again`);
   process.exitCode = EXIT.failure;
 }

@@ -1,16 +1,11 @@
 import { labelKindOf, loadDataset, resolveSource } from '../data/load.ts';
 import type { TableOptions } from '../data/table.ts';
 import { parseDecimal } from '../data/text.ts';
-import { RowMemory } from '../engine/shared-rows.ts';
-import type { Cell } from '../experiment/cell.ts';
-import { parametersOf } from '../problems/fit.ts';
-import { findFamily, findSolver } from '../problems/registry.ts';
-import { checkSettings, type Value, type Values } from '../problems/settings.ts';
-import { Executor } from '../runner/execute.ts';
-import { defaultMemoryMB, rowBytesPerWorker } from '../runner/memory.ts';
+import type { Value, Values } from '../problems/settings.ts';
 import { InputError } from '../support/errors.ts';
 import { formatNumber } from '../support/format.ts';
-import { type DataArguments, dataDirectory } from './options.ts';
+import { chooseMethod, solveOnce } from '../workflow/solve.ts';
+import { type DataArguments, dataAccess } from './options.ts';
 import { EXIT, print, warn } from './output.ts';
 
 /** Each flag's setting. */
@@ -52,34 +47,21 @@ function settingsOf(given: SolveArguments): Values {
 }
 
 export async function solveCommand(given: SolveArguments): Promise<void> {
-  const family = findFamily(given.problem);
-  const { problem, solvers } = family;
-  const solver = findSolver(family, given.solver ?? (solvers.find(({ name }) => name === 'smo2') ?? solvers[0]).name);
-  const settings = settingsOf(given);
-  checkSettings(`${problem.name} with ${solver.name}`, parametersOf(problem, solver), settings);
-  if (solver.external && !solver.external.identify()) throw new InputError(solver.external.remedy);
+  const method = await chooseMethod(given.problem, given.solver, settingsOf(given));
   const { label, positive, missing } = given;
   const source = resolveSource(given.data, '.');
   const test = given.test ? resolveSource(given.test, '.') : undefined;
   const data = {
     source,
     test,
-    labels: labelKindOf(problem.labels, source, given.task),
+    labels: labelKindOf(method.problem.labels, source, given.task),
     label,
     positive,
     missing: missing as TableOptions['missing'],
   };
-  const dataset = await loadDataset(data, dataDirectory(given));
+  const dataset = await loadDataset(data, dataAccess(given));
   for (const note of dataset.notes ?? []) warn(note);
-  const cell: Cell = {
-    problem: problem.name,
-    solver: solver.name,
-    data,
-    settings,
-    timing: { parsing: false, seconds: 0, rounds: 1 },
-  };
-  const memory = new RowMemory(rowBytesPerWorker(given.memory ?? defaultMemoryMB(), 1, [dataset]), 'private');
-  const { status, message, metrics, trace } = new Executor(dataset, memory).run(cell, { problem, solver });
+  const { status, message, metrics, trace } = solveOnce(method, dataset, data.labels, given.memory);
   if (given.json) print(JSON.stringify({ status, metrics, message, trace }));
   else {
     const lines = [

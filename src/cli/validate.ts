@@ -1,28 +1,53 @@
+import { resolve } from 'node:path';
 import { loadDataset } from '../data/load.ts';
+import type { DataAccess } from '../data/places.ts';
 import { PROFILES } from '../experiment/experiment.ts';
 import { loadExperiment } from '../experiment/load.ts';
 import { planExperiment } from '../experiment/plan.ts';
 import { findExperimentFiles, shippedName } from '../experiment/targets.ts';
+import { isOwnSolver, isSolverFile, loadOwnSolver, type OwnSolver } from '../problems/own-solver.ts';
+import type { Values } from '../problems/settings.ts';
+import { Lane } from '../runner/lane.ts';
 import { InputError } from '../support/errors.ts';
-import { type DataArguments, dataDirectory } from './options.ts';
-import { EXIT, print, warn } from './output.ts';
+import { type DataArguments, dataAccess } from './options.ts';
+import { EXIT, print, warn, warnSome } from './output.ts';
+
+/** On a thread of its own, so that a solver that hangs can be ended. */
+async function checkSolver({ file, name, parameters = {} }: OwnSolver, problem: string, given: Values): Promise<void> {
+  const settings = Object.fromEntries(
+    Object.entries(given).filter(([key]) => key in parameters || key === 'hangSeconds'),
+  );
+  const lane = new Lane(0);
+  const faults = await lane.conform({ problem, file, settings }).finally(() => lane.close());
+  print(`${name}: ${faults.length === 0 ? 'passes' : 'fails'} the conformance checks of ${problem}`);
+  warnSome(faults);
+  if (faults.length > 0) process.exitCode ||= EXIT.failure;
+}
 
 /** The user's own data files are read too; catalogue data is checked when it is used. */
-async function validateFile(file: string, folder: string | undefined): Promise<void> {
+async function validateFile(file: string, access: DataAccess): Promise<void> {
+  if (isSolverFile(file)) {
+    const solver = await loadOwnSolver(resolve(file));
+    return checkSolver(solver, solver.problem ?? 'c-svc', {});
+  }
   const experiment = await loadExperiment(file);
   for (const { spec } of experiment.datasets) {
-    if (spec && 'file' in spec.source) for (const note of (await loadDataset(spec, folder)).notes ?? []) warn(note);
+    if (spec && 'file' in spec.source) for (const note of (await loadDataset(spec, access)).notes ?? []) warn(note);
   }
   const sizes = PROFILES.map(
     (profile) => `${profile} ${planExperiment(experiment, profile).filter(({ wanted }) => wanted).length}`,
   );
   print(`${shippedName(file) ?? file}: valid; cells: ${sizes.join(', ')}`);
+  for (const { solver, settings } of experiment.solvers) {
+    if (isOwnSolver(solver))
+      await checkSolver(solver, experiment.problem.name, { ...experiment.settings, ...settings });
+  }
 }
 
 export async function validateCommand(given: DataArguments & { readonly targets: readonly string[] }): Promise<void> {
-  const folder = dataDirectory(given);
+  const access = { ...dataAccess(given), download: false };
   for (const file of findExperimentFiles(given.targets)) {
-    await validateFile(file, folder).catch((error: unknown) => {
+    await validateFile(file, access).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       warn(`smobench: ${error.message}`);
       process.exitCode = EXIT.badInput;

@@ -1,9 +1,11 @@
 // Reads a catalogue entry's files.
-import { errorAt, InputError } from '../support/errors.ts';
-import { type CatalogueEntry, locate } from './catalogue.ts';
+import { errorAt, InputError, messageOf } from '../support/errors.ts';
+import type { CatalogueEntry } from './catalogue.ts';
 import type { Examples } from './dataset.ts';
+import { editionOf } from './edition.ts';
 import { readIdx } from './idx-format.ts';
 import { denseMatrix, sharedFloats, sharedIntegers } from './matrix.ts';
+import { type DataAccess, locate } from './places.ts';
 import { readExamples } from './read.ts';
 import type { TableOptions } from './table.ts';
 import { parseDecimal, readText } from './text.ts';
@@ -50,22 +52,52 @@ async function readFiles(
   throw new InputError(`${paths[1]}: these partitions do not fit ${paths[0]}; fetch both again`);
 }
 
-export async function readEntry(
-  entry: CatalogueEntry,
-  dataDirectory: string | undefined,
-  options: TableOptions,
-): Promise<Examples> {
-  const paths = locate(entry, dataDirectory);
-  if (!paths) {
-    const files = entry.files.map((file) => `DIR/${file}`).join(' and ');
-    throw new MissingDataError(
-      `${entry.name} is not on this machine; save ${entry.source} unpacked or gzipped as ${files}, and pass --data-dir DIR`,
+/** Refuses files of the wrong shape, and notes another edition. */
+async function readChecked(entry: CatalogueEntry, paths: readonly string[]): Promise<Examples> {
+  const examples = await readFiles(entry, paths, {});
+  const { rows, columns } = examples.matrix;
+  // A sparse file need not use its last few features.
+  if (rows !== entry.rows || columns > entry.features || columns < 0.9 * entry.features) {
+    throw new InputError(
+      `${paths[0]}: ${entry.name} is ${entry.rows} x ${entry.features} but this file is ${rows} x ${columns}; remove or replace it`,
     );
   }
-  const examples = await readFiles(entry, paths, options);
-  const { rows, columns } = examples.matrix;
-  if ((rows === entry.rows || options.missing === 'drop') && columns <= entry.features) return examples;
-  throw new InputError(
-    `${paths[0]}: ${entry.name} is ${entry.rows} x ${entry.features} but this file is ${rows} x ${columns}; replace it with ${entry.source}`,
-  );
+  if (entry.edition === undefined || entry.edition === editionOf(examples)) return examples;
+  return {
+    ...examples,
+    otherEdition: true,
+    notes: [
+      `warning: ${paths[0]} is another edition of ${entry.name} than the reference results used; figures may differ`,
+    ],
+  };
+}
+
+/** What mends a missing entry. */
+export function remedyFor({ name, route, manual, files }: CatalogueEntry): string {
+  return route
+    ? `run "smobench data fetch ${name}"`
+    : `${manual?.replace(/\.$/, '')}. The files, plain or gzipped, are ${files.join(' and ')} under --data-dir`;
+}
+
+async function fetchMissing(entry: CatalogueEntry, { download, onDownload }: DataAccess): Promise<void> {
+  if (!download || !entry.route) return;
+  const { fetchEntry } = await import('./download/fetch.ts');
+  await fetchEntry(entry, entry.route, (paths) => readChecked(entry, paths), onDownload).catch((error: unknown) => {
+    throw new MissingDataError(
+      `${entry.name} could not be fetched (${messageOf(error)}); when that is mended, ${remedyFor(entry)}`,
+    );
+  });
+}
+
+export async function readEntry(
+  entry: CatalogueEntry,
+  access: DataAccess,
+  options: TableOptions = {},
+): Promise<Examples> {
+  if (!locate(entry, access.folder)) await fetchMissing(entry, access);
+  const paths = locate(entry, access.folder);
+  if (!paths) throw new MissingDataError(`${entry.name} is not on this machine; ${remedyFor(entry)}`);
+  const examples = await readChecked(entry, paths);
+  const isAsChecked = options.missing === undefined || options.missing === entry.table?.missing;
+  return isAsChecked ? examples : { ...examples, ...(await readFiles(entry, paths, options)), notes: examples.notes };
 }

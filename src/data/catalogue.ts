@@ -1,7 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { packagePath } from '../support/package.ts';
 import type { TableOptions } from './table.ts';
+
+/** How to download an entry: an address for each of its files, or one that `conversion` turns into all of them. */
+export interface Route {
+  readonly urls: readonly string[];
+  /** For each address of a zip archive, the file inside. */
+  readonly members?: readonly string[];
+  readonly conversion?: 'raetsch' | 'prostate';
+  /** What the conversion takes from the download. */
+  readonly part?: string;
+}
 
 export interface CatalogueEntry {
   readonly name: string;
@@ -19,6 +28,11 @@ export interface CatalogueEntry {
   readonly features: number;
   readonly source: string;
   readonly credit: string;
+  readonly route?: Route;
+  /** Where there is no route: what to do by hand. */
+  readonly manual?: string;
+  /** `editionOf` the copy behind the reference results. */
+  readonly edition?: string;
 }
 
 let entries: readonly CatalogueEntry[] | undefined;
@@ -34,14 +48,4 @@ export function catalogueNames(): string[] {
 
 export function findEntry(name: string): CatalogueEntry | undefined {
   return catalogue().find((entry) => entry.name === name || entry.aliases?.includes(name));
-}
-
-/** The entry's files on this machine, or undefined if one is missing. */
-export function locate(entry: CatalogueEntry, dataDirectory: string | undefined): string[] | undefined {
-  if (entry.bundled) return [packagePath('data/bundled', entry.bundled)];
-  if (dataDirectory === undefined) return undefined;
-  const paths = entry.files.map((file) =>
-    [`${file}.gz`, file].map((name) => join(dataDirectory, name)).find(existsSync),
-  );
-  return paths.every((path) => path !== undefined) ? paths : undefined;
 }

@@ -11,6 +11,8 @@ export interface Examples {
   readonly zeroBased?: boolean;
   /** Training and test rows that come with the data. */
   readonly partitions?: readonly { readonly train: Int32Array; readonly test: Int32Array }[];
+  /** A catalogue set of the right shape whose content is not the reference copy's. */
+  readonly otherEdition?: boolean;
   /** Choices the reader made that the user should hear of. */
   readonly notes?: readonly string[];
 }
@@ -68,17 +70,26 @@ export function assemble(training: Examples, test?: Examples, limit: number = tr
   }
   const widths = parts.map((part) => part.matrix.columns + shiftOf(part));
   const notes = parts.flatMap((part) => part.notes ?? []);
-  return { matrix: builder.finish(Math.max(...widths)), ...labels.finish(), notes, trainingRows, features: widths[0] };
+  return {
+    matrix: builder.finish(Math.max(...widths)),
+    ...labels.finish(),
+    notes,
+    otherEdition: parts.some((part) => part.otherEdition) || undefined,
+    trainingRows,
+    features: widths[0],
+  };
 }
 
 /** The chosen rows, in that order. */
-export function selectRows({ matrix, labels, words }: Examples, rows: Int32Array): Examples {
+export function selectRows({ matrix, labels, words, notes, otherEdition }: Examples, rows: Int32Array): Examples {
   const builder = new MatrixBuilder();
   for (const row of rows) builder.addRowOf(matrix, row);
   return {
     matrix: builder.finish(matrix.columns),
     labels: sharedFloats(new Float64Array(rows).map((row) => labels[row])),
     words,
+    notes,
+    otherEdition,
   };
 }
 

@@ -1,9 +1,20 @@
 import { errorAt, quote } from '../support/errors.ts';
 import { type Examples, LabelList } from './dataset.ts';
 import { MatrixBuilder, MOST_COLUMNS, MOST_ROWS } from './matrix.ts';
-import { isNonValue, lineChunks, parseDecimal } from './text.ts';
+import { expectedBytes, isNonValue, lineChunks, parseDecimal } from './text.ts';
 
-const [TAB, LINE_FEED, SPACE, HASH, PLUS, MINUS, POINT, ZERO, COLON] = Buffer.from('\t\n #+-.0:');
+const TAB = 9;
+const LINE_FEED = 10;
+const SPACE = 32;
+const HASH = 35;
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const COLON = 58;
+/** In bytes, with its separator. */
+const SHORTEST_ENTRY = 4;
+const MOST_EXPECTED_ENTRIES: number = 2 ** 28;
 const POWERS_OF_TEN: Float64Array = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 function endsToken(byte: number): boolean {
@@ -27,15 +38,14 @@ class LibsvmParser {
   /** What `readNumber` read. An array, because a returned fraction would be boxed. */
   private readonly number = new Float64Array(1);
 
-  constructor(file: string) {
+  constructor(file: string, bytes: number) {
     this.file = file;
-    this.builder = new MatrixBuilder();
+    this.builder = new MatrixBuilder(Math.min(MOST_EXPECTED_ENTRIES, bytes / SHORTEST_ENTRY));
   }
 
   /** `bytes` holds whole lines. */
   read(bytes: Buffer): void {
-    // The shortest entry, with its separator, takes four bytes.
-    this.builder.reserve(bytes.length >> 2);
+    this.builder.reserve(bytes.length / SHORTEST_ENTRY);
     for (let at = 0; at < bytes.length; at++) {
       this.line++;
       while (bytes[at] === SPACE || bytes[at] === TAB) at++;
@@ -169,7 +179,7 @@ class LibsvmParser {
 }
 
 export async function readLibsvm(path: string): Promise<Examples> {
-  const parser = new LibsvmParser(path);
+  const parser = new LibsvmParser(path, await expectedBytes(path));
   for await (const chunk of lineChunks(path)) parser.read(chunk);
   return parser.finish();
 }

@@ -8,6 +8,7 @@ import { readEntry } from './catalogue-files.ts';
 import { assemble, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
 import { GENERATORS, generate } from './generators.ts';
 import { type LabelKind, withLabels } from './labels.ts';
+import type { DataAccess } from './places.ts';
 import { readExamples } from './read.ts';
 import { applyScalings, type Scalings } from './scaling.ts';
 import type { TableOptions } from './table.ts';
@@ -60,12 +61,12 @@ export function labelKindOf(wanted: LabelKind | 'either', source: Source, task?:
   return (task ?? known) === 'regression' ? 'real' : 'binary';
 }
 
-async function readSource(source: Source, spec: DataSpec, dataDirectory: string | undefined): Promise<Examples> {
+async function readSource(source: Source, spec: DataSpec, access: DataAccess): Promise<Examples> {
   if ('generator' in source) return generate(source.generator, source.rows, source.seed, source.features);
   if ('file' in source) return readExamples(source.file, spec);
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));
-  return readEntry(entry, dataDirectory, spec);
+  return readEntry(entry, access, spec);
 }
 
 function withClasses(name: string, examples: Examples, classes: DataSpec['classes']): Examples {
@@ -78,10 +79,10 @@ function withClasses(name: string, examples: Examples, classes: DataSpec['classe
   return selectRows(examples, rows);
 }
 
-async function trainingAndTest(name: string, spec: DataSpec, dataDirectory: string | undefined): Promise<Examples[]> {
-  const training = await readSource(spec.source, spec, dataDirectory);
+async function trainingAndTest(name: string, spec: DataSpec, access: DataAccess): Promise<Examples[]> {
+  const training = await readSource(spec.source, spec, access);
   if (spec.partition === undefined)
-    return spec.test ? [training, await readSource(spec.test, spec, dataDirectory)] : [training];
+    return spec.test ? [training, await readSource(spec.test, spec, access)] : [training];
   const { partitions = [] } = training;
   if (spec.partition > partitions.length)
     throw new InputError(`${name}: it comes with ${partitions.length} partitions; choose one of those`);
@@ -89,11 +90,10 @@ async function trainingAndTest(name: string, spec: DataSpec, dataDirectory: stri
   return [selectRows(training, train), selectRows(training, test)];
 }
 
-export async function loadDataset(spec: DataSpec, dataDirectory: string | undefined): Promise<Dataset> {
+export async function loadDataset(spec: DataSpec, access: DataAccess): Promise<Dataset> {
   const name = 'file' in spec.source ? spec.source.file : sourceName(spec.source);
-  const [training, test] = (await trainingAndTest(name, spec, dataDirectory)).map((examples) =>
-    withClasses(name, examples, spec.classes),
-  );
+  const files = await trainingAndTest(name, spec, access);
+  const [training, test] = files.map((examples) => withClasses(name, examples, spec.classes));
   const dataset = withLabels(name, assemble(training, test, spec.rows), spec.labels, spec.positive);
   if (!spec.scale) return dataset;
   return applyScalings(

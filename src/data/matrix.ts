@@ -25,6 +25,14 @@ export function sharedFloats(source: ArrayLike<number>): Float64Array {
   return copy;
 }
 
+function sharedEntries(length: number): Pick<Matrix, 'indices' | 'values'> {
+  return {
+    indices: new Int32Array(new SharedArrayBuffer(length * 4)),
+    values: new Float64Array(new SharedArrayBuffer(length * 8)),
+  };
+}
+
+/** Room that is never written costs nothing, while first touching memory costs more than parsing: so expect generously. */
 export class MatrixBuilder {
   indices: Int32Array;
   values: Float64Array;
@@ -33,8 +41,7 @@ export class MatrixBuilder {
   private readonly starts: number[] = [0];
 
   constructor(expectedEntries = 0) {
-    this.indices = new Int32Array(Math.max(1024, expectedEntries));
-    this.values = new Float64Array(this.indices.length);
+    ({ indices: this.indices, values: this.values } = sharedEntries(Math.max(64, Math.ceil(expectedEntries))));
   }
 
   get rows(): number {
@@ -45,8 +52,7 @@ export class MatrixBuilder {
   reserve(extra: number): void {
     if (this.count + extra <= this.indices.length) return;
     const { indices, values, count } = this;
-    this.indices = new Int32Array(Math.max(count + extra, 2 * count));
-    this.values = new Float64Array(this.indices.length);
+    Object.assign(this, sharedEntries(Math.ceil(Math.max(count + extra, 2 * count))));
     this.indices.set(indices.subarray(0, count));
     this.values.set(values.subarray(0, count));
   }
@@ -72,8 +78,8 @@ export class MatrixBuilder {
       rows: this.rows,
       columns,
       starts: sharedIntegers(this.starts),
-      indices: sharedIntegers(this.indices.subarray(0, this.count)),
-      values: sharedFloats(this.values.subarray(0, this.count)),
+      indices: this.indices.subarray(0, this.count),
+      values: this.values.subarray(0, this.count),
     };
   }
 }

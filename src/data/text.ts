@@ -34,6 +34,21 @@ export async function* byteChunks(path: string): AsyncGenerator<Buffer> {
   }
 }
 
+/** The file's size, or if it is gzipped the unpacked size (modulo 4 GiB) that its last four bytes state. */
+export async function expectedBytes(path: string): Promise<number> {
+  const file = await open(path);
+  try {
+    const { size } = await file.stat();
+    const [head, tail] = await Promise.all(
+      [0, Math.max(0, size - 4)].map(async (at) => (await file.read(Buffer.alloc(4), 0, 4, at)).buffer),
+    );
+    // A damaged file may state anything.
+    return head.readUInt16BE() === 0x1f8b ? Math.min(tail.readUInt32LE(), 100 * size) : size;
+  } finally {
+    await file.close();
+  }
+}
+
 const PACKED_FORMATS: Readonly<Record<string, string>> = {
   BZh: 'bzip2',
   '\xfd7zXZ': 'xz',

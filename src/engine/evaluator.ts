@@ -82,7 +82,9 @@ export class Evaluator {
   product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
     const result = new Float64Array(targets.length);
     const pointBytes = 24 + this.matrix.columns * (this.layout === 'dense' ? 8 : 0.1);
-    const piece = this.layout === 'sparse' ? targets.length : Math.max(256, Math.floor(PIECE_BYTES / pointBytes));
+    // An odd multiple of 16, like a tile.
+    const piece =
+      this.layout === 'sparse' ? targets.length : Math.max(8, Math.floor(PIECE_BYTES / pointBytes / 32)) * 32 + 16;
     for (let first = 0; first < targets.length && sources.length > 0; first += piece) {
       const points = targets.subarray(first, first + piece);
       withArena((arena) => {

@@ -19,7 +19,7 @@ export interface LayoutInput {
 }
 
 /** Points whose sums stay in the first-level cache. Not a power of two, or a tile's columns would share cache sets. */
-const TILE = 528;
+const TILE = 2064;
 
 class Query {
   readonly features: Int32Array;
@@ -68,9 +68,14 @@ export function denseLayout(input: LayoutInput): RowWriter {
   const dots = arena.reserve(TILE * 8);
   const query = new Query(matrix, arena);
   const [tiles, features, factors] = [tiled.byteOffset, query.features.byteOffset, query.values.byteOffset];
+  const lastTile = Math.ceil(count / TILE) - 1;
+  let backwards = false;
   return (row, out) => {
     const terms = query.load(row);
-    for (let first = 0; first < count; first += TILE) {
+    // Every other row goes backwards, and so starts with the tiles that the processor's caches still hold.
+    backwards = !backwards;
+    for (let tile = 0; tile <= lastTile; tile++) {
+      const first = TILE * (backwards ? lastTile - tile : tile);
       const size = Math.min(TILE, count - first);
       loops.denseDots(dots, tiles + first * columns * 8, size, features, factors, terms);
       applyKernel(loops, kernel, out + first * entryBytes, dots, pointNorms + first * 8, size, norms[row]);

@@ -55,13 +55,13 @@ export interface Loops {
   longestStep(x: Address, from: Address, count: number, upper: number, limit: number): number;
   signedChange(signs: Address, from: Address, to: Address, weights: Address, count: number): number;
   boxSides(sides: Address, x: Address, signs: Address, count: number, upper: number): void;
-  scaleDirection(p: Address, pairs: Address, count: number, factor: number): void;
-  findNearBounds(
+  scaleDirection(
     near: Address,
     x: Address,
     p: Address,
     pairs: Address,
     count: number,
+    factor: number,
     upper: number,
     limit: number,
   ): number;

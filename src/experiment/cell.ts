@@ -9,19 +9,25 @@ export interface Timing {
   readonly rounds: number;
 }
 
-/** Plain data that says all there is to say about one result. */
-export interface Cell {
-  readonly problem: string;
+export interface SolverChoice {
+  /** A built-in solver, or a user's file as the experiment names it. */
   readonly solver: string;
+  /** Where that file is on this machine. It is no part of what a cell is. */
+  readonly solverFile?: string;
+  /** Only those that differ from the defaults, so that a setting added later leaves stored cells as they are. */
+  readonly settings: Values;
+}
+
+/** Plain data that says all there is to say about one result. */
+export interface Cell extends SolverChoice {
+  readonly problem: string;
   readonly data: DataSpec;
   readonly split?: Split;
   /** Scaling that is fitted anew on each fold's training rows. */
   readonly scaleInParts?: Scalings;
-  /** Only those that differ from the defaults, so that a setting added later leaves stored cells as they are. */
-  readonly settings: Values;
   /** The smaller values of C that are solved first, each starting from the one before. */
   readonly warmPath?: readonly number[];
   /** The solver whose solution this one's is compared with. */
-  readonly baseline?: { readonly solver: string; readonly settings: Values };
+  readonly baseline?: SolverChoice;
   readonly timing?: Timing;
 }

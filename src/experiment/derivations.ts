@@ -97,6 +97,7 @@ export function resolveDerivations(
     const [derivation, metric] = resolveOne(words, path, entry);
     words.metrics[name] = {
       ...metric,
+      ...(entry.kind && { unit: undefined }),
       needs: undefined,
       kind: entry.kind ?? metric.kind,
       about: entry.about ?? metric.about,

@@ -85,9 +85,13 @@ export class YamlFile {
     try {
       return work();
     } catch (error) {
-      if (error instanceof InputError && !error.message.startsWith(`${this.path}:`)) this.fail(path, error.message);
-      throw error;
+      return this.blame(path, error);
     }
+  }
+
+  blame(path: Path, error: unknown): never {
+    if (error instanceof InputError && !error.message.startsWith(`${this.path}:`)) this.fail(path, error.message);
+    throw error;
   }
 
   requireName(path: Path, kind: string, name: string, valid: readonly string[]): void {

@@ -5,6 +5,7 @@ import type { Split } from '../data/splits.ts';
 import type { Metrics } from '../problems/metrics.ts';
 import type { Problem, Solver } from '../problems/problem.ts';
 import type { Values } from '../problems/settings.ts';
+import type { SolverChoice } from './cell.ts';
 import type { Formula } from './formula.ts';
 import type { Grid } from './grid.ts';
 import type { PublishedFigure } from './published.ts';
@@ -32,6 +33,7 @@ export interface DatasetUse extends Layer {
 export interface SolverUse extends Layer {
   readonly name: string;
   readonly solver: Solver;
+  readonly choice: Pick<SolverChoice, 'solver' | 'solverFile'>;
 }
 
 export type Reduction = 'sum' | 'mean' | 'median' | 'best' | 'exponent';

@@ -39,7 +39,7 @@ function resolveProfiles(words: Vocabulary, profiles: NonNullable<ExperimentFile
 export async function loadExperiment(path: string): Promise<Experiment> {
   const file = await YamlFile.read(path);
   const content = file.parse(experimentSchema);
-  const protocol = resolveProtocol(file, content);
+  const protocol = await resolveProtocol(file, content);
   const cells = countCells(protocol);
   if (cells > MOST_CELLS)
     file.fail(

@@ -66,7 +66,7 @@ function planSolver(
   const other = experiment.solvers.find(({ name }) => name === experiment.baseline && name !== use.name);
   const baselineAt = (axes: Values): Cell['baseline'] =>
     other && {
-      solver: other.solver.name,
+      ...other.choice,
       settings: withoutDefaults(parametersOf(problem, other.solver), {
         ...axes,
         ...layerOf(experiment, dataset, other).settings,
@@ -85,7 +85,7 @@ function planSolver(
       : [];
     const cell = dataset.spec && {
       problem: problem.name,
-      solver: use.solver.name,
+      ...use.choice,
       data: dataset.spec,
       split: dataset.split,
       scaleInParts: dataset.scaleInParts,

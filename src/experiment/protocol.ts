@@ -3,8 +3,9 @@ import { dirname } from 'node:path';
 import { labelKindOf, resolveSource, type Source, sourceName } from '../data/load.ts';
 import type { Split } from '../data/splits.ts';
 import { parametersOf } from '../problems/fit.ts';
+import { isOwnSolver } from '../problems/own-solver.ts';
 import type { Family } from '../problems/problem.ts';
-import { findFamily, findSolver } from '../problems/registry.ts';
+import { findFamily, resolveSolver } from '../problems/registry.ts';
 import { checkSettings, type Parameters, type Values } from '../problems/settings.ts';
 import { unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
@@ -101,20 +102,21 @@ function requireDistinct(file: YamlFile, key: string, uses: readonly { name: str
     file.fail([key, repeated], `"${uses[repeated].name}" is listed twice; give one of them another "name"`);
 }
 
-export function resolveProtocol(file: YamlFile, content: ExperimentFile): Protocol {
+export async function resolveProtocol(file: YamlFile, content: ExperimentFile): Promise<Protocol> {
   const family = file.at(['problem'], () => findFamily(content.problem));
   const { problem } = family;
-  const solvers = content.solvers.map((given, index): SolverUse => {
+  const solvers: SolverUse[] = [];
+  for (const [index, given] of content.solvers.entries()) {
     const path = ['solvers', index];
     const entry = typeof given === 'string' ? { solver: given } : given;
     const name = entry.solver ?? entry.name ?? file.fail(path, 'a solver needs a "name" or a "solver"');
-    const solver = file.at([...path, 'solver'], () => findSolver(family, name));
-    return {
-      name: entry.name ?? solver.name,
-      solver,
-      ...resolveLayer(file, path, entry, [parametersOf(problem, solver)]),
-    };
-  });
+    const solver = await resolveSolver(family, name, dirname(file.path)).catch((error: unknown) =>
+      file.blame([...path, 'solver'], error),
+    );
+    const choice = { solver: name, solverFile: isOwnSolver(solver) ? solver.file : undefined };
+    const label = entry.solver && entry.name ? entry.name : solver.name;
+    solvers.push({ name: label, solver, choice, ...resolveLayer(file, path, entry, [parametersOf(problem, solver)]) });
+  }
   const takers = solvers.map(({ solver }) => parametersOf(problem, solver));
   const datasets = content.datasets.map((given, index): DatasetUse => {
     const entry: DatasetEntry = typeof given === 'string' ? { source: given, scaleOn: 'training' } : given;

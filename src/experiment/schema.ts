@@ -124,7 +124,7 @@ const dataset = fields({
 
 const solver = fields({
   name: text.optional().describe('The name in reports; also the solver, if none is given'),
-  solver: text.optional(),
+  solver: text.optional().describe('A built-in solver, or the path of a .ts, .js or .mjs file from this one'),
   settings: settings.optional(),
   grid: grid.optional(),
 });

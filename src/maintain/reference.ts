@@ -2,7 +2,6 @@
 // has one compact file per paper, and writes the reference report.
 import { rmSync } from 'node:fs';
 import { latestIn, study } from '../analysis/study.ts';
-import { loadPlans, wantedCells } from '../cli/plans.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { renderReport, writeFiles } from '../report/write.ts';
 import { appendRecords } from '../results/json-lines.ts';
@@ -10,6 +9,7 @@ import { FORMAT, type StoredRecord, specId } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
 import { packagePath } from '../support/package.ts';
+import { loadPlans, wantedCells } from '../workflow/plans.ts';
 
 const REFERENCE: string = packagePath('results/reference');
 const [folder, ...papers] = process.argv.slice(2);

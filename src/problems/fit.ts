@@ -1,6 +1,7 @@
 import { withArena } from '../engine/heap.ts';
 import { COMMON_METRICS, type Measurements, type Metrics } from './metrics.ts';
 import type { FitInput, Problem, Solver } from './problem.ts';
+import { whileSolving } from './pulse.ts';
 import { type Ending, RUN_PARAMETERS, Run, type Trace } from './run.ts';
 import { type Parameters, Settings, type Values } from './settings.ts';
 
@@ -43,7 +44,7 @@ export function fit(
     const run = startRun(problem, solver, values);
     const instance = problem.pose(input, run.settings, arena);
     if (!solver.external) run.watch(instance);
-    const answer = solver.solve(instance.task, run, input);
+    const answer = whileSolving(() => solver.solve(instance.task, run, input));
     run.finish();
     if (!(answer instanceof Float64Array)) throw new Error('the solver must return its solution as a Float64Array');
     if (!answer.every(Number.isFinite)) throw new Error('the solution holds NaN or infinity');

@@ -1,7 +1,9 @@
+import { resolve } from 'node:path';
 import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
 import { cSvcFamily } from './c-svc/index.ts';
 import { epsilonSvrFamily } from './epsilon-svr/index.ts';
+import { isSolverFile, loadOwnSolver } from './own-solver.ts';
 import type { Family, Solver } from './problem.ts';
 
 export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily];
@@ -28,4 +30,13 @@ export function findSolver({ problem, solvers }: Family, name: string): Solver {
       solvers.map((solver) => solver.name),
     ),
   );
+}
+
+/** `name` is a built-in solver, or the path of a user's file from `folder`. */
+export async function resolveSolver(family: Family, name: string, folder: string): Promise<Solver> {
+  if (!isSolverFile(name)) return findSolver(family, name);
+  const solver = await loadOwnSolver(resolve(folder, name));
+  const { problem = family.problem.name } = solver;
+  if (problem === family.problem.name) return solver;
+  throw new InputError(`${name} solves ${problem}, not ${family.problem.name}; change one of them`);
 }

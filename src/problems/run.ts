@@ -1,9 +1,15 @@
 import type { Measurements } from './metrics.ts';
+import { beat } from './pulse.ts';
 import type { Parameters, Settings } from './settings.ts';
 
 export const RUN_PARAMETERS: Parameters = {
   maxIterations: { about: 'Iteration limit', default: 100_000_000, least: 0, integer: true },
   timeLimit: { about: 'Time limit of one fit, in seconds', above: 0 },
+  hangSeconds: {
+    about: 'A solver file of your own fails if it starts no iteration for this long',
+    default: 10,
+    above: 0,
+  },
   trainingRows: { about: 'Train on only the first rows of each training set', least: 1, integer: true },
   part: { about: 'Run only this part of the split, counted from 1', least: 1, integer: true },
   validation: { about: 'Hold out this share of each training set, and test on it instead', above: 0, most: 0.9 },
@@ -100,6 +106,7 @@ export class Run {
 
   private passCheckpoint(): boolean {
     const { iterations, seconds } = this;
+    beat();
     if (iterations >= this.maxIterations) this.end('iteration-limit');
     if (seconds >= this.timeLimit) this.end('time-limit');
     if (this.ending) return false;

@@ -82,3 +82,7 @@ export function slug(text: string): string {
       .toLowerCase() || 'untitled'
   );
 }
+
+export function shortList(items: readonly string[], most: number): string[] {
+  return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : [...items];
+}

@@ -23,7 +23,9 @@ export interface CurvePoint {
 export interface CurveAxis {
   readonly title: string;
   /** Otherwise logarithmic where the values are positive and span a decade. */
-  readonly type?: 'linear' | 'log' | 'time';
+  readonly type?: 'linear' | 'log' | 'count';
+  /** Values that the axis spans in any case. */
+  readonly including?: readonly number[];
 }
 
 const MOST_PANELS = 36;
@@ -42,14 +44,20 @@ function logTicks(least: number, most: number): number[] {
 
 function encodingOf(
   field: 'x' | 'y',
-  { title, type }: CurveAxis,
+  { title, type, including }: CurveAxis,
   values: readonly (number | string)[],
   titled: boolean,
 ): object {
   const named = { field, title: titled ? title : null };
-  if (type === 'time') return { ...named, type: 'temporal', scale: { type: 'utc' }, axis: { tickCount: 3 } };
+  if (type === 'count')
+    return {
+      ...named,
+      type: 'quantitative',
+      scale: { zero: false },
+      axis: { format: 'd', tickMinStep: 1, tickCount: 6 },
+    };
   if (values.some((value) => typeof value === 'string')) return { ...named, type: 'ordinal', sort: null };
-  const sorted = Float64Array.from(values as number[]).sort();
+  const sorted = Float64Array.from([...(values as number[]), ...(including ?? [])]).sort();
   const [least, most] = [sorted[0], sorted[sorted.length - 1]];
   const isLog = type ? type === 'log' : least > 0 && most >= 10 * least;
   const axis = {
@@ -61,7 +69,9 @@ function encodingOf(
   return {
     ...named,
     type: 'quantitative',
-    scale: isLog ? { type: 'log', nice: false, padding: 6 } : { zero: false },
+    scale: isLog
+      ? { type: 'log', nice: false, padding: 6 }
+      : { zero: false, ...(including && { domain: [least, most], nice: true }) },
     axis,
   };
 }

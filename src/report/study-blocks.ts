@@ -4,7 +4,7 @@ import type { Study } from '../analysis/study.ts';
 import type { Figure } from '../experiment/experiment.ts';
 import { isFinished } from '../problems/fit.ts';
 import { plural } from '../support/format.ts';
-import { type Block, type Chart, slug, type Table, words } from './blocks.ts';
+import { type Block, type Chart, shortList, slug, type Table, words } from './blocks.ts';
 import { convergenceSpec, linesSpec } from './curves.ts';
 import { heatmapSpec } from './heatmap.ts';
 import { paperTable } from './paper-table.ts';
@@ -15,12 +15,6 @@ export type Namer = (wish: string) => string;
 
 const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec };
 const MOST_LISTED = 40;
-
-function shortList(items: readonly string[]): string[] {
-  return items.length > MOST_LISTED
-    ? [...items.slice(0, MOST_LISTED), `and ${items.length - MOST_LISTED} more`]
-    : [...items];
-}
 
 function chartOf(figure: Figure, study: Study, name: Namer): Chart[] {
   const spec = SPECS[figure.type](figure, study);
@@ -67,7 +61,7 @@ function claimBlocks({ claims }: Study): Block[] {
       ({ claim, counterExamples }): Block => ({
         type: 'list',
         summary: `Counter-examples to claim ${claim.id}`,
-        items: shortList(counterExamples),
+        items: shortList(counterExamples, MOST_LISTED),
       }),
     );
   return [{ type: 'table', caption: 'Claims', head, body }, ...lists];
@@ -88,7 +82,12 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
       ? [`${describePlace(cell)}: ${cell.result.status}${cell.result.message ? `, ${cell.result.message}` : ''}`]
       : [],
   );
-  const assumptions = experiment.assumptions.map(({ basis, text }) => `${basis}: ${text}`);
+  const assumptions = [
+    ...experiment.assumptions.map(({ basis, text }) => `${basis}: ${text}`),
+    ...study.otherEditions.map(
+      (dataset) => `substitute: this copy of ${dataset} is another edition than the reference results used.`,
+    ),
+  ];
   const blocks: (Block | false)[] = [
     { type: 'heading', level: 2, text: experiment.title, anchor: slug(experiment.title) },
     experiment.description !== undefined && { type: 'text', text: experiment.description },
@@ -101,7 +100,7 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
     unfinished.length > 0 && {
       type: 'list',
       summary: `${plural(unfinished.length, 'cell')} did not finish`,
-      items: shortList(unfinished),
+      items: shortList(unfinished, MOST_LISTED),
     },
     ...claimBlocks(study),
     ...experiment.figures.flatMap((figure) => chartOf(figure, study, name)),

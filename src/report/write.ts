@@ -1,9 +1,11 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Contrast } from '../analysis/contrast.ts';
 import type { Study } from '../analysis/study.ts';
 import { InputError, messageOf } from '../support/errors.ts';
 import type { Page } from './blocks.ts';
-import { claimsCsv, comparisonCsv, resultsCsv } from './csv.ts';
+import { contrastPage } from './contrast-page.ts';
+import { claimsCsv, comparisonCsv, resultsCsv, toCsv } from './csv.ts';
 import { toHtml } from './html.ts';
 import { tableToLatex } from './latex.ts';
 import { tableToMarkdown, toMarkdown } from './markdown.ts';
@@ -36,6 +38,11 @@ export async function renderReport(studies: readonly Study[]): Promise<Files> {
     .set('results.csv', resultsCsv(studies))
     .set('comparison.csv', comparisonCsv(studies))
     .set('claims.csv', claimsCsv(studies));
+}
+
+export async function renderContrast(contrast: Contrast): Promise<Files> {
+  const changes = contrast.changes.map(({ cell, metric, first, second }) => ({ cell, metric, a: first, b: second }));
+  return (await renderPages([contrastPage(contrast)])).set('changes.csv', toCsv(['cell', 'metric', 'a', 'b'], changes));
 }
 
 /** Each file appears whole or not at all. */

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { packagePath, packageVersion } from '../support/package.ts';
-import type { Provenance } from './records.ts';
+import type { Provenance, RunRecord } from './records.ts';
 
 function git(...words: string[]): string {
   return spawnSync('git', words, { cwd: packagePath(), encoding: 'utf8' }).stdout?.trim() ?? '';
@@ -19,8 +20,11 @@ export function machineOf({ cpu, platform, node }: Provenance): string {
   return `${cpu}, ${platform}, Node ${node.split('.')[0]}`;
 }
 
-export function provenance(): Provenance {
+export function newRun(): RunRecord {
   return {
+    type: 'run',
+    id: randomBytes(4).toString('hex'),
+    date: new Date().toISOString(),
     version: packageVersion(),
     commit: commit(),
     node: process.versions.node,

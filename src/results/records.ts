@@ -27,6 +27,11 @@ export interface RunRecord extends Provenance {
 export interface ExperimentRecord {
   readonly type: 'experiment';
   readonly target: string;
+  /** The same file from where the command ran, for a folder that has been moved. */
+  readonly path?: string;
+  /** What was asked of it. */
+  readonly profile?: string;
+  readonly only?: string;
 }
 
 /** What a data specification last loaded as, so that a report needs no data. */
@@ -35,6 +40,8 @@ export interface DataRecord {
   readonly spec: string;
   readonly content: string;
   readonly facts: Measurements;
+  /** The content is not that of the catalogue's reference copy. */
+  readonly otherEdition?: boolean;
 }
 
 /** What running a cell gives. With several folds, each metric is their mean. */
@@ -78,6 +85,12 @@ export function specId(spec: Cell['data']): string {
   return id;
 }
 
+/** Without the places of solver files. */
+export function portable(cell: Cell): Cell {
+  if (!cell.solverFile && !cell.baseline?.solverFile) return cell;
+  return { ...cell, solverFile: undefined, baseline: cell.baseline && { ...cell.baseline, solverFile: undefined } };
+}
+
 export function cellId(cell: Cell, content: string): string {
-  return digest(canonical({ ...cell, data: content }));
+  return digest(canonical({ ...portable(cell), data: content }));
 }

@@ -1,13 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Cell } from '../experiment/cell.ts';
 import { InputError } from '../support/errors.ts';
 import { appendRecords, readRecords } from './json-lines.ts';
-import { provenance } from './provenance.ts';
+import { newRun } from './provenance.ts';
 import {
   cellId,
   type DataRecord,
+  type ExperimentRecord,
   FORMAT,
   type ResultRecord,
   type RunRecord,
@@ -22,7 +22,8 @@ import {
 export class ResultStore {
   readonly folder: string;
   readonly runs = new Map<string, RunRecord>();
-  readonly experiments = new Set<string>();
+  /** By target. */
+  readonly experiments = new Map<string, ExperimentRecord>();
   /** By specification. */
   readonly data = new Map<string, DataRecord>();
   /** By cell, oldest first, one for each version of the code. */
@@ -54,18 +55,19 @@ export class ResultStore {
     return [...this.results.values()].map((versions) => versions[versions.length - 1]);
   }
 
-  addResult(result: Omit<ResultRecord, 'type' | 'run'>): ResultRecord {
-    const record: ResultRecord = { type: 'result', run: this.ownRun().id, ...result };
-    this.append(record);
-    return record;
+  /** `run` is given for a result that another machine computed. */
+  addResult(result: Omit<ResultRecord, 'type' | 'run'>, run: RunRecord = this.ownRun()): void {
+    if (!this.runs.has(run.id)) this.append(run);
+    this.append({ type: 'result', run: run.id, ...result });
   }
 
   addData(record: DataRecord): void {
     if (this.data.get(record.spec)?.content !== record.content) this.append(record);
   }
 
-  addExperiment(target: string): void {
-    if (!this.experiments.has(target)) this.append({ type: 'experiment', target });
+  addExperiment(record: ExperimentRecord): void {
+    const known = this.experiments.get(record.target);
+    if (!known || known.profile !== record.profile || known.only !== record.only) this.append(record);
   }
 
   /** Writes a record as it is, for one that comes from another folder or becomes the latest again. */
@@ -76,7 +78,7 @@ export class ResultStore {
   /** Made at the first write, so that a run with nothing to do leaves no file. */
   private ownRun(): RunRecord {
     if (!this.own) {
-      this.own = { type: 'run', id: randomBytes(4).toString('hex'), date: new Date().toISOString(), ...provenance() };
+      this.own = newRun();
       this.write(this.own, this.own);
     }
     return this.own;
@@ -89,7 +91,7 @@ export class ResultStore {
 
   private take(record: StoredRecord): void {
     if (record.type === 'run') this.runs.set(record.id, record);
-    else if (record.type === 'experiment') this.experiments.add(record.target);
+    else if (record.type === 'experiment') this.experiments.set(record.target, record);
     else if (record.type === 'data') this.data.set(record.spec, record);
     else if (record.type === 'result') {
       this.results.set(record.id, [

@@ -1,10 +1,16 @@
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
+import { ownSolverAt } from '../problems/own-solver.ts';
+import { RUN_PARAMETERS } from '../problems/run.ts';
 import type { Outcome } from '../results/records.ts';
+import { messageOf } from '../support/errors.ts';
 import { packagePath } from '../support/package.ts';
 import { failure } from './execute.ts';
 import type { Job } from './job.ts';
-import type { Request } from './worker.ts';
+import { solverFilesOf } from './methods.ts';
+import type { CalibratedSample, ConformanceRequest, Request, Watched } from './worker.ts';
+
+const LOOKS_PER_SECOND = 5;
 
 /** One worker thread. Cells sent down the same lane find the kernel rows of those before. A crashed thread is replaced. */
 export class Lane {
@@ -23,24 +29,70 @@ export class Lane {
   }
 
   run(job: Job): Promise<Outcome> {
-    return this.ask<Outcome>('run', job).catch(failure);
+    return this.askAbout<Outcome>('run', job).catch(failure);
   }
 
   /** A cell that cannot be warmed up will fail when it is run. */
   warmUp(job: Job): Promise<void> {
-    return this.ask<void>('warmUp', job).catch(() => {});
+    return this.askAbout<void>('warmUp', job).catch(() => {});
   }
 
   repeat(job: Job, repetitions: number): Promise<number[]> {
-    return this.ask('repeat', job, repetitions);
+    return this.askAbout('repeat', job, repetitions);
+  }
+
+  repeatCalibrated(job: Job, repetitions: number): Promise<CalibratedSample[]> {
+    return this.askAbout('repeatCalibrated', job, repetitions);
+  }
+
+  /** Returns a line for each fault of a user's solver. */
+  conform(request: Omit<ConformanceRequest, keyof Watched>): Promise<string[]> {
+    return this.ask<string[]>('conform', request, [request.file], request.settings.hangSeconds).catch(
+      (error: unknown) => [messageOf(error)],
+    );
   }
 
   close(): Promise<void> {
     return this.pool.destroy();
   }
 
-  private ask<Answer>(name: string, { cell, data }: Job, repetitions?: number): Promise<Answer> {
-    const request: Request = { cell, data, bytes: this.bytes, repetitions };
-    return this.pool.run(request, { name });
+  private askAbout<Answer>(name: string, { cell, data }: Job, repetitions?: number): Promise<Answer> {
+    const request: Omit<Request, keyof Watched> = { cell, data, bytes: this.bytes, repetitions };
+    const { hangSeconds, timeLimit } = cell.settings;
+    return this.ask(
+      name,
+      request,
+      solverFilesOf(cell),
+      hangSeconds ?? (timeLimit && Math.min(Number(timeLimit) + 1, Number(RUN_PARAMETERS.hangSeconds.default))),
+    );
+  }
+
+  /** Only a user's solver is watched. Its thread is ended if it goes `patience` seconds without starting an iteration. */
+  private async ask<Answer>(
+    name: string,
+    request: object,
+    files: readonly string[],
+    patience: unknown = RUN_PARAMETERS.hangSeconds.default,
+  ): Promise<Answer> {
+    if (files.length === 0) return this.pool.run(request, { name });
+    const pulse = new Int32Array(new SharedArrayBuffer(4));
+    const watched: Watched = { pulse, bundles: files.map((file) => [file, ownSolverAt(file).bundle]) };
+    const controller = new AbortController();
+    let [seen, stillLooks] = [0, 0];
+    const watch = setInterval(() => {
+      const now = Atomics.load(pulse, 0);
+      stillLooks = now === seen && (now & 1) === 1 ? stillLooks + 1 : 0;
+      seen = now;
+      if (stillLooks >= Number(patience) * LOOKS_PER_SECOND) controller.abort();
+    }, 1000 / LOOKS_PER_SECOND);
+    try {
+      return await this.pool.run({ ...request, ...watched }, { name, signal: controller.signal });
+    } catch (error) {
+      throw controller.signal.aborted
+        ? new Error(`the solver hung: no run.next() for ${patience} s; if it needs longer, raise hangSeconds`)
+        : error;
+    } finally {
+      clearInterval(watch);
+    }
   }
 }

@@ -1,75 +1,98 @@
 import { availableParallelism } from 'node:os';
 import { sourceName } from '../data/load.ts';
 import type { Cell } from '../experiment/cell.ts';
-import { type ResultRecord, specId } from '../results/records.ts';
+import { portable, type ResultRecord, specId } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
-import type { Deliver } from './job.ts';
+import { Estimator } from './estimate.ts';
+import type { Deliver, Job } from './job.ts';
 import { defaultMemoryMB } from './memory.ts';
 import { runInParallel } from './parallel.ts';
-import { costOf } from './schedule.ts';
 import { factsOf, type Survey } from './survey.ts';
 import { runTimed } from './timing.ts';
 
 export interface Progress {
   readonly done: number;
   readonly total: number;
-  /** The share of the expected work that is done. */
-  readonly share: number;
+  /** The share of the expected work that is done. It takes a pass over the cells, so ask only to show it. */
+  share(): number;
 }
 
-export interface RunOptions {
-  readonly jobs?: number;
-  readonly memoryMB?: number;
-  readonly onProgress?: (progress: Progress) => void;
+/** Computes a survey's pending jobs somewhere, and delivers each outcome once. */
+export type Backend = (survey: Survey, deliver: Deliver) => Promise<void>;
+
+export function localBackend(threads: number = availableParallelism(), memoryMB: number = defaultMemoryMB()): Backend {
+  return async ({ pending }, deliver) => {
+    await runInParallel(
+      pending.filter(({ cell }) => !cell.timing),
+      threads,
+      memoryMB,
+      deliver,
+    );
+    await runTimed(
+      pending.filter(({ cell }) => cell.timing),
+      memoryMB,
+      deliver,
+    );
+  };
 }
 
 /** Notes what each specification loaded as, and makes this code's results the latest again after a change was undone. */
-function recordSurvey({ byCell, data, stored }: Survey, store: ResultStore): void {
+function recordSurvey({ byCell, data, jobs }: Survey, store: ResultStore): void {
   for (const spec of unique([...byCell.keys()].map((cell) => cell.data))) {
     const loaded = data.get(specId(spec));
-    if (typeof loaded === 'object')
-      store.addData({
-        type: 'data',
-        spec: specId(spec),
-        content: loaded.content,
-        facts: factsOf(loaded.dataset, spec),
-      });
+    if (typeof loaded !== 'object') continue;
+    const { dataset, content } = loaded;
+    store.addData({
+      type: 'data',
+      spec: specId(spec),
+      content,
+      facts: factsOf(dataset, spec),
+      otherEdition: dataset.otherEdition,
+    });
   }
-  for (const { id, code } of stored) {
+  for (const { id, code } of jobs) {
     const current = store.result(id, code);
     if (current && current !== store.result(id)) store.append(current);
   }
 }
 
-/** Computes the survey's pending cells, storing each as it finishes. */
-export async function runPending(survey: Survey, store: ResultStore, options: RunOptions = {}): Promise<void> {
-  const { jobs = availableParallelism(), memoryMB = defaultMemoryMB(), onProgress } = options;
-  const { pending } = survey;
-  recordSurvey(survey, store);
-  const totalCost = costOf(pending);
-  let [done, doneCost] = [0, 0];
-  const deliver: Deliver = ({ id, code, cell: { data: spec, ...cell }, data, cost }, outcome) => {
-    store.addResult({
-      id,
-      code,
-      cell: { dataset: sourceName(spec.source), content: data.content, ...cell },
-      ...outcome,
-    });
-    doneCost += cost;
-    onProgress?.({ done: ++done, total: pending.length, share: doneCost / totalCost });
+function progressMeter(jobs: readonly Job[]): (job: Job, seconds: number) => Progress {
+  const left = new Set(jobs);
+  const estimator = new Estimator();
+  let spent = 0;
+  const share = (): number =>
+    left.size === 0 ? 1 : spent / (spent + [...left].reduce((sum, job) => sum + estimator.seconds(job), 0));
+  return (job, seconds) => {
+    left.delete(job);
+    spent += seconds;
+    estimator.learn(job, seconds);
+    return { done: jobs.length - left.size, total: jobs.length, share };
   };
-  await runInParallel(
-    pending.filter(({ cell }) => !cell.timing),
-    jobs,
-    memoryMB,
-    deliver,
-  );
-  await runTimed(
-    pending.filter(({ cell }) => cell.timing),
-    memoryMB,
-    deliver,
-  );
+}
+
+/** Computes the survey's pending cells, storing each as it finishes. */
+export async function runPending(
+  survey: Survey,
+  store: ResultStore,
+  backend: Backend,
+  onProgress?: (progress: Progress) => void,
+): Promise<void> {
+  recordSurvey(survey, store);
+  const advance = progressMeter(survey.pending);
+  await backend(survey, (job, outcome, run) => {
+    const { data: spec, ...cell } = portable(job.cell);
+    store.addResult(
+      {
+        id: job.id,
+        code: job.code,
+        cell: { dataset: sourceName(spec.source), content: job.data.content, ...cell },
+        ...outcome,
+      },
+      run,
+    );
+    onProgress?.(advance(job, outcome.seconds + (job.cell.timing?.seconds ?? 0)));
+  });
 }
 
 /** A surveyed cell's result, or why it has none. */

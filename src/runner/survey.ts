@@ -1,17 +1,17 @@
 // Loads the data that the wanted cells need, and finds out which of them are still to be computed.
-
 import { MissingDataError } from '../data/catalogue-files.ts';
 import { contentHash, type Dataset } from '../data/dataset.ts';
 import { type DataSpec, loadDataset, sourceName } from '../data/load.ts';
+import type { DataAccess } from '../data/places.ts';
 import { checkSplit } from '../data/splits.ts';
 import type { Cell } from '../experiment/cell.ts';
 import type { Measurements } from '../problems/metrics.ts';
-import { machineOf, provenance } from '../results/provenance.ts';
 import { cellId, specId } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
-import { digest } from '../support/hash.ts';
-import { codeHash } from './code-hash.ts';
-import { estimateSeconds, type Job, type LoadedData } from './job.ts';
+import { remember } from '../support/collections.ts';
+import { cellCode } from './code-hash.ts';
+import { estimateSeconds } from './estimate.ts';
+import type { Job, LoadedData } from './job.ts';
 import { methodsOf } from './methods.ts';
 import { rivalryOf } from './timing.ts';
 
@@ -20,7 +20,8 @@ export interface Survey {
   readonly byCell: ReadonlyMap<Cell, Job | string>;
   /** By specification. */
   readonly data: ReadonlyMap<string, LoadedData | string>;
-  readonly stored: readonly Job[];
+  /** Every job, in the order of the cells. */
+  readonly jobs: readonly Job[];
   readonly pending: readonly Job[];
 }
 
@@ -34,9 +35,10 @@ export function factsOf({ trainingRows, features, labels, matrix }: Dataset, spe
   };
 }
 
-async function load(spec: DataSpec, dataDirectory: string | undefined): Promise<LoadedData | string> {
+/** The data with its hash, or why it cannot be had. */
+export async function loadData(spec: DataSpec, access: DataAccess): Promise<LoadedData | string> {
   try {
-    const dataset = await loadDataset(spec, dataDirectory);
+    const dataset = await loadDataset(spec, access);
     return { dataset, content: contentHash(dataset) };
   } catch (error) {
     if (error instanceof MissingDataError) return `data unavailable: ${error.message}`;
@@ -44,43 +46,34 @@ async function load(spec: DataSpec, dataDirectory: string | undefined): Promise<
   }
 }
 
-function jobOf(cell: Cell, data: LoadedData, store: ResultStore, machine: string): Job | string {
-  const { problem, solver, baseline } = methodsOf(cell);
-  const missing = [solver, baseline].find((one) => one?.external && one.external.identify() === undefined);
-  if (missing?.external) return missing.external.remedy;
+function jobOf(cell: Cell, data: LoadedData): Job | string {
+  const methods = methodsOf(cell);
+  const code = cellCode(methods);
+  if (code === undefined) return (methods.solver.external ?? methods.baseline?.external)?.remedy ?? '';
   if (cell.split) checkSplit(sourceName(cell.data.source), cell.split, data.dataset);
-  const id = cellId(cell, data.content);
-  const code = digest(
-    codeHash(problem, solver),
-    baseline ? codeHash(problem, baseline) : '',
-    cell.timing ? machine : '',
-  );
-  return { id, code, cell, data, cost: store.result(id)?.seconds || estimateSeconds(cell, data) };
+  return { id: cellId(cell, data.content), code, cell, data, cost: estimateSeconds(cell, data.dataset) };
 }
 
-export async function survey(
-  cells: readonly Cell[],
-  store: ResultStore,
-  dataDirectory: string | undefined,
-): Promise<Survey> {
+/** Failed cells are tried again. Times are only compared if they were taken side by side, so a new one brings its rivals along. */
+function pendingOf(jobs: readonly Job[], store: ResultStore): Job[] {
+  const contested = new Set(jobs.filter((job) => job.cell.timing && !store.result(job.id, job.code)).map(rivalryOf));
+  return jobs.filter(
+    (job) =>
+      (store.result(job.id, job.code)?.status ?? 'failed') === 'failed' ||
+      (job.cell.timing && contested.has(rivalryOf(job))),
+  );
+}
+
+export async function survey(cells: readonly Cell[], store: ResultStore, access: DataAccess): Promise<Survey> {
   const data = new Map<string, LoadedData | string>();
   const byCell = new Map<Cell, Job | string>();
-  const jobs = new Map<string, Job>();
-  const machine = machineOf(provenance());
+  const byKey = new Map<string, Job>();
   for (const cell of cells) {
-    const loaded = data.get(specId(cell.data)) ?? (await load(cell.data, dataDirectory));
+    const loaded = data.get(specId(cell.data)) ?? (await loadData(cell.data, access));
     data.set(specId(cell.data), loaded);
-    const job = typeof loaded === 'string' ? loaded : jobOf(cell, loaded, store, machine);
-    if (typeof job !== 'string' && !jobs.has(job.id)) jobs.set(job.id, job);
-    byCell.set(cell, typeof job === 'string' ? job : (jobs.get(job.id) ?? job));
+    const job = typeof loaded === 'string' ? loaded : jobOf(cell, loaded);
+    byCell.set(cell, typeof job === 'string' ? job : remember(byKey, job.id + job.code, () => job));
   }
-  const isMissing = ({ id, code }: Job): boolean => (store.result(id, code)?.status ?? 'failed') === 'failed';
-  // Times are only compared if they were taken side by side, so a new one brings its rivals along.
-  const contested = new Set(
-    [...jobs.values()].filter((job) => job.cell.timing && !store.result(job.id, job.code)).map(rivalryOf),
-  );
-  const isPending = (job: Job): boolean =>
-    isMissing(job) || (job.cell.timing !== undefined && contested.has(rivalryOf(job)));
-  const pending = new Set([...jobs.values()].filter(isPending));
-  return { byCell, data, stored: [...jobs.values()].filter((job) => !pending.has(job)), pending: [...pending] };
+  const jobs = [...byKey.values()];
+  return { byCell, data, jobs, pending: pendingOf(jobs, store) };
 }

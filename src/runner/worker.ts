@@ -5,18 +5,42 @@ import { readLibsvm } from '../data/libsvm-format.ts';
 import { partCount } from '../data/splits.ts';
 import { RowMemory } from '../engine/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
+import { checkConformance } from '../problems/conformance.ts';
+import { loadOwnSolver, ownSolverAt } from '../problems/own-solver.ts';
+import { sendPulseTo } from '../problems/pulse.ts';
+import { findFamily } from '../problems/registry.ts';
+import type { Values } from '../problems/settings.ts';
 import type { Outcome } from '../results/records.ts';
 import { range } from '../support/collections.ts';
+import { calibrationSeconds } from './calibration.ts';
 import { Executor } from './execute.ts';
 import type { LoadedData } from './job.ts';
 import { methodsOf } from './methods.ts';
 
-export interface Request {
+/** Comes with any request that involves a user's solver. */
+export interface Watched {
+  readonly pulse?: Int32Array;
+  readonly bundles?: readonly (readonly [file: string, bundle: string])[];
+}
+
+export interface ConformanceRequest extends Watched {
+  readonly problem: string;
+  readonly file: string;
+  readonly settings: Values;
+}
+
+/** A fit's seconds, and the calibration work's just before and after it. */
+export interface CalibratedSample {
+  readonly seconds: number;
+  readonly calibration: number;
+}
+
+export interface Request extends Watched {
   readonly cell: Cell;
   readonly data: LoadedData;
   /** For kernel rows. */
   readonly bytes: number;
-  /** For `warmUp` and `repeat`. */
+  /** For the two kinds of `repeat`. */
   readonly repetitions?: number;
 }
 
@@ -38,12 +62,26 @@ function executorFor(request: Request): Executor {
   return current.executor;
 }
 
-export function run(request: Request): Outcome {
+async function prepare({ pulse, bundles = [] }: Watched): Promise<void> {
+  if (pulse) sendPulseTo(pulse);
+  for (const [file, bundle] of bundles) await loadOwnSolver(file, bundle);
+}
+
+export async function conform(request: ConformanceRequest): Promise<string[]> {
+  await prepare(request);
+  return [1, 2].flatMap((seed) =>
+    checkConformance(findFamily(request.problem), ownSolverAt(request.file), seed, request.settings),
+  );
+}
+
+export async function run(request: Request): Promise<Outcome> {
+  await prepare(request);
   return executorFor(request).run(request.cell, methodsOf(request.cell));
 }
 
 /** Runs the start of the cell until the loops are compiled. */
-export function warmUp(request: Request): void {
+export async function warmUp(request: Request): Promise<void> {
+  await prepare(request);
   const cell = {
     ...request.cell,
     warmPath: undefined,
@@ -66,6 +104,7 @@ async function timeOnce(request: Request, file: TemporaryFile | undefined): Prom
 /** Returns each repetition's seconds. The fit keeps its own clock, which leaves out judging and tracing. */
 export async function repeat(request: Request): Promise<number[]> {
   const { Bench } = await import('tinybench');
+  await prepare(request);
   const { cell, data, repetitions = 1 } = request;
   const parses = cell.timing?.parsing && !methodsOf(cell).solver.external;
   const file = parses ? writeLibsvmFile(data.dataset, range(data.dataset.trainingRows)) : undefined;
@@ -81,4 +120,17 @@ export async function repeat(request: Request): Promise<number[]> {
   } finally {
     file?.remove();
   }
+}
+
+export async function repeatCalibrated(request: Request): Promise<CalibratedSample[]> {
+  await prepare(request);
+  for (let k = 0; k < 3; k++) calibrationSeconds();
+  let before = calibrationSeconds();
+  return Array.from({ length: request.repetitions ?? 1 }, () => {
+    const seconds = executorFor(request).time(request.cell, methodsOf(request.cell));
+    const after = calibrationSeconds();
+    const calibration = (before + after) / 2;
+    before = after;
+    return { seconds, calibration };
+  });
 }

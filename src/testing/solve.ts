@@ -11,5 +11,5 @@ export function solve(problem: string, solver: string, dataset: Dataset, setting
 }
 
 export function load(name: string, folder?: string, spec: Partial<DataSpec> = {}): Promise<Dataset> {
-  return loadDataset({ source: resolveSource(name, '.'), labels: 'binary', ...spec }, folder);
+  return loadDataset({ source: resolveSource(name, '.'), labels: 'binary', ...spec }, { folder });
 }

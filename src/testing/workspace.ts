@@ -1,15 +1,34 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Papa from 'papaparse';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import type { ResultRecord } from '../results/records.ts';
 import { packagePath } from '../support/package.ts';
 
 export interface Finished {
   readonly status: number | null;
   readonly stdout: string;
   readonly stderr: string;
+}
+
+export interface Started {
+  readonly child: ChildProcess;
+  /** So far. */
+  readonly output: Omit<Finished, 'status'>;
+  readonly finished: Promise<Finished>;
 }
 
 /** A temporary folder, removed when the test ends, in which the built command can be run. */
@@ -53,4 +72,50 @@ export class Workspace {
       encoding: 'utf8',
     });
   }
+
+  /** Starts the command without waiting. It is killed when the test ends. */
+  start(...words: string[]): Started {
+    const child = spawn(process.execPath, [this.main, ...words], { cwd: this.folder, env: this.environment });
+    const output = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr'] as const)
+      child[name].on('data', (chunk) => Object.assign(output, { [name]: output[name] + chunk }));
+    const finished = once(child, 'close').then(([status]) => ({ status, ...output }));
+    onTestFinished(async () => {
+      child.kill('SIGKILL');
+      await finished;
+    });
+    return { child, output, finished };
+  }
+
+  /** The result records in a results folder, in the order written. Torn lines are left out. */
+  results(folder = 'results/local'): ResultRecord[] {
+    const names = existsSync(this.path(folder))
+      ? readdirSync(this.path(folder)).filter((name) => name.endsWith('.jsonl'))
+      : [];
+    const lines = names.sort().flatMap((name) => this.read(join(folder, name)).split('\n').slice(0, -1));
+    return lines.map((line) => JSON.parse(line)).filter(({ type }) => type === 'result');
+  }
+
+  /** Each stored result's status and metrics, in an order that does not depend on when it was computed. */
+  outcomes(folder?: string): string[] {
+    return this.results(folder)
+      .map(({ id, status, metrics }) => JSON.stringify([id, status, metrics]))
+      .sort();
+  }
+
+  /** From now on runs a copy of the built program, with one of its files edited. */
+  editProgram(file: string, edit: (text: string) => string): void {
+    if (!existsSync(this.path('program'))) {
+      for (const name of ['dist', 'package.json', 'experiments'])
+        cpSync(packagePath(name), this.path(`program/${name}`), { recursive: true });
+      for (const name of ['node_modules', 'data']) symlinkSync(packagePath(name), this.path(`program/${name}`));
+    }
+    this.main = this.path('program/dist/cli/main.js');
+    this.write(`program/dist/${file}`, edit(readFileSync(packagePath('dist', file), 'utf8')));
+  }
+}
+
+/** Waits for something that another process does. */
+export function until(condition: () => unknown): Promise<unknown> {
+  return vi.waitUntil(condition, { timeout: 120_000, interval: 10 });
 }

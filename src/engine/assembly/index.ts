@@ -4,7 +4,7 @@ import { EXP_CONSTANTS, EXP_TABLE } from './kernel-values';
 import { secondOrder } from './second-order';
 import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 
-export { clipDirection, findNearBounds, scaleDirection, stepDirection } from './direction';
+export { clipDirection, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';

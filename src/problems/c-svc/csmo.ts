@@ -36,15 +36,12 @@ export class ConjugateSteps {
     const restarted = this.numbering !== dual.numbering;
     const sigma = restarted ? 0 : (q[j] - q[i]) / (this.delta > 0 ? this.delta : TAU);
     if (restarted) p.clear();
-    p.scale(sigma);
-    p.add(i, y[i]);
-    p.add(j, -y[j]);
     // Only these two entries of the new q are needed now; the rest is formed in the pass that updates v.
     const qi = kernel.round(dual.at(Ki, i) - dual.at(Kj, i)) + sigma * q[i];
     const qj = kernel.round(dual.at(Ki, j) - dual.at(Kj, j)) + sigma * q[j];
     this.delta = qi - qj;
     const unclipped = (v.values[i] - v.values[j]) / (this.delta > 0 ? this.delta : TAU);
-    const rho = p.clip(unclipped);
+    const rho = p.turn(sigma, i, y[i], j, -y[j], unclipped);
     this.numbering = rho < unclipped ? -1 : dual.numbering;
     if (rho > 0) {
       p.move(rho, dual);

@@ -8,12 +8,10 @@ export const SHRINKING: Parameters = {
   shrinking: { about: 'Set aside variables that have settled on a bound', default: false },
 };
 
-/** Iterations between looks for idle points. */
-const INTERVAL = 200;
+/** Iterations between looks for idle points: an eighth of those so far, since early ones pay for new rows, within these. */
+const [SHORTEST_INTERVAL, LONGEST_INTERVAL] = [10, 400];
 /** Renumbering moves every cached row, so it waits until it drops this share of the active points. */
 const WORTHWHILE_SHARE = 0.2;
-/** All points are checked when the gap first falls to this multiple of the tolerance, and again at the end. */
-const EARLY_CHECK = 10;
 
 /** One round of shrinking: the points it set aside, those it kept, and the latter's coefficients at the time. */
 interface Round {
@@ -29,24 +27,23 @@ export class Shrinking implements ActiveSet {
   private readonly v: Float64Array;
   private readonly rounds: Round[] = [];
   private readonly busy: Int32Array;
-  private countdown = INTERVAL;
-  private nextCheck: number;
+  private iterations = 0;
+  private nextLook: number = SHORTEST_INTERVAL;
 
   constructor(dual: Dual) {
     this.dual = dual;
     this.a = new Float64Array(dual.problem.y.length);
     this.v = new Float64Array(dual.problem.y.length);
     this.busy = new Int32Array(dual.kernel.points.length);
-    this.nextCheck = EARLY_CHECK * dual.problem.tol;
   }
 
   update(): void {
     const { dual } = this;
-    if (dual.gap < this.nextCheck) {
-      this.nextCheck = dual.problem.tol;
+    // The active points are optimal, so it is time to check the others.
+    if (dual.gap < dual.problem.tol) {
       if (this.rounds.length > 0) this.restore();
       if (dual.gap >= dual.problem.tol) this.shrink();
-    } else if (--this.countdown === 0) this.shrink();
+    } else if (++this.iterations >= this.nextLook) this.shrink();
   }
 
   multipliers(): Float64Array {
@@ -73,7 +70,7 @@ export class Shrinking implements ActiveSet {
   private shrink(): void {
     const { dual } = this;
     const { active } = dual.kernel;
-    this.countdown = INTERVAL;
+    this.nextLook = this.iterations + Math.min(LONGEST_INTERVAL, Math.max(SHORTEST_INTERVAL, this.iterations >> 3));
     const positions = this.busyPositions();
     if (positions.length > (1 - WORTHWHILE_SHARE) * active.length || active.length <= 32) return;
     const { objective } = dual;

@@ -1,12 +1,17 @@
+import { existsSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { parseDecimal } from '../data/text.ts';
 import type { Cell } from '../experiment/cell.ts';
 import type { Experiment, Profile } from '../experiment/experiment.ts';
 import { loadExperiment } from '../experiment/load.ts';
 import { type PlannedCell, planExperiment } from '../experiment/plan.ts';
 import type { Selection } from '../experiment/selection.ts';
-import { findExperimentFiles } from '../experiment/targets.ts';
+import { findExperimentFiles, shippedName } from '../experiment/targets.ts';
+import type { ExperimentRecord } from '../results/records.ts';
+import type { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
+import { packagePath } from '../support/package.ts';
 import { unknownName } from '../support/suggest.ts';
 
 export interface Plan {
@@ -29,14 +34,19 @@ function parseSelection(text: string): Selection {
 }
 
 /** Every file is checked before anything runs. */
-export async function loadPlans(targets: readonly string[], profile: string, only?: string): Promise<Plan[]> {
+export async function loadPlans(
+  targets: readonly string[],
+  profile: string,
+  only?: string,
+  check: 'strict' | 'lenient' = 'strict',
+): Promise<Plan[]> {
   const selection = only === undefined ? undefined : parseSelection(only);
   const plans: Plan[] = [];
   for (const file of findExperimentFiles(targets)) {
     const experiment = await loadExperiment(file);
     plans.push({ experiment, cells: planExperiment(experiment, profile as Profile, selection) });
   }
-  if (!selection) return plans;
+  if (!selection || check === 'lenient') return plans;
   const known = unique([
     'dataset',
     'solver',
@@ -54,4 +64,36 @@ export async function loadPlans(targets: readonly string[], profile: string, onl
 
 export function wantedCells(plans: readonly Plan[]): Cell[] {
   return plans.flatMap(({ cells }) => cells.flatMap(({ cell, wanted }) => (cell && wanted ? [cell] : [])));
+}
+
+/** Notes in the store what was asked for, so that `report` and `merge` need not be told again. */
+export function recordPlans(plans: readonly Plan[], store: ResultStore, profile: string, only?: string): void {
+  const from = (folder: string, file: string): string =>
+    `./${relative(resolve(folder), resolve(file)).replaceAll('\\', '/')}`;
+  for (const {
+    experiment: { file },
+  } of plans) {
+    const shipped = shippedName(file);
+    store.addExperiment({
+      type: 'experiment',
+      target: shipped ?? from(store.folder, file),
+      path: shipped ? undefined : from('.', file),
+      profile,
+      only,
+    });
+  }
+}
+
+/** The experiments that were run into the store, each with the file or shipped name where it is now, if anywhere. */
+export function storedExperiments(store: ResultStore): (ExperimentRecord & { readonly found?: string })[] {
+  const records = [...store.experiments.values()].sort((a, b) =>
+    a.target.localeCompare(b.target, 'en', { numeric: true }),
+  );
+  return records.map((record) => {
+    const { target, path = '' } = record;
+    const places = target.startsWith('./')
+      ? [join(store.folder, target), path]
+      : [packagePath('experiments', `${target}.yaml`)];
+    return { ...record, found: places.find(existsSync) };
+  });
 }

@@ -1,0 +1,27 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { loadOwnSolver } from '../problems/own-solver.ts';
+import { defaultMemoryMB } from '../runner/memory.ts';
+import { serve } from '../runner/queue/serve.ts';
+import { type DataArguments, dataAccess, type WorkerArguments } from './options.ts';
+import { warn } from './output.ts';
+
+interface ServeArguments extends DataArguments, WorkerArguments {
+  readonly queue: string;
+  readonly solver?: readonly string[];
+  readonly lockSeconds?: number;
+}
+
+const LOCK_SECONDS = 20;
+
+export async function workerCommand(given: ServeArguments): Promise<void> {
+  const {
+    queue: address,
+    jobs: threads = availableParallelism(),
+    memory: memoryMB = defaultMemoryMB(),
+    lockSeconds = LOCK_SECONDS,
+  } = given;
+  const solverFiles = (given.solver ?? []).map((file) => resolve(file));
+  for (const file of solverFiles) await loadOwnSolver(file);
+  await serve({ address, threads, memoryMB, lockSeconds, solverFiles, access: dataAccess(given), notify: warn });
+}

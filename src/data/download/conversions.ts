@@ -1,0 +1,31 @@
+// Turns downloads that are not yet in a catalogue layout into its files.
+import type { Route } from '../catalogue.ts';
+import { readStructure } from './mat-file.ts';
+
+function lines(rows: readonly (readonly number[])[]): Buffer {
+  return Buffer.from(rows.map((row) => `${row.join(',')}\n`).join(''));
+}
+
+/** benchmarks.mat keeps each distinct example once. The whole set is the first training set, then the first test set. */
+function raetsch(file: Buffer, variable: string): Buffer[] {
+  const { x, t, train, test } = readStructure(file, variable);
+  const order = [...train[0], ...test[0]];
+  const rowOf = new Map(order.map((example, row) => [example, row + 1] as const).reverse());
+  const renumbered = (sets: number[][]): Buffer =>
+    lines(sets.map((set) => set.map((example) => rowOf.get(example) ?? 0)));
+  const labels = t.flat();
+  return [lines(order.map((example) => [labels[example - 1], ...x[example - 1]])), renumbered(train), renumbered(test)];
+}
+
+/** The table of "The Elements of Statistical Learning": a row number, eight features, the target, and T for a training row. */
+function prostate(file: Buffer, flag: string): Buffer[] {
+  const rows = file
+    .toString()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/));
+  return [lines(rows.filter((cells) => cells[10] === flag).map((cells) => cells.slice(1, 10).map(Number)))];
+}
+
+export function convert(files: Buffer[], { conversion, part = '' }: Route): Buffer[] {
+  return conversion ? { raetsch, prostate }[conversion](files[0], part) : files;
+}

@@ -1,0 +1,195 @@
+// The library. It returns data and prints nothing. Everything here is promised to keep working; docs/library.md describes it.
+import type { Contrast } from './analysis/contrast.ts';
+import type { Study } from './analysis/study.ts';
+import { assemble, type Dataset } from './data/dataset.ts';
+import { withLabels } from './data/labels.ts';
+import { loadDataset, resolveSource } from './data/load.ts';
+import { denseMatrix } from './data/matrix.ts';
+import { accessFrom } from './data/places.ts';
+import type { Status } from './problems/fit.ts';
+import type { Measurements } from './problems/metrics.ts';
+import type { Values } from './problems/settings.ts';
+import { InputError } from './support/errors.ts';
+import { chooseMethod, solveOnce } from './workflow/solve.ts';
+
+export type { Contrast, Status };
+export { InputError };
+
+/** Made by `loadData` or `dataFromRows`. */
+export interface Data {
+  readonly rows: number;
+  readonly features: number;
+}
+
+export interface DataOptions {
+  /** A folder of benchmark data; otherwise SMOBENCH_DATA. */
+  readonly dataDir?: string;
+  readonly offline?: boolean;
+}
+
+export interface LoadOptions extends DataOptions {
+  readonly test?: string;
+  readonly label?: string | number;
+  readonly missing?: 'drop' | 'mean' | 'zero';
+}
+
+export interface SolveOptions {
+  readonly problem?: string;
+  /** A built-in solver, or the path of a solver file. */
+  readonly solver?: string;
+  readonly settings?: Values;
+  readonly positive?: string | number;
+}
+
+export interface Solution {
+  readonly status: Status;
+  readonly metrics: Measurements;
+  /** Why it failed. */
+  readonly message?: string;
+}
+
+export interface RunOptions extends DataOptions {
+  readonly profile?: 'quick' | 'standard' | 'full';
+  readonly results?: string;
+  readonly jobs?: number;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface CellResult extends Omit<Solution, 'status'> {
+  readonly dataset: string;
+  readonly solver: string;
+  readonly parameters: Values;
+  readonly status: Status | 'not-run';
+}
+
+export interface FigureResult {
+  readonly paper: string;
+  readonly table: string;
+  readonly dataset: string;
+  readonly solver: string;
+  readonly params: string;
+  readonly metric: string;
+  readonly published: number;
+  readonly measured?: number;
+  readonly verdict: string;
+  readonly basis: string;
+  readonly reason: string;
+}
+
+export interface RunResult {
+  readonly cells: readonly CellResult[];
+  readonly figures: readonly FigureResult[];
+  readonly claims: readonly {
+    readonly text: string;
+    readonly status: string;
+    readonly counterExamples: readonly string[];
+  }[];
+}
+
+// What stands behind the handles that callers get, so that it is free to change.
+const datasets = new WeakMap<Data, Dataset>();
+const studies = new WeakMap<object, readonly Study[]>();
+
+function handleOf(dataset: Dataset): Data {
+  const data = { rows: dataset.trainingRows, features: dataset.features };
+  datasets.set(data, dataset);
+  return data;
+}
+
+/** Reads a LIBSVM, CSV or ARFF file, or a set of the catalogue. */
+export async function loadData(source: string, options: LoadOptions = {}): Promise<Data> {
+  const { test, label, missing, dataDir, offline } = options;
+  const spec = {
+    source: resolveSource(source, '.'),
+    test: test ? resolveSource(test, '.') : undefined,
+    labels: 'classes' as const,
+    label,
+    missing,
+  };
+  return handleOf(await loadDataset(spec, accessFrom(dataDir, offline)));
+}
+
+export function dataFromRows(rows: readonly (readonly number[])[], labels: readonly number[]): Data {
+  const bad = rows.findIndex(
+    (row, index) => row.length !== rows[0].length || ![...row, labels[index]].every(Number.isFinite),
+  );
+  if (bad >= 0) throw new InputError(`row ${bad + 1} must have ${rows[0].length} finite numbers and a finite label`);
+  if (rows.length === 0 || rows.length !== labels.length)
+    throw new InputError(`there are ${rows.length} rows and ${labels.length} labels; give one label for each row`);
+  return handleOf(assemble({ matrix: denseMatrix(rows), labels: Float64Array.from(labels) }));
+}
+
+/** Fits one model, on the calling thread. */
+export async function solve(
+  data: Data,
+  { problem = 'c-svc', solver, settings = {}, positive }: SolveOptions = {},
+): Promise<Solution> {
+  const dataset = datasets.get(data);
+  if (!dataset) throw new InputError('solve needs data from loadData or dataFromRows');
+  const method = await chooseMethod(problem, solver, settings);
+  const wanted = method.problem.labels;
+  const labels =
+    wanted !== 'either' ? wanted : positive !== undefined || new Set(dataset.labels).size <= 2 ? 'binary' : 'real';
+  const { status, metrics, message } = solveOnce(method, withLabels('the data', dataset, labels, positive), labels);
+  return { status, metrics, ...(message && { message }) };
+}
+
+/** Computes the missing cells of experiment files, folders or shipped papers, and stores them in `results`. */
+export async function run(targets: string | readonly string[], options: RunOptions = {}): Promise<RunResult> {
+  const { profile = 'standard', results = 'results/local', jobs, dataDir, offline, onProgress } = options;
+  const { runExperiments } = await import('./workflow/run.ts');
+  const request = { targets: [targets].flat(), profile, results, access: accessFrom(dataDir, offline), threads: jobs };
+  const done = await runExperiments({ ...request, onProgress: ({ done: count, total }) => onProgress?.(count, total) });
+  const result: RunResult = {
+    cells: done.flatMap(({ cells }) =>
+      cells
+        .filter(({ wanted }) => wanted)
+        .map(({ dataset, solver, parameters, result: own, missing }) => ({
+          ...{ dataset, solver, parameters, metrics: own?.metrics ?? {}, message: own?.message ?? missing },
+          status: own?.status ?? 'not-run',
+        })),
+    ),
+    figures: done.flatMap(({ comparisons }) =>
+      comparisons.map(
+        ({ paper, figure: { table, dataset, solver, params, metric, text }, measured, verdict, basis, reason }) => ({
+          ...{
+            paper,
+            table,
+            dataset,
+            solver,
+            params,
+            metric,
+            published: Number(text),
+            measured,
+            verdict,
+            basis,
+            reason,
+          },
+        }),
+      ),
+    ),
+    claims: done.flatMap(({ claims }) =>
+      claims.map(({ claim, status, counterExamples }) => ({ text: claim.text, status, counterExamples })),
+    ),
+  };
+  studies.set(result, done);
+  return result;
+}
+
+/** Compares two results folders, or two solvers whose results are in `results`. */
+export async function compare(
+  first: string,
+  second: string,
+  { results = 'results/local' }: { readonly results?: string } = {},
+): Promise<Contrast> {
+  return (await import('./workflow/compare.ts')).compareSets(first, second, results);
+}
+
+/** The report's files by relative path, index.html among them. Nothing is written. */
+export async function render(result: RunResult | Contrast): Promise<Map<string, string>> {
+  const { renderContrast, renderReport } = await import('./report/write.ts');
+  const known = studies.get(result);
+  if (known) return renderReport(known);
+  if ('compared' in result) return renderContrast(result);
+  throw new InputError('render needs what run or compare returned');
+}

@@ -1,0 +1,15 @@
+// Usage: record-editions.js FOLDER. Writes into the catalogue the edition of each set in FOLDER that has none yet.
+import { writeFileSync } from 'node:fs';
+import { catalogue } from '../data/catalogue.ts';
+import { readEntry } from '../data/catalogue-files.ts';
+import { editionOf } from '../data/edition.ts';
+import { locate } from '../data/places.ts';
+import { packagePath } from '../support/package.ts';
+
+const [folder] = process.argv.slice(2);
+const entries: object[] = [];
+for (const entry of catalogue()) {
+  const isNew = entry.edition === undefined && locate(entry, folder);
+  entries.push(isNew ? { ...entry, edition: editionOf(await readEntry(entry, { folder })) } : entry);
+}
+writeFileSync(packagePath('data/catalogue.json'), `${JSON.stringify(entries, null, 2)}\n`);

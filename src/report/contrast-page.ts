@@ -1,0 +1,144 @@
+import type { Contrast, MetricSummary } from '../analysis/contrast.ts';
+import { unique } from '../support/collections.ts';
+import { formatNumber, plural } from '../support/format.ts';
+import { type Block, type Page, shortList, type TableCell, words } from './blocks.ts';
+import { type CurvePoint, curveSpec } from './curves.ts';
+import { valueText } from './results-table.ts';
+
+const MOST_ROWS = 1000;
+const MOST_STEPS = 300;
+
+function table(
+  name: string,
+  caption: string,
+  headings: readonly string[],
+  rows: readonly (readonly TableCell[])[],
+  notes: readonly string[] = [],
+): Block {
+  const head = [headings.map((text, column) => ({ text, words: rows[0]?.[column].words }))];
+  const cut = rows.length > MOST_ROWS ? [`The first ${MOST_ROWS} of ${rows.length} rows; changes.csv has all.`] : [];
+  return { type: 'table', name, caption, head, body: rows.slice(0, MOST_ROWS), notes: [...notes, ...cut] };
+}
+
+function ratioCell(ratio: number | undefined): TableCell {
+  return { text: ratio !== undefined && Number.isFinite(ratio) ? ratio.toFixed(3) : '' };
+}
+
+/** The share of cells that a side solves within a factor of the better side's cost. */
+function profilePoints({ metric, profile }: MetricSummary, names: readonly string[]): CurvePoint[] {
+  const widest = profile.flat().reduce((most, ratio) => (Number.isFinite(ratio) ? Math.max(most, ratio) : most), 1.1);
+  return profile.flatMap((ratios, side) => {
+    const finite = ratios.filter(Number.isFinite).sort((a, b) => a - b);
+    const steps = new Map([
+      [1, 0],
+      ...finite.map((ratio, rank): [number, number] => [ratio, rank + 1]),
+      [1.02 * widest, finite.length],
+    ]);
+    const every = Math.ceil(steps.size / MOST_STEPS);
+    const kept = [...steps].filter((_, index) => index % every === 0 || index >= steps.size - 2);
+    return kept.map(([x, count]) => ({
+      panel: metric,
+      series: `${'AB'[side]}: ${names[side]}`,
+      x,
+      y: (100 * count) / ratios.length,
+    }));
+  });
+}
+
+function summaryBlocks({ summaries, names }: Contrast): Block[] {
+  const datasets = unique(summaries.flatMap(({ byDataset }) => byDataset.map(({ dataset }) => dataset)));
+  const rows = datasets.map((name) => [
+    words(name),
+    ...summaries.map(({ byDataset }) => ratioCell(byDataset.find(({ dataset }) => dataset === name)?.ratio)),
+  ]);
+  const spec = curveSpec(
+    summaries.flatMap((summary) => profilePoints(summary, names)),
+    { title: 'cost over the better one' },
+    { title: 'cells (%)', type: 'linear' },
+    'step-after',
+  );
+  if (!spec) return [];
+  const note = 'Over the cells that both sides finished. In the last row each data set weighs the same.';
+  return [
+    table(
+      'geometric-means',
+      'B over A, in geometric means',
+      ['data set', ...summaries.map(({ metric }) => metric)],
+      [...rows, [words('all'), ...summaries.map(({ ratio }) => ratioCell(ratio))]],
+      [note],
+    ),
+    {
+      type: 'chart',
+      name: 'performance-profiles',
+      caption: 'Performance profiles',
+      spec,
+      notes: [
+        "The share of cells solved within a factor of the better side's cost (Dolan and Moré). Higher is better.",
+      ],
+    },
+  ];
+}
+
+function timeBlocks({ times, machines }: Contrast): Block[] {
+  if (times.length === 0)
+    return [
+      {
+        type: 'text',
+        muted: true,
+        text: 'No cell is timed on both sides. To time an experiment, list time among its metrics.',
+      },
+    ];
+  const rows = times.map(({ cell, first, second, ratio, interval }) => [
+    words(cell),
+    ...[first, second].map((seconds) => ({ text: formatNumber(seconds, 3) })),
+    ratioCell(ratio),
+    { text: interval ? interval.map((end) => end.toFixed(2)).join(' to ') : 'one sample each' },
+  ]);
+  const notes = [
+    'The ratio is the median of all pairwise ratios, with a 95% rank interval; under four samples a side, with their range.',
+  ];
+  const warning: Block[] =
+    machines.length > 1
+      ? [{ type: 'text', text: `These times come from different machines: ${machines.join('; ')}.` }]
+      : [];
+  return [...warning, table('times', 'Times', ['cell', 'A (s)', 'B (s)', 'B/A', 'interval'], rows, notes)];
+}
+
+export function contrastSummary({ compared, changes, differentData, onlyFirst, onlySecond }: Contrast): string {
+  const changed = unique(changes.map(({ cell }) => cell)).length;
+  return `${plural(compared, 'cell')} compared, ${changed} with changes; ${differentData.length} on different data; ${onlyFirst.length} only in A, ${onlySecond.length} only in B.`;
+}
+
+export function contrastPage(contrast: Contrast): Page {
+  const { names, changes, differentData, onlyFirst, onlySecond } = contrast;
+  const lists = Object.entries({
+    'Not compared, because their data differ': differentData,
+    'Only in A': onlyFirst,
+    'Only in B': onlySecond,
+  })
+    .filter(([, items]) => items.length > 0)
+    .map(
+      ([heading, items]): Block => ({
+        type: 'list',
+        summary: `${heading} (${items.length})`,
+        items: shortList(items, MOST_ROWS),
+      }),
+    );
+  const rows = changes.map(({ cell, metric, first, second }) => [
+    ...[cell, metric].map(words),
+    ...[first, second].map((value) => ({
+      text: metric === 'objective' ? formatNumber(Number(value), 9) : valueText(value),
+    })),
+    ratioCell(Number(second) / Number(first)),
+  ]);
+  const blocks: Block[] = [
+    { type: 'text', text: `A is ${names[0]}, and B is ${names[1]}. ${contrastSummary(contrast)}` },
+    ...lists,
+    ...summaryBlocks(contrast),
+    rows.length > 0
+      ? table('changes', 'Changed counts, objectives and statuses', ['cell', 'metric', 'A', 'B', 'B/A'], rows)
+      : { type: 'text', text: 'No count, objective or status changed.' },
+    ...timeBlocks(contrast),
+  ];
+  return { name: 'index', title: `${names[1]} against ${names[0]}`, blocks };
+}

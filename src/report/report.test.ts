@@ -1,0 +1,120 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { MY_CSV, SMALL_GRID } from '../testing/experiments.ts';
+import { needProgram } from '../testing/needs.ts';
+import { Workspace } from '../testing/workspace.ts';
+import { drawSvg } from './draw.ts';
+import { escapeLatex } from './latex.ts';
+import { escapeMarkdown } from './markdown.ts';
+
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+const HOSTILE = `=1+1 <script>x()</script> "'] | $a_b^c & 50% #1 \\input{x} ~ [l](u) é 中`;
+
+/** A page, with every complaint and every request that is not for a file. */
+async function openBrowser(context) {
+  const browser = await chromium.launch({ executablePath: needProgram(context, 'chromium'), args: QUIET });
+  onTestFinished(() => browser.close());
+  const page = await (await browser.newContext({ offline: true })).newPage();
+  const troubles = [];
+  page.on('console', (message) => troubles.push(message.text()));
+  page.on('pageerror', (error) => troubles.push(error.message));
+  page.on('request', (request) => request.url().startsWith('file:') || troubles.push(request.url()));
+  return { page, troubles };
+}
+
+function hostileReport() {
+  const name = JSON.stringify(HOSTILE);
+  const text = SMALL_GRID.replace('Small grid', () => name)
+    .replace('[heart]', () => `[{ name: ${name}, source: heart }, "-x&<y>.csv"]`)
+    .replace('csmo]', () => `{ name: ${name}, solver: csmo }]`);
+  const space = new Workspace({
+    'e.yaml': `${text}claims: [{ text: ${name}, check: iterations < 0 }]\n`,
+    '-x&<y>.csv': MY_CSV,
+  });
+  expect(space.smobench('run', 'e.yaml').status).toBe(0);
+  return space;
+}
+
+test('the report opens from a file with drawn heatmaps, no complaint and no request', async (context) => {
+  const { page, troubles } = await openBrowser(context);
+  const space = new Workspace();
+  space.smobench('run', 'torres-thesis/6.20', 'torres-thesis/6.03-6.10', '--profile', 'quick');
+  await page.goto(pathToFileURL(space.path('reports/local/index.html')).href);
+  const fills = () =>
+    page.$$eval('svg .mark-rect.role-mark path', (tiles) =>
+      tiles.filter((tile) => tile.getBoundingClientRect().width > 20).map((tile) => getComputedStyle(tile).fill),
+    );
+  expect([(await fills()).length, new Set(await fills()).size > 30]).toEqual([220, true]);
+  await page.click('a[href="torres-thesis.html"]');
+  expect((await fills()).length).toBeGreaterThan(220);
+  const cell = page.locator('[id="torres-thesis/table-6.8"] tbody tr').first();
+  expect((await cell.innerText()).split('\t').slice(0, 5)).toEqual(['heart', '1', '1', '140', '= 140']);
+  expect(await page.locator('svg .mark-line path').count()).toBeGreaterThan(5);
+  expect(troubles).toEqual([]);
+});
+
+test("users' text stays text in HTML, SVG and CSV", async (context) => {
+  const { page, troubles } = await openBrowser(context);
+  const space = hostileReport();
+  await page.goto(pathToFileURL(space.path('reports/local/index.html')).href);
+  expect([await page.textContent('h2'), await page.locator('script').count()]).toEqual([HOSTILE, 0]);
+  expect(await page.locator('svg text').allTextContents()).toContain(HOSTILE);
+  await page.goto(pathToFileURL(space.path('reports/local/experiments/iterations-by-c-and-gamma.svg')).href);
+  expect([await page.locator('parsererror, script').count(), troubles]).toEqual([0, []]);
+  const rows = space.csv('reports/local/results.csv');
+  expect([rows[0].dataset, rows.at(-1).dataset, Number(rows[0].objective) < 0]).toEqual([
+    `'${HOSTILE}`,
+    "'-x&<y>.csv",
+    true,
+  ]);
+});
+
+test('LaTeX tables compile, whatever their text', (context) => {
+  const program = needProgram(context, 'pdflatex');
+  const space = hostileReport();
+  space.smobench('run', 'torres-thesis/6.03-6.10', '--profile', 'quick');
+  const tables = readdirSync(space.path('reports/local'), { recursive: true }).filter((name) => name.endsWith('.tex'));
+  expect(tables.length).toBeGreaterThan(8);
+  space.write(
+    'all.tex',
+    `\\documentclass{article}\\usepackage{booktabs}\\begin{document}\n${tables.map((name) => `\\input{reports/local/${name}}\\clearpage\n`).join('')}\\end{document}\n`,
+  );
+  expect(
+    execFileSync(program, ['-halt-on-error', '-interaction=nonstopmode', '-no-shell-escape', 'all.tex'], {
+      cwd: space.folder,
+      encoding: 'utf8',
+    }),
+  ).toContain('Output written');
+});
+
+test('each saved Vega-Lite file draws its SVG again, without a warning', async () => {
+  const space = new Workspace();
+  space.smobench('run', 'torres-csmo/3-search-small', 'torres-thesis/6.03-6.10', '--profile', 'quick');
+  const names = readdirSync(space.path('reports/local'), { recursive: true })
+    .filter((name) => name.endsWith('.vl.json'))
+    .map((name) => name.slice(0, -8));
+  const warnings = [];
+  for (const name of names) {
+    expect(
+      await drawSvg({ name, spec: JSON.parse(space.read(`reports/local/${name}.vl.json`)) }, (message) =>
+        warnings.push(message),
+      ),
+    ).toBe(space.read(`reports/local/${name}.svg`));
+  }
+  expect([names.length > 3, warnings]).toEqual([true, []]);
+});
+
+test('Markdown and LaTeX escape what they would interpret', () => {
+  expect(escapeMarkdown('# a|b <i>*c*\n[d](e)')).toBe('\\# a\\|b \\<i\\>\\*c\\* \\[d\\](e)');
+  expect(escapeLatex('a_b & 5% \\x{y} γ')).toBe('a\\_b \\& 5\\% \\textbackslash{}x\\{y\\} $\\gamma$');
+});

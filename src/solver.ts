@@ -1,0 +1,29 @@
+// "smobench/solver": what a solver file of your own may import. Everything here is promised to keep working.
+import type { Solver } from './problems/problem.ts';
+import type { Dual } from './problems/svm-dual/dual.ts';
+
+export type { Gradient } from './engine/gradient.ts';
+export type { KernelMatrix, Row } from './engine/kernel-matrix.ts';
+export { longestStep, moveAlong, signedChange } from './engine/vectors.ts';
+export { ConjugateSteps } from './problems/c-svc/csmo.ts';
+export type { Run } from './problems/run.ts';
+export type { Dual } from './problems/svm-dual/dual.ts';
+export { movePair, pairRoom, pairStep } from './problems/svm-dual/pair-step.ts';
+export { SHRINKING } from './problems/svm-dual/shrinking.ts';
+
+/** What each problem hands its solvers. */
+export interface Tasks {
+  'c-svc': Dual;
+  'epsilon-svr': Dual;
+}
+
+export interface SolverDefinition<Name extends keyof Tasks>
+  extends Pick<Solver<Tasks[Name]>, 'solve'>,
+    Partial<Pick<Solver, 'name' | 'about' | 'parameters' | 'metrics' | 'monotone' | 'mayNotConverge'>> {
+  readonly problem: Name;
+}
+
+/** Gives a solver its types. Make the result the file's default export. */
+export function defineSolver<Name extends keyof Tasks>(definition: SolverDefinition<Name>): SolverDefinition<Name> {
+  return definition;
+}

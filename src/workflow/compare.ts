@@ -1,0 +1,79 @@
+import { statSync } from 'node:fs';
+import { describePlace } from '../analysis/claims.ts';
+import { type Contrast, contrast, type Entry, type ResultSet } from '../analysis/contrast.ts';
+import type { Study } from '../analysis/study.ts';
+import type { Value } from '../problems/settings.ts';
+import { machineOf } from '../results/provenance.ts';
+import type { ResultRecord } from '../results/records.ts';
+import type { ResultStore } from '../results/store.ts';
+import { omit, unique } from '../support/collections.ts';
+import { InputError } from '../support/errors.ts';
+import { formatValues } from '../support/format.ts';
+import { canonical } from '../support/hash.ts';
+import { unknownName } from '../support/suggest.ts';
+import { openExisting, storedStudies } from './studies.ts';
+
+function machineBehind(store: ResultStore, { run }: ResultRecord): string {
+  const record = store.runs.get(run);
+  return record ? machineOf(record) : 'an unknown machine';
+}
+
+/** Every cell's latest result, except those on data that has since changed. Timed ones come last, and so win. */
+function folderSet(folder: string): ResultSet {
+  const store = openExisting(folder);
+  const current = new Set([...store.data.values()].map(({ content }) => content));
+  const results = store
+    .allResults()
+    .filter(({ cell }) => current.has(cell.content))
+    .sort((a, b) => Number(Boolean(a.cell.timing)) - Number(Boolean(b.cell.timing)));
+  const entries = results.map((result): Entry => {
+    const { problem, dataset, solver, split, scaleInParts, warmPath } = result.cell;
+    const settings = omit(result.cell.settings, ['trace', 'audit']);
+    const label = [dataset, solver, formatValues({ ...settings, ...omit<Value>(split ?? {}, ['seed']) }, ', ')]
+      .filter((part) => part !== '')
+      .join(', ');
+    return {
+      key: canonical([problem, solver, settings, split, scaleInParts, warmPath]),
+      dataset,
+      label,
+      result,
+      machine: machineBehind(store, result),
+    };
+  });
+  return { name: folder, entries };
+}
+
+/** A solver's cells under the name that its experiments give it. */
+function solverSet(name: string, studies: readonly Study[], store: ResultStore): ResultSet {
+  const entries = studies.flatMap(({ cells, experiment }) =>
+    cells.flatMap(({ dataset, solver, axes, result }): Entry[] => {
+      if (solver !== name || !result) return [];
+      const label = describePlace({ dataset, solver: '', axes });
+      return [
+        { key: canonical([experiment.file, axes]), dataset, label, result, machine: machineBehind(store, result) },
+      ];
+    }),
+  );
+  return { name, entries };
+}
+
+/** `first` and `second` are both folders of results, or both solvers whose results are in `folder`. */
+export async function compareSets(first: string, second: string, folder: string): Promise<Contrast> {
+  const isFolder = [first, second].map((name) => statSync(name, { throwIfNoEntry: false })?.isDirectory() === true);
+  if (isFolder.every(Boolean)) return contrast(folderSet(first), folderSet(second));
+  const odd = [first, second][isFolder.indexOf(false)];
+  if (isFolder.some(Boolean) || /[/\\]/.test(odd))
+    throw new InputError(`${odd}: no such folder; compare two results folders, or two solvers in --results`);
+  const store = openExisting(folder);
+  const all = await storedStudies(store);
+  const solversOf = ({ cells }: Study): string[] =>
+    unique(cells.filter(({ result }) => result).map(({ solver }) => solver));
+  const unknown = [first, second].find((name) => !all.some((one) => solversOf(one).includes(name)));
+  if (unknown) throw new InputError(`${folder}: ${unknownName('solver', unknown, unique(all.flatMap(solversOf)))}`);
+  const studies = all.filter(({ experiment }) =>
+    [first, second].every((name) => experiment.solvers.some((use) => use.name === name)),
+  );
+  if (studies.length === 0)
+    throw new InputError(`${folder}: no experiment has both ${first} and ${second}; list them in one file, and run it`);
+  return contrast(solverSet(first, studies, store), solverSet(second, studies, store));
+}

@@ -1,0 +1,59 @@
+import type { Study } from '../analysis/study.ts';
+import type { DataAccess } from '../data/places.ts';
+import { ResultStore } from '../results/store.ts';
+import { shardOf } from '../runner/batches.ts';
+import { type Backend, localBackend, type Progress, runPending } from '../runner/run.ts';
+import { type Survey, survey } from '../runner/survey.ts';
+import { loadPlans, type Plan, recordPlans, wantedCells } from './plans.ts';
+import { currentStudies } from './studies.ts';
+
+export interface RunRequest {
+  readonly targets: readonly string[];
+  readonly profile: string;
+  readonly only?: string;
+  readonly results: string;
+  readonly access: DataAccess;
+  /** Compute only this share of the cells; `index` is from 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** Otherwise the cells run on this machine, with `threads` and `memoryMB`. */
+  readonly backend?: Backend;
+  readonly threads?: number;
+  readonly memoryMB?: number;
+  readonly onSurvey?: (surveyed: Survey) => void;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Checks the experiments, loads their data and finds what is left to do. It writes no result. */
+export async function prepareRun(
+  request: RunRequest,
+): Promise<{ plans: Plan[]; store: ResultStore; surveyed: Survey }> {
+  const { targets, profile, only, results, access, shard } = request;
+  const plans = await loadPlans(targets, profile, only);
+  const store = new ResultStore(results);
+  const whole = await survey(wantedCells(plans), store, access);
+  if (!shard) return { plans, store, surveyed: whole };
+  const own = new Set(shardOf(whole.jobs, shard.index, shard.count));
+  const byCell = new Map(
+    [...whole.byCell].map(([cell, job]) => [cell, typeof job === 'string' || own.has(job) ? job : OTHER_SHARD]),
+  );
+  return {
+    plans,
+    store,
+    surveyed: { ...whole, byCell, jobs: [...own], pending: whole.pending.filter((job) => own.has(job)) },
+  };
+}
+
+export const OTHER_SHARD = 'in another shard';
+
+export async function runExperiments(request: RunRequest): Promise<Study[]> {
+  const { plans, store, surveyed } = await prepareRun(request);
+  request.onSurvey?.(surveyed);
+  recordPlans(plans, store, request.profile, request.only);
+  await runPending(
+    surveyed,
+    store,
+    request.backend ?? localBackend(request.threads, request.memoryMB),
+    request.onProgress,
+  );
+  return currentStudies(plans, surveyed, store);
+}

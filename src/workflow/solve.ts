@@ -1,0 +1,51 @@
+import type { Dataset } from '../data/dataset.ts';
+import type { LabelKind } from '../data/labels.ts';
+import { RowMemory } from '../engine/shared-rows.ts';
+import type { Cell } from '../experiment/cell.ts';
+import { parametersOf } from '../problems/fit.ts';
+import { findFamily, resolveSolver } from '../problems/registry.ts';
+import { checkSettings, type Values } from '../problems/settings.ts';
+import type { Outcome } from '../results/records.ts';
+import { Executor, type Methods } from '../runner/execute.ts';
+import { defaultMemoryMB, rowBytesPerWorker } from '../runner/memory.ts';
+import { InputError } from '../support/errors.ts';
+
+export interface Method extends Methods {
+  readonly settings: Values;
+}
+
+/** Checks the choice before any data is read. Without a solver it is smo2, or the problem's first. */
+export async function chooseMethod(
+  problemName: string,
+  solverName: string | undefined,
+  settings: Values,
+): Promise<Method> {
+  const family = findFamily(problemName);
+  const { problem, solvers } = family;
+  const solver = await resolveSolver(
+    family,
+    solverName ?? (solvers.find(({ name }) => name === 'smo2') ?? solvers[0]).name,
+    '.',
+  );
+  checkSettings(`${problem.name} with ${solver.name}`, parametersOf(problem, solver), settings);
+  if (solver.external && !solver.external.identify()) throw new InputError(solver.external.remedy);
+  return { problem, solver, settings };
+}
+
+/** One timed fit on the calling thread. */
+export function solveOnce(
+  method: Method,
+  dataset: Dataset,
+  labels: LabelKind,
+  memoryMB: number = defaultMemoryMB(),
+): Outcome {
+  const { problem, solver, settings } = method;
+  const cell: Cell = {
+    problem: problem.name,
+    solver: solver.name,
+    data: { source: { file: '' }, labels },
+    settings,
+    timing: { parsing: false, seconds: 0, rounds: 1 },
+  };
+  return new Executor(dataset, new RowMemory(rowBytesPerWorker(memoryMB, 1, [dataset]), 'private')).run(cell, method);
+}
