@@ -69,7 +69,7 @@ function planSolver(
   );
   const baselineAt = (axes: Values): Cell['baseline'] =>
     other && {
-      solver: other.solver.name,
+      ...other.choice,
       settings: withoutDefaults(parametersOf(problem, other.solver), {
         ...axes,
         ...layerOf(experiment, dataset, other).settings,
@@ -88,7 +88,7 @@ function planSolver(
       : [];
     const cell = dataset.spec && {
       problem: problem.name,
-      solver: use.solver.name,
+      ...use.choice,
       data: dataset.spec,
       split: dataset.split,
       scaleInParts: dataset.scaleInParts,
