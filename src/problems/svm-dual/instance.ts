@@ -27,17 +27,19 @@ export interface DualForm {
   readonly points: Int32Array;
   readonly y: Float64Array;
   readonly z: Float64Array;
+  /** The upper bound of the multipliers, if it is not C. */
+  readonly upper?: number;
   scores(labels: Float64Array, train: Predictions, test: Predictions): Measurements;
 }
 
 export function poseDual(
-  { points, y, z, scores }: DualForm,
+  { points, y, z, upper, scores }: DualForm,
   input: FitInput,
   settings: Settings,
   arena: Arena,
 ): Instance<Dual> {
   const kernel = openKernel(input, points, settings, arena);
-  const [C, tol] = [settings.number('C'), settings.number('tol')];
+  const [C, tol] = [upper ?? settings.number('C'), settings.number('tol')];
   const problem: DualProblem = {
     kernel,
     y,
