@@ -2,13 +2,12 @@
 // add 1/C to the diagonal of the training kernel, and take away the upper bound.
 import type { Arena } from '../../engine/heap.ts';
 import { withBias } from '../expansion.ts';
-import { kernelCounts, openKernel } from '../kernel-settings.ts';
 import type { FitInput, Instance } from '../problem.ts';
 import { classificationScores } from '../scores.ts';
 import type { Parameters, Settings } from '../settings.ts';
 import type { Dual, DualProblem } from '../svm-dual/dual.ts';
+import { poseDual } from '../svm-dual/instance.ts';
 import { infeasibility, judgeDual } from '../svm-dual/judge.ts';
-import { openDual } from '../svm-dual/open-dual.ts';
 
 export function penaltyParameters(penalty: 'l1' | 'l2'): Parameters {
   return {
@@ -41,17 +40,11 @@ export function poseWithPenalty(
 ): Instance<Dual> {
   if (settings.flag('warmStart')) throw new Error('this solver has a start of its own; remove warmStart');
   const ridge = ridgeOf(settings);
-  const kernel = openKernel(input, points, settings, arena);
-  const C = ridge > 0 ? Number.POSITIVE_INFINITY : settings.number('C');
-  const dual = openDual({ kernel, y, z: y, C }, settings, arena);
+  const upper = ridge > 0 ? Number.POSITIVE_INFINITY : undefined;
+  const instance = poseDual({ points, y, z: y, upper, scores: classificationScores }, input, settings, arena);
+  const dual = instance.task;
   return {
-    task: dual,
-    counts: () => kernelCounts(kernel),
-    observe: () => ({
-      objective: dual.objective,
-      'kkt-gap': Math.max(0, dual.gap),
-      'kernel-evaluations': kernel.counts.evaluations,
-    }),
+    ...instance,
     infeasibility: () => infeasibility(plainAt(dual.problem, ridge, dual.a), dual.multipliers()),
     judge(a) {
       const plain = plainAt(dual.problem, ridge, a);

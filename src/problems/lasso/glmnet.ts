@@ -21,7 +21,7 @@ export const glmnet: Solver<Lasso> = {
       counts: () => ({ 'kernel-evaluations': state.products }),
       infeasibility: () => 0,
     };
-    const [next, tol] = [stepCounter(lasso, run), toleranceOf(run)];
+    const [next, tol] = [stepCounter(lasso, run), toleranceOf(run, design.lambdaMax)];
     while (!run.ending) {
       let worst = 0;
       for (let k = 0; k < design.d && next(); k++) worst = Math.max(worst, state.update(k));

@@ -42,6 +42,11 @@ describe.each(SOLVERS)('%s', (solver) => {
       });
   });
 
+  test('ends by itself when tol is below what rounding allows', () => {
+    const { status } = solve('lasso', solver, surface(40, 12), { tol: 1e-300, maxIterations: 100_000 });
+    expect(status).toBe('converged');
+  });
+
   test('stops at the first iterate within objTol of the optimum', () => {
     const [dataset, objTol] = [surface(40, 12), 1e-5];
     const optimum = solve('lasso', 'glmnet', dataset, { tol: 1e-12 }).metrics.objective;

@@ -85,7 +85,7 @@ export function solveOnSimplex(
       return a.reduce((most, value) => Math.max(most, -value), Math.abs(total - 1));
     },
   };
-  descend(dual, toleranceOf(run), stepCounter(lasso, run));
+  descend(dual, toleranceOf(run, (n * lambda) / radius), stepCounter(lasso, run));
   // The gap on the simplex is on another scale than the problem's, so meeting tol there is the solver's own rule.
   run.end('stopped');
   const a = dual.multipliers();

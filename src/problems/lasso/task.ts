@@ -23,9 +23,12 @@ export interface Lasso {
   iterate?: Iterate;
 }
 
-/** The tolerance on the solver's own violation. With `objTol`, only a violation of 0 meets it. */
-export function toleranceOf({ settings }: Run): number {
-  return settings.has('objTol') ? Number.MIN_VALUE : settings.number('tol');
+/** Relative to the gradient's entries, a violation this small is rounding, and steps would only stir it. */
+const NOISE: number = 2 ** -46;
+
+/** The tolerance on a solver's own violation, where the gradient has the size `scale`. With `objTol`, only noise meets it. */
+export function toleranceOf({ settings }: Run, scale: number): number {
+  return Math.max(settings.has('objTol') ? Number.MIN_VALUE : settings.number('tol'), NOISE * scale);
 }
 
 /** `run.next`, which with `objTol` also ends the run once the objective is that near the optimum. */
