@@ -208,7 +208,7 @@ export function convergenceSpec(figure: Figure, { experiment, cells }: Study): T
       return xs.map((x, k) => ({ panel, series, x, y: ys[k] - floor })).filter(({ y }) => y > 0);
     });
   });
-  const title = name === 'objective' ? 'objective above the least' : name;
+  const title = name === 'objective' ? 'excess objective' : name;
   return curveSpec(
     points,
     { title: metricLabel(figure.x, experiment.metrics[figure.x]), type: 'linear' },
