@@ -52,8 +52,12 @@ function locate(
   const solver = observations.solversOf(metric).includes('')
     ? ''
     : (publication.solvers[figure.solver] ?? figure.solver);
+  const [own = figure.dataset] =
+    Object.entries(publication.datasets).find(([, selection]) => selectsFigure(selection, figure)) ?? [];
+  // A value that is derived over the data sets belongs to none of them.
+  const dataset = observations.list(metric, solver, '').length > 0 ? '' : own;
   const found = observations
-    .list(metric, solver, figure.dataset)
+    .list(metric, solver, dataset)
     .filter((observation) => isAt(figure, observation, publication));
   if (found.length <= 1) return found[0];
   const axis = Object.keys(found[0].axes).find((name) => found[0].axes[name] !== found[1].axes[name]);

@@ -76,7 +76,7 @@ export interface Figure {
 
 type PublishedEntry = NonNullable<ExperimentFile['published']>;
 
-export interface Publication extends Pick<PublishedEntry, 'solvers' | 'metrics' | 'notes'> {
+export interface Publication extends Pick<PublishedEntry, 'datasets' | 'solvers' | 'metrics' | 'notes'> {
   readonly paper: string;
   readonly tables: readonly TableEntry[];
   /** The figures of those tables. */

@@ -121,6 +121,10 @@ export async function resolvePublication(
     return table;
   });
   for (const [index, note] of entry.notes.entries()) check(['published', 'notes', index], note.where);
+  for (const [ours, selection] of Object.entries(entry.datasets)) {
+    words.selection(['published', 'datasets', ours], { dataset: ours });
+    check(['published', 'datasets', ours], selection);
+  }
   for (const [theirs, ours] of Object.entries(entry.solvers))
     file.requireName(['published', 'solvers', theirs], 'solver', ours, words.solvers);
   for (const [theirs, ours] of Object.entries(entry.metrics)) words.metric(['published', 'metrics', theirs], ours);

@@ -187,6 +187,10 @@ const table = fields({
 const published = fields({
   paper: text.describe('A shipped paper, or the path of a CSV file with the same columns'),
   tables: z.array(z.union([text, table])).min(1),
+  datasets: z
+    .record(z.string(), where)
+    .default({})
+    .describe('Our data sets to their printed figures, where the paper has one name for several'),
   solvers: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
   metrics: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
   parameters: z
