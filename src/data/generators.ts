@@ -1,14 +1,18 @@
 import type { Examples } from './dataset.ts';
+import { mackeyGlass } from './mackey-glass.ts';
 import { MatrixBuilder, sharedFloats } from './matrix.ts';
+import { plattRandom, plattSeparable } from './platt-generators.ts';
 import { bellCurve, type Random, seededRandom } from './random.ts';
 
-export interface Generator {
+/** Fills `point` and returns its label. */
+type Draw = (point: Float64Array, random: Random) => number;
+
+/** A generator whose rows share something, such as a hyperplane or a series, sets that up in `start`. */
+export type Generator = {
   readonly about: string;
   readonly task?: 'regression';
   readonly features: number;
-  /** Fills `point` and returns its label. */
-  draw(point: Float64Array, random: Random): number;
-}
+} & ({ readonly draw: Draw } | { start(features: number, random: Random): Draw });
 
 function fill(point: Float64Array, draw: () => number): void {
   for (let feature = 0; feature < point.length; feature++) point[feature] = draw();
@@ -52,6 +56,9 @@ export const GENERATORS: Readonly<Record<string, Generator>> = {
       );
     },
   },
+  'platt-separable': plattSeparable,
+  'platt-random': plattRandom,
+  'mackey-glass': mackeyGlass,
 };
 
 /** With the same seed, a longer set starts with the rows of a shorter one. */
@@ -62,11 +69,13 @@ export function generate(
   features: number = GENERATORS[name].features,
 ): Examples {
   const random = seededRandom(seed);
+  const generator = GENERATORS[name];
+  const draw = 'draw' in generator ? generator.draw : generator.start(features, random);
   const builder = new MatrixBuilder();
   const point = new Float64Array(features);
   const labels = new Float64Array(rows);
   for (let row = 0; row < rows; row++) {
-    labels[row] = GENERATORS[name].draw(point, random);
+    labels[row] = draw(point, random);
     for (let feature = 0; feature < features; feature++) builder.add(feature, point[feature]);
     builder.endRow();
   }

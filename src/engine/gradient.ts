@@ -16,11 +16,12 @@ export class Gradient {
   readonly values: Float64Array;
   /** The variable of Up with the largest value, or -1. */
   top = -1;
+  /** The address by which the loops know this gradient. */
+  readonly header: number;
   private readonly loops: Loops;
   private readonly sides: Uint8Array;
   private readonly extremes: Float64Array;
   private readonly fields: Int32Array;
-  private readonly header: number;
   private readonly copies: number;
   private stride: number;
 

@@ -2,6 +2,7 @@ import { range } from '../support/collections.ts';
 import { CountedCache, type KernelCounts } from './counted-cache.ts';
 import type { Evaluator } from './evaluator.ts';
 import { type Arena, padded } from './heap.ts';
+import { KernelEntries, type Storage } from './kernel-entries.ts';
 import type { RowWriter } from './layouts.ts';
 import type { Loops, Precision } from './loops.ts';
 import { gatherList, RowStore } from './row-store.ts';
@@ -74,6 +75,12 @@ export class KernelMatrix {
 
   at(row: Row, t: number): number {
     return this.loops.entry(row, t);
+  }
+
+  /** For a solver that asks for single entries instead of rows. It must not shrink. */
+  entries(storage: Storage): KernelEntries {
+    const { evaluator, points, arena } = this.options;
+    return new KernelEntries({ evaluator, points, rows: this.direct, counts: this.counted.counts, storage, arena });
   }
 
   /** Rounds as the rows are rounded. */

@@ -71,6 +71,17 @@ export interface Loops {
   subtractDifference(header: Address, rowI: Address, rowJ: Address, step: number): number;
   subtractPair(header: Address, rowI: Address, rowJ: Address, stepI: number, stepJ: number): number;
   subtractConjugate(header: Address, rowI: Address, rowJ: Address, q: Address, step: number, sigma: number): number;
+  rankUp(header: Address, scores: Address, variables: Address, most: number): number;
+  rankPartners(
+    header: Address,
+    scores: Address,
+    variables: Address,
+    most: number,
+    row: Address,
+    diagonal: Address,
+    kii: number,
+    vi: number,
+  ): number;
   locateMinimum(header: Address): number;
   secondOrderConstant(header: Address, row: Address, kii: number): number;
   secondOrderVarying(header: Address, row: Address, diagonal: Address, kii: number): number;

@@ -5,12 +5,17 @@ import { csmo } from './csmo.ts';
 import { hybrid } from './hybrid.ts';
 import { mnas } from './mnas.ts';
 import { nesterovNaive } from './nesterov-naive.ts';
+import { pcgChunking } from './platt/pcg-chunking.ts';
+import { plattSmo } from './platt/platt-smo.ts';
 import { cSvc } from './problem.ts';
 import { smo1 } from './smo1.ts';
 import { smo2 } from './smo2.ts';
+import { ipsmo1 } from './wei/ipsmo-1.ts';
+import { ipsmo2 } from './wei/ipsmo-2.ts';
+import { psmo } from './wei/psmo.ts';
 
 export const cSvcFamily: Family = family(
   cSvc,
-  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, libsvm],
+  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, plattSmo, pcgChunking, psmo, ipsmo1, ipsmo2, libsvm],
   dualConformance('binary'),
 );

@@ -26,7 +26,7 @@ export function infeasibility({ y, C }: DualProblem, a: Float64Array): number {
 }
 
 /** How far rounding can carry a solver's running v from the recomputed one: a random walk, with a wide margin. */
-function roundingSlack({ kernel }: DualProblem, coefficients: Float64Array): number {
+export function roundingSlack({ kernel }: DualProblem, coefficients: Float64Array): number {
   const length = Math.sqrt(coefficients.reduce((sum, value) => sum + value * value, 0));
   // Float32 rows are judged as they are stored, but CSMO rounds their differences once more.
   const unit = kernel.precision === 'float32' ? 2 ** -22 : 2 ** -40;

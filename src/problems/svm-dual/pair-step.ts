@@ -15,7 +15,7 @@ export function movePair(dual: Dual, rho: number): void {
 }
 
 /** LIBSVM takes the whole step, puts a stray multiplier on its bound, and derives the other from their invariant. */
-function movePairAndSnap(dual: Dual, rho: number): void {
+export function movePairAndSnap(dual: Dual, rho: number): void {
   const { a, y, C, i, j } = dual;
   const sign = y[i] * y[j];
   const invariant = a[i] + sign * a[j];
