@@ -1,0 +1,11 @@
+title: "Abe 2015: SMO with Newton steps for regression"
+citation: >-
+  Shigeo Abe, Optimizing Working Sets for Training Support Vector Regressors by Newton's Method. Proceedings of IJCNN
+  2015, pages 93-100, doi 10.1109/IJCNN.2015.7280309.
+errata:
+  - Training is said to stop when (22) holds, but (22) describes a violation. It stops when no point meets (22).
+  - The working set is filled from k = 1, which would overwrite the second variable of the pair. It must be k = 2.
+  - 298 cycles give a working set of 598, not the stated 600. We use 600.
+  - The list of clipping cases lacks the one in which a multiplier at zero overshoots C or -C.
+  - A multiplier at zero may move against the sign that its gradient assumed. The paper carries on, which can cycle for good.
+  - The last kernel term of (52) should be K_ss.

@@ -1,0 +1,13 @@
+title: "Platt 1999: sequential minimal optimization"
+citation: >-
+  John C. Platt, Fast Training of Support Vector Machines using Sequential Minimal Optimization. Chapter 12 of Advances
+  in Kernel Methods: Support Vector Learning, MIT Press, 1999, pages 185-208.
+errata:
+  - The prose has one symbol for the KKT tolerance and for the least step. The least step must be far smaller than 0.001.
+  - The pseudo-code snaps only the second multiplier to a bound, so rounding can leave the first one counted as free.
+  - The point that is chosen first has the index 1 in the prose and 2 in the pseudo-code.
+  - The sums (12.14) and (12.15) run one term too far.
+  - Table 12.1 gives 10000 points for the two linear fits on random labels; their times in Table 12.2 are those of 5000.
+  - Table 12.1 calls the data of the dense runs 0% sparse twice and 90% once. It is the data of the sparse runs.
+  - The speed-ups of 1000 and 15 are credited to all of Adult, where chunking was not run. They are those of 11221 points.
+  - The four largest Adult sizes are each one more than the rows of a6a to a9a.

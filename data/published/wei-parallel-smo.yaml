@@ -1,0 +1,11 @@
+title: "Wei, Li and Guo: parallel SMO"
+citation: >-
+  Wenjing Wei, Changrong Li and Jun Guo, Improved Parallel Algorithms for Sequential Minimal Optimization of
+  Classification Problems. Conference paper; our copy names no venue or year.
+errata:
+  - C, gamma, the tolerance and the scaling of the data are not printed, nor how letter's 26 classes are handled.
+  - Step 6 of Algorithm 1 and step 4 of Algorithm 2 name the multiplier i twice. The second is j.
+  - Algorithm 2 must check that a listed pair can still move, since an earlier step may have taken it to a bound.
+  - The counts of IPSMO-2 need a rule that is not stated, namely that a partner serves once per iteration.
+  - A violating pair is defined with a margin, which the selection (12) leaves out. We follow (12).
+  - The same run of IPSMO-1 on a1a takes 2.058 s in Table II and 2.100 s in Table III.

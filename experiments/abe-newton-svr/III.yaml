@@ -1,0 +1,86 @@
+# yaml-language-server: $schema=../schema.json
+title: SMO-NM against second-order SMO and LIBSVM
+description: LIBSVM is the installed svm-train, whose time includes starting it and reading the data.
+problem: epsilon-svr
+datasets:
+  - { name: mpg, source: mpg_scale }
+  - { name: housing, source: housing_scale }
+  - { name: mg, source: mg_scale }
+  - { name: space-ga, source: space_ga_scale }
+  - { name: abalone, source: abalone_scale }
+  - { name: cpusmall, source: cpusmall_scale }
+  - { name: cadata, scale: [-1, 1], scaleOn: all }
+settings: { gammaRel: 1 }
+grid:
+  C: [10, 1000, 100000]
+solvers:
+  - smo-nm
+  - smo-second-order
+  - { name: libsvm, settings: { shrinking: true } }
+metrics: [iterations, mean-working-set-size, training-mse, support-vectors, time]
+timing: { seconds: 0.05 }
+profiles:
+  standard:
+    - { dataset: [mpg, housing], C: [10, 1000] }
+    - { solver: smo-nm, timed: false }
+    - { solver: smo-second-order, C: [10, 1000], timed: false }
+    - { solver: smo-second-order, dataset: [mpg, housing, cadata], timed: false }
+    - { dataset: [mg, space-ga, abalone, cpusmall], C: 10, timed: false }
+    - { dataset: [mg, space-ga, abalone], C: 1000, timed: false }
+assumptions:
+  - basis: assumed
+    text: Where a Newton step would push one of the pair through zero, the pair steps alone. The printed rule can cycle for good.
+    where: { solver: smo-nm }
+  - basis: assumed
+    text: The first pair is selected like any other, and ties go to the first variable.
+    where: { solver: [smo-nm, smo-second-order] }
+published:
+  paper: abe-newton-svr
+  metrics: { train-mse: training-mse }
+  parameters: { gamma: gammaRel }
+  tables:
+    - { id: III, title: "Iterations, working set, time, training error and support vectors" }
+  notes:
+    - where: { solver: smo-nm, dataset: [mg, space-ga] }
+      reason: on these sets the pair often steps alone where the paper lets a multiplier go against its sign
+    - where: { solver: [smo-second-order, libsvm], metric: iterations }
+      reason: unexplained, though ties and rounding alone move such counts by 10% or more
+claims:
+  - id: 1
+    text: SMO-NM never takes more iterations than second-order SMO.
+    check: iterations[smo-nm] <= iterations[smo-second-order]
+  - id: 2
+    text: At C = 100000 it takes over 600 times fewer, except on cadata.
+    check: iterations[smo-second-order] / iterations[smo-nm] > 600
+    where: { C: 100000 }
+    except: [{ dataset: cadata }]
+  - id: 3a
+    text: Second-order SMO takes fewer iterations than LIBSVM, in all but two rows.
+    check: iterations[smo-second-order] < iterations[libsvm]
+    allow: 2
+  - id: 3b
+    text: Yet it takes longer.
+    check: time[smo-second-order] > time[libsvm]
+  - id: 4
+    text: SMO-NM is faster than second-order SMO, except on space-ga and cpusmall at C = 10.
+    check: time[smo-nm] < time[smo-second-order]
+    except: [{ dataset: [space-ga, cpusmall], C: 10 }]
+  - id: 5
+    text: At C = 100000, SMO-NM is faster than LIBSVM, except on cadata.
+    check: time[smo-nm] < time[libsvm]
+    where: { C: 100000 }
+    except: [{ dataset: cadata }]
+  - id: 6a
+    text: The mean working set grows with C.
+    rises: mean-working-set-size[smo-nm]
+    along: C
+  - id: 6b
+    text: On cadata it stays below 3.
+    check: mean-working-set-size[smo-nm] < 3
+    where: { dataset: cadata }
+  - id: 7
+    text: SMO-NM and LIBSVM agree on the number of support vectors within 1%, except on mg and space-ga at C = 100000.
+    check: abs(support-vectors[smo-nm] / support-vectors[libsvm] - 1) <= 0.01
+    except: [{ dataset: [mg, space-ga], C: 100000 }]
+figures:
+  - { title: Iterations against C, lines: iterations, x: C }

@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../schema.json
+title: The course of a fit on mpg
+problem: epsilon-svr
+datasets:
+  - { name: mpg, source: mpg_scale }
+settings: { gammaRel: 1, audit: true }
+grid:
+  C: [10, 100000]
+solvers:
+  - smo-nm
+  - { name: smo-second-order, settings: { maxIterations: 1000 } }
+metrics: [iterations, objective, first-loop-iteration, objective-rise]
+derived:
+  objective-decreases:
+    {
+      formula: objective-rise > 1e-12,
+      kind: count,
+      about: "1 if the paper's Q ever fell by more than rounding, else 0",
+    }
+profiles: { standard: {} }
+assumptions:
+  - { basis: assumed, text: "Where a Newton step would push one of the pair through zero, the pair steps alone." }
+published:
+  paper: abe-newton-svr
+  parameters: { gamma: gammaRel }
+  tables: [text]
+  notes:
+    - where: { metric: objective-decreases }
+      reason: the step that lowers Q in the paper is the one that this solver replaces by a pair step
+figures:
+  - id: 2
+    title: The objective at C = 100000
+    note: As in the paper, second-order SMO is shown only until about when SMO-NM has converged. Here it is stopped at 1000 iterations.
+    convergence: objective
+    where: { C: 100000 }
+  - id: 3
+    title: The working set at C = 10
+    note: Iterations are sampled about 10% apart, so the curve is smoother than the paper's.
+    convergence: working-set-size
+    where: { C: 10, solver: smo-nm }

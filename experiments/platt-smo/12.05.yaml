@@ -1,0 +1,80 @@
+# yaml-language-server: $schema=../schema.json
+title: Web, linear kernel
+problem: c-svc
+datasets:
+  - w1a
+  - w2a
+  - w3a
+  - { name: w4a, unavailable: it is not in the catalogue }
+  - w5a
+  - { name: w6a, unavailable: it is not in the catalogue }
+  - w7a
+  - w8a
+settings: { kernel: linear, C: 1 }
+solvers: [platt-smo, pcg-chunking]
+metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+timing: { seconds: 0.05 }
+derived:
+  free-support-vectors: { formula: support-vectors - bounded-support-vectors }
+  time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
+  time-scaling-exponent: { exponent: time, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
+  evaluation-exponent:
+    { exponent: kernel-evaluations, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
+  iteration-exponent: { exponent: iterations, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
+profiles:
+  standard:
+    - { dataset: w1a }
+    - { dataset: [w2a, w3a], timed: false }
+    - { solver: platt-smo, timed: false }
+assumptions:
+  - {
+      basis: assumed,
+      text: "The least step, eps, is 1e-12, and random choices use the seed 1.",
+      where: { solver: platt-smo },
+    }
+  - {
+      basis: substitute,
+      text: "The paper only cites its conjugate-gradient code; this one is ours.",
+      where: { solver: pcg-chunking },
+    }
+published:
+  paper: platt-smo
+  datasets:
+    w8a: { n: 49749 }
+    w7a: { n: 24692 }
+    w6a: { n: 17188 }
+    w5a: { n: 9888 }
+    w4a: { n: 7366 }
+    w3a: { n: 4912 }
+    w2a: { n: 3470 }
+    w1a: { n: 2477 }
+  metrics: { bound-support-vectors: bounded-support-vectors, training-size: n, features: d }
+  parameters: { n: null, sparse: sparse }
+  tables:
+    - { id: "12.5", title: "Web, linear kernel" }
+    - { id: "12.1", title: Settings, where: { dataset: web, kernel: linear } }
+    - { id: "12.2", title: Times and their exponents, where: { dataset: web, kernel: linear } }
+    - { id: text, where: { dataset: web, kernel: linear } }
+  notes:
+    - { where: { metric: [c, sparsity] }, verdict: input, reason: a description of the experiment }
+    - where: { solver: pcg-chunking, metric: iterations }
+      reason: our conjugate-gradient code is not the paper's, which is only cited
+    - where: { metric: time-scaling-exponent }
+      reason: a slope of times, which depends on the machine
+    - where: { solver: platt-smo, metric: iterations }
+      reason: the count follows the row order and the random choices, and neither is printed
+    - where: { metric: [free-support-vectors, bound-support-vectors] }
+      reason: repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either side
+claims:
+  - id: 1
+    text: SMO's time grows with a smaller exponent than chunking's.
+    check: time-scaling-exponent[platt-smo] < time-scaling-exponent[pcg-chunking]
+  - id: 2a
+    text: SMO is faster than chunking at every size.
+    check: time-ratio > 1
+  - id: 6
+    text: SMO's iterations grow about linearly, with an exponent from 0.7 to 1.1 (read from the tables).
+    check: iteration-exponent[platt-smo] >= 0.65 and iteration-exponent[platt-smo] < 1.15
+figures:
+  - { title: Iterations against training size, lines: iterations, x: n, along: dataset }
+  - { title: Kernel evaluations against training size, lines: kernel-evaluations, x: n, along: dataset }

@@ -1,0 +1,73 @@
+# yaml-language-server: $schema=../schema.json
+title: Random labels, linear kernel
+problem: c-svc
+datasets:
+  - { name: platt-random, source: { generator: platt-random, rows: 10000 } }
+settings: { kernel: linear, C: 0.1 }
+grid:
+  trainingRows: [500, 1000, 2000, 5000, 10000]
+  sparse: [true, false]
+solvers: [platt-smo, pcg-chunking]
+metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+timing: { seconds: 0.05 }
+derived:
+  free-support-vectors: { formula: support-vectors - bounded-support-vectors }
+  time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
+  time-scaling-exponent: { exponent: time, over: trainingRows }
+  evaluation-exponent: { exponent: kernel-evaluations, over: trainingRows }
+  iteration-exponent: { exponent: iterations, over: trainingRows }
+profiles:
+  standard:
+    - { sparse: true, trainingRows: 500 }
+    - { sparse: true, trainingRows: [1000, 2000], timed: false }
+    - { sparse: true, solver: platt-smo, timed: false }
+assumptions:
+  - { basis: substitute, text: "The data is drawn anew by the paper's recipe, with the seed 1." }
+  - {
+      basis: assumed,
+      text: "The least step, eps, is 1e-12, and random choices use the seed 1.",
+      where: { solver: platt-smo },
+    }
+  - {
+      basis: substitute,
+      text: "The paper only cites its conjugate-gradient code; this one is ours.",
+      where: { solver: pcg-chunking },
+    }
+published:
+  paper: platt-smo
+  solvers: { "": platt-smo }
+  metrics: { bound-support-vectors: bounded-support-vectors, training-size: training-rows, features: d }
+  parameters: { n: trainingRows, sparse: sparse }
+  tables:
+    - { id: "12.10", title: "Random labels, linear kernel" }
+    - { id: "12.11", title: Sparse against dense dot products, across: [sparse] }
+    - { id: "12.1", title: Settings, where: { dataset: platt-random, kernel: linear } }
+    - { id: "12.2", title: Times and their exponents, where: { dataset: platt-random, kernel: linear } }
+    - { id: text, where: { dataset: platt-random } }
+  notes:
+    - { where: { metric: [c, sparsity] }, verdict: input, reason: a description of the experiment }
+    - where: { solver: pcg-chunking, metric: iterations }
+      reason: our conjugate-gradient code is not the paper's, which is only cited
+    - where: { metric: time-scaling-exponent }
+      reason: a slope of times, which depends on the machine
+    - where: { solver: platt-smo, metric: [iterations, free-support-vectors, bound-support-vectors] }
+      reason: another draw of the data
+claims:
+  - id: 1
+    text: SMO's time grows with a smaller exponent than chunking's.
+    check: time-scaling-exponent[platt-smo] < time-scaling-exponent[pcg-chunking]
+  - id: 4
+    text: Sparse dot products make SMO faster.
+    falls: time[platt-smo]
+    along: sparse
+  - id: 6
+    text: SMO's iterations grow about linearly, with an exponent from 0.7 to 1.1 (read from the tables).
+    check: iteration-exponent[platt-smo] >= 0.65 and iteration-exponent[platt-smo] < 1.15
+figures:
+  - { title: Iterations against training size, lines: iterations, x: trainingRows, where: { sparse: true } }
+  - {
+      title: Kernel evaluations against training size,
+      lines: kernel-evaluations,
+      x: trainingRows,
+      where: { sparse: true },
+    }

@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../schema.json
+title: Serial SMO, PSMO and IPSMO-1 with one partner per way
+description: >-
+  The p ways define the iterates and run in turn on one thread. Our times are therefore the work of all ways together,
+  with cached kernel rows; the paper's are wall times on parallel threads without a cache. They show no speed-up from
+  parallelism, and cannot be compared with the paper's even as ratios.
+problem: c-svc
+datasets:
+  - { name: a1a, settings: { C: 128, gamma: 0.001953125, maxIterations: 15000 } }
+  - { name: a4a, settings: { C: 8, gamma: 0.0078125, maxIterations: 10000 } }
+  - { name: australian, source: australian-raw, settings: { C: 2048, gamma: 0.000030517578125, maxIterations: 200000 } }
+  - { name: breast-cancer, source: wisconsin-raw, settings: { C: 2, gamma: 0.0078125, maxIterations: 10000 } }
+  - { name: diabetes, source: diabetes-raw, settings: { C: 8, gamma: 0.000030517578125, maxIterations: 10000 } }
+  - { name: fourclass, settings: { C: 0.5, gamma: 0.0078125, maxIterations: 10000 } }
+  - {
+      name: german-numer,
+      source: german.numer,
+      settings: { C: 32768, gamma: 0.000030517578125, maxIterations: 1500000 },
+    }
+  - { name: heart, source: heart-raw, settings: { C: 512, gamma: 0.000030517578125, maxIterations: 50000 } }
+  - { name: letter, source: letter.scale, split: { pairs: true }, settings: { C: 32, gamma: 2, maxIterations: 10000 } }
+  - { name: mushrooms, settings: { C: 8, gamma: 0.0078125, maxIterations: 15000 } }
+  - { name: splice, source: splice-libsvm, settings: { C: 8, gamma: 0.0078125, maxIterations: 10000 } }
+  - { name: svmguide1, settings: { C: 32768, gamma: 0.000030517578125, maxIterations: 3000000 } }
+  - { name: w1a, settings: { C: 2048, gamma: 0.00048828125, maxIterations: 15000 } }
+  - { name: w4a, unavailable: "it is not in the catalogue, and its C and gamma are not printed" }
+settings: { numerics: libsvm, q: 1 }
+grid:
+  p: [2, 4, 8, 16]
+solvers: [smo2, psmo, ipsmo-1]
+metrics: [iterations, pair-steps, objective, time]
+timing: { seconds: 0.02 }
+derived:
+  total-iterations: { formula: iterations * parts, about: "Iterations, summed over the pairs of classes" }
+  total-time: { formula: time * parts, about: "Time on one thread, summed over the pairs of classes" }
+profiles:
+  standard:
+    - { dataset: [breast-cancer, fourclass, splice] }
+    - { dataset: [a1a, a4a, australian, diabetes, heart, mushrooms, w1a], timed: false }
+    - { solver: smo2, timed: false }
+    - { p: 2, timed: false }
+    - { dataset: [german-numer, letter], solver: ipsmo-1, timed: false }
+assumptions:
+  - basis: fitted
+    text: C and gamma are not printed. These are the points of LIBSVM's usual grid that give the printed serial counts.
+  - basis: fitted
+    text: The files are unscaled except letter, whose count is the sum over its 325 pairs of classes. Tolerance, ties and rounding are LIBSVM's.
+  - basis: assumed
+    text: The paper does not say when it gave PSMO up. The limit here is at least three times the serial count.
+    where: { solver: psmo }
+published:
+  paper: wei-parallel-smo
+  solvers: { smo-second-order: smo2 }
+  metrics: { iterations: total-iterations, time: total-time, training-size: n, features: d }
+  tables:
+    - { id: I, title: Data sets }
+    - {
+        id: II,
+        title: Iterations and time,
+        across: [p, q],
+        note: The paper prints no figure where PSMO did not converge.,
+      }
+  notes:
+    - where: { metric: iterations }
+      reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
+claims:
+  - id: 1a
+    text: IPSMO-1 converges to the serial solution, within 0.1% of its objective.
+    check: abs(objective / objective[smo2] - 1) < 0.001
+    where: { solver: ipsmo-1 }
+  - id: 2
+    text: PSMO converges on every set at p = 2, and beyond that wherever the paper prints a count.
+    check: iterations[psmo] > 0
+    except:
+      - { dataset: [a1a, german-numer, letter, mushrooms, svmguide1], p: { from: 4 } }
+      - { dataset: heart, p: { from: 8 } }
+      - { dataset: [a4a, australian, diabetes], p: 16 }
+  - id: 3a
+    text: IPSMO-1 takes fewer iterations than serial SMO.
+    check: iterations[ipsmo-1] < iterations[smo2]
+figures:
+  - { title: Iterations against the number of ways, lines: total-iterations, x: p }
