@@ -22,7 +22,8 @@ timing: { seconds: 0.05 }
 profiles:
   standard:
     - { dataset: [mpg, housing], C: [10, 1000] }
-    - { solver: smo-nm, timed: false }
+    - { solver: smo-nm, C: [10, 1000], timed: false }
+    - { solver: smo-nm, dataset: [mpg, housing, mg, space-ga, abalone, cadata], timed: false }
     - { solver: smo-second-order, C: [10, 1000], timed: false }
     - { solver: smo-second-order, dataset: [mpg, housing, cadata], timed: false }
     - { dataset: [mg, space-ga, abalone, cpusmall], C: 10, timed: false }

@@ -4,6 +4,7 @@
 // - If that step would push one of the pair through zero or C at once, the pair steps alone. The paper lets a
 //   multiplier at zero go against its assumed sign, which lowers Q and can cycle for good.
 // - The first pair is selected like any other, and a full history drops its oldest entry. Neither is specified.
+import { loopsFor } from '../../../engine/loops.ts';
 import type { Solver } from '../../problem.ts';
 import type { Dual } from '../../svm-dual/dual.ts';
 import { pairStep } from '../../svm-dual/pair-step.ts';
@@ -44,8 +45,8 @@ function newtonDirection(dual: Dual, members: readonly number[]): number[] {
   return solveLeadingBlock(rowOf, g, LEAST_PIVOT);
 }
 
-/** (49) and (50). Returns the size of the working set that moved, or 0 if the pair is to step alone. */
-function newtonStep(dual: Dual, members: readonly number[]): number {
+/** (49) and (50), with `sums` as scratch. Returns the size of the working set, or 0 if the pair is to step alone. */
+function newtonStep(dual: Dual, members: readonly number[], sums: Float64Array): number {
   const { a, y, C, v } = dual;
   const leading = newtonDirection(dual, members);
   if (leading.length < 2) return 0;
@@ -58,16 +59,16 @@ function newtonStep(dual: Dual, members: readonly number[]): number {
     rooms[k] <= r * (1 + SAME_ROOM) ? bounds[k] : Math.min(C, Math.max(0, a[t] + r * direction[k])),
   );
   if (r === 0 || set.every((t, k) => moved[k] === a[t])) return 0;
-  const changes = set.map((t, k) => y[t] * (moved[k] - a[t]));
+  sums.fill(0);
   for (const [k, t] of set.entries()) {
+    dual.kernel.loops.addRow(sums.byteOffset, dual.row(t), sums.length, y[t] * (moved[k] - a[t]));
     a[t] = moved[k];
     dual.refreshSides(t);
   }
-  for (let k = 0; k < set.length; k += 2) {
-    const row = dual.row(set[k]);
-    const hasSecond = k + 1 < set.length;
-    v.subtractPair(changes[k], row, hasSecond ? changes[k + 1] : 0, hasSecond ? dual.row(set[k + 1]) : row);
-  }
+  // Both variables of a point see the same change, so the rows are read once for the two.
+  for (const half of [v.values, v.values.subarray(dual.stride)])
+    loopsFor('float64').addRow(half.byteOffset, sums.byteOffset, sums.length, -1);
+  v.scan();
   return set.length;
 }
 
@@ -93,6 +94,7 @@ export const smoNm: Solver<Dual> = {
   solve(posed, run) {
     const dual = mirrored(posed, run);
     const most = run.settings.number('workingSet');
+    const sums = dual.problem.arena.floats(dual.stride);
     const selected = new Set<number>();
     const history: number[] = [];
     let [totalSize, firstLoop] = [0, 0];
@@ -107,7 +109,7 @@ export const smoNm: Solver<Dual> = {
       const pair = [dual.point(dual.i), dual.point(dual.j)];
       const loops = pair.some((point) => selected.has(point));
       const members = loops ? loopVariables(dual, history, most - 1) : [];
-      let size = members.length > 1 ? newtonStep(dual, members) : 0;
+      let size = members.length > 1 ? newtonStep(dual, members, sums) : 0;
       if (size === 0) {
         // The rows of the abandoned step may have displaced row i.
         if (members.length > 1) dual.Ki = dual.row(dual.i);
