@@ -25,7 +25,7 @@ profiles:
   standard:
     - { dataset: w1a }
     - { dataset: [w2a, w3a], timed: false }
-    - { solver: platt-smo, dataset: [w5a, w7a], timed: false }
+    - { solver: platt-smo, dataset: w5a, timed: false }
 assumptions:
   - {
       basis: assumed,
@@ -65,7 +65,7 @@ published:
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: iterations }
-      reason: the count follows the row order and the random choices, and neither is printed
+      reason: unexplained; the count depends on the order of the rows and on the least step, which are not printed
     - where: { metric: [free-support-vectors, bound-support-vectors] }
       reason: repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either side
 claims:
