@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
+import { fixedThresholdFamily } from './c-svc/fixed-threshold/index.ts';
 import { cSvcFamily } from './c-svc/index.ts';
 import { epsilonSvrFamily } from './epsilon-svr/index.ts';
 import { lassoFamily } from './lasso/index.ts';
@@ -8,7 +9,7 @@ import { nearestPointFamily } from './nearest-point/index.ts';
 import { isSolverFile, loadOwnSolver } from './own-solver.ts';
 import type { Family, Solver } from './problem.ts';
 
-export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily, nearestPointFamily, lassoFamily];
+export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily, nearestPointFamily, lassoFamily, fixedThresholdFamily];
 
 export function findFamily(name: string): Family {
   const found = FAMILIES.find(({ problem }) => problem.name === name);

@@ -8,6 +8,7 @@ export { clipDirection, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
 export { innerProduct } from './inner-product';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { rankPartners, rankUp } from './ranking';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 
 export const expTable = EXP_TABLE;
