@@ -1,6 +1,6 @@
 // Joins an experiment's observations with the figures that its paper prints.
 import type { Experiment, Publication } from '../experiment/experiment.ts';
-import { type PublishedFigure, selectsFigure } from '../experiment/published.ts';
+import { metricFor, type PublishedFigure, selectsFigure } from '../experiment/published.ts';
 import { sameValue, selects } from '../experiment/selection.ts';
 import type { Metric } from '../problems/metrics.ts';
 import { unique } from '../support/collections.ts';
@@ -48,12 +48,14 @@ function locate(
   publication: Publication,
   observations: Observations,
 ): Observation | undefined {
-  const metric = publication.metrics[figure.metric] ?? figure.metric;
+  const metric = metricFor(publication, figure);
   const solver = observations.solversOf(metric).includes('')
     ? ''
     : (publication.solvers[figure.solver] ?? figure.solver);
+  // A value over all data sets stands for the paper's row of them, whatever that row is called.
+  const dataset = observations.list(metric, solver, '').length > 0 ? '' : figure.dataset;
   const found = observations
-    .list(metric, solver, figure.dataset)
+    .list(metric, solver, dataset)
     .filter((observation) => isAt(figure, observation, publication));
   if (found.length <= 1) return found[0];
   const axis = Object.keys(found[0].axes).find((name) => found[0].axes[name] !== found[1].axes[name]);

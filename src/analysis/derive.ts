@@ -1,5 +1,6 @@
 import { linearRegression, mean, median, sampleStandardDeviation, sum } from 'simple-statistics';
 import type { Derivation } from '../experiment/experiment.ts';
+import type { Formula } from '../experiment/formula.ts';
 import type { Metrics } from '../problems/metrics.ts';
 import { groupBy, omit } from '../support/collections.ts';
 import { canonical } from '../support/hash.ts';
@@ -21,15 +22,37 @@ export function bestOf(members: readonly Measured[], higherIsBetter: boolean | u
   );
 }
 
-function reduceGroup(
+/** The preferred one of the `top` best. Preference also ranks equals, and after it the order of the grid. */
+function winnerOf(
   members: readonly Measured[],
   { formula, reduce }: Derivation,
   observations: Observations,
   metrics: Metrics,
+): Measured {
+  const { prefer, top = 1 } = reduce ?? {};
+  const signOf = ({ references }: Formula): number =>
+    references.flatMap(({ name }) => metrics[name] ?? [])[0].higherIsBetter ? -1 : 1;
+  const ranked = members
+    .map((member) => ({
+      member,
+      cost: signOf(formula) * member.value,
+      second: prefer ? signOf(prefer) * (evaluateAt(prefer, member, observations, metrics).value ?? Number.NaN) : 0,
+    }))
+    .sort((a, b) => a.cost - b.cost || a.second - b.second);
+  return ranked.slice(0, top).reduce((best, next) => (next.second < best.second ? next : best)).member;
+}
+
+function reduceGroup(
+  members: readonly Measured[],
+  derivation: Derivation,
+  observations: Observations,
+  metrics: Metrics,
 ): Pick<Observation, 'value' | 'spread' | 'missing'> {
+  const { reduce } = derivation;
   const values = members.map(({ value }) => value);
   if (reduce?.by === 'best') {
-    const best = bestOf(members, formula.references.flatMap(({ name }) => metrics[name] ?? [])[0].higherIsBetter);
+    const winner = winnerOf(members, derivation, observations, metrics);
+    const best = { ...winner, parameters: { ...winner.parameters, ...reduce.at } };
     const { value, spread, missing } = reduce.report ? evaluateAt(reduce.report, best, observations, metrics) : best;
     return { value, spread, missing };
   }

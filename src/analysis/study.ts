@@ -1,6 +1,7 @@
 import type { Cell } from '../experiment/cell.ts';
 import { DATA_FACTS, type Experiment } from '../experiment/experiment.ts';
 import type { PlannedCell } from '../experiment/plan.ts';
+import { metricFor } from '../experiment/published.ts';
 import { isFinished } from '../problems/fit.ts';
 import { SOLUTION_ERROR } from '../problems/metrics.ts';
 import { type ResultRecord, type RunRecord, specId } from '../results/records.ts';
@@ -57,14 +58,16 @@ function observe({ dataset, solver, parameters, axes, result, missing }: Studied
 /** The measured metrics that anything in the experiment refers to. */
 function metricsInUse({ shown, derived, claims, figures, publication, metrics }: Experiment): string[] {
   const formulas = [
-    ...derived.flatMap(({ formula, reduce }) => [formula, reduce?.report ?? [], reduce?.along ?? []].flat()),
+    ...derived.flatMap(({ formula, reduce }) =>
+      [formula, reduce?.report ?? [], reduce?.along ?? [], reduce?.prefer ?? []].flat(),
+    ),
     ...claims.map(({ formula }) => formula),
   ];
   const names = [
     ...shown,
     ...formulas.flatMap(({ references }) => references.map(({ name }) => name)),
     ...figures.flatMap((figure) => [...figure.metrics, figure.x, figure.best ?? '']),
-    ...(publication?.figures.map(({ metric }) => publication.metrics[metric] ?? metric) ?? []),
+    ...(publication?.figures.map((figure) => metricFor(publication, figure)) ?? []),
   ];
   return unique(names).filter(
     (name) => name in metrics && !(name in DATA_FACTS) && !derived.some((one) => one.name === name),

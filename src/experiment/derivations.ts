@@ -39,11 +39,24 @@ function expandComparison(
   ];
 }
 
+/** What only a search takes. */
+function resolveSearch(words: Vocabulary, path: Path, entry: DerivedEntry): Partial<Derivation['reduce']> {
+  const { file } = words;
+  const { best, prefer, top, at, report, over } = entry;
+  if (!best && (prefer || top || at)) file.fail(path, '"prefer", "top" and "at" belong to "best"; remove them');
+  if (top && !prefer) file.fail([...path, 'top'], 'add "prefer:" with the metric that chooses among them');
+  if (at && !report) file.fail([...path, 'at'], 'add "report:" with the metric to read there');
+  const loose = Object.keys(at ?? {}).find((axis) => !listOf(over).includes(axis));
+  if (loose) file.fail([...path, 'at', loose], `${loose} must be an axis of this search; add it to "over"`);
+  return { prefer: prefer === undefined ? undefined : words.measuredFormula([...path, 'prefer'], prefer), top, at };
+}
+
 function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<Derivation, 'name'>, Metric] {
   const { file } = words;
   const by = file.requireOne(path, entry, ['formula', ...COMPARISONS, ...REDUCTIONS]);
   const text = entry[by] ?? '';
   const at = [...path, by];
+  const search = resolveSearch(words, path, entry);
   if (by === 'ratio' || by === 'relativeDifference' || by === 'error') {
     file.requireName(
       [...path, 'against'],
@@ -78,7 +91,7 @@ function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<D
       ? words.formula([...path, 'along'], entry.along ?? (over[0] === 'dataset' ? 'n' : over[0]))
       : undefined;
   return [
-    { formula, reduce: { by, over, report, along } },
+    { formula, reduce: { by, over, report, along, ...search } },
     { ...metric, about },
   ];
 }
@@ -99,6 +112,7 @@ export function resolveDerivations(
       ...metric,
       needs: undefined,
       kind: entry.kind ?? metric.kind,
+      unit: entry.unit === undefined ? metric.unit : entry.unit || undefined,
       about: entry.about ?? metric.about,
     };
     return { name, ...derivation, where: words.selection([...path, 'where'], entry.where) };

@@ -45,6 +45,9 @@ export interface Derivation {
     readonly over: readonly string[];
     readonly report?: Formula;
     readonly along?: Formula;
+    readonly prefer?: Formula;
+    readonly top?: number;
+    readonly at?: Values;
   };
 }
 
@@ -76,7 +79,7 @@ export interface Figure {
 
 type PublishedEntry = NonNullable<ExperimentFile['published']>;
 
-export interface Publication extends Pick<PublishedEntry, 'solvers' | 'metrics' | 'notes'> {
+export interface Publication extends Pick<PublishedEntry, 'solvers' | 'metrics' | 'meanings' | 'notes'> {
   readonly paper: string;
   readonly tables: readonly TableEntry[];
   /** The figures of those tables. */

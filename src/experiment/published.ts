@@ -81,6 +81,14 @@ export function selectsFigure(selection: Selection | undefined, figure: Publishe
   return selects(selection, figure, { table: figure.table, metric: figure.metric });
 }
 
+/** The name of our metric for a printed figure. */
+export function metricFor(
+  { meanings, metrics }: Pick<Publication, 'meanings' | 'metrics'>,
+  figure: PublishedFigure,
+): string {
+  return meanings.find(({ where }) => selectsFigure(where, figure))?.metric ?? metrics[figure.metric] ?? figure.metric;
+}
+
 const shipped = new Map<string, Promise<PublishedFigure[]>>();
 
 export function shippedFigures(paper: string): Promise<PublishedFigure[]> {
@@ -124,6 +132,10 @@ export async function resolvePublication(
   for (const [theirs, ours] of Object.entries(entry.solvers))
     file.requireName(['published', 'solvers', theirs], 'solver', ours, words.solvers);
   for (const [theirs, ours] of Object.entries(entry.metrics)) words.metric(['published', 'metrics', theirs], ours);
+  for (const [index, { where, metric }] of entry.meanings.entries()) {
+    check(['published', 'meanings', index], where);
+    words.metric(['published', 'meanings', index, 'metric'], metric);
+  }
   const parameters = Object.fromEntries(
     Object.entries(entry.parameters).map(([theirs, ours]) => [
       theirs,
@@ -144,7 +156,7 @@ export async function resolvePublication(
         ['published'],
         `Table ${figure.table} prints the setting ${unmapped}; map it under "parameters", to null if it does not matter`,
       );
-    if (!((entry.metrics[figure.metric] ?? figure.metric) in words.metrics)) {
+    if (!(metricFor(entry, figure) in words.metrics)) {
       file.fail(
         ['published'],
         `Table ${figure.table} prints the metric ${figure.metric}; derive it, map it under "metrics", or give it a verdict under "notes"`,

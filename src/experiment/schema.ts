@@ -143,9 +143,13 @@ const derived = fields({
   against: text.optional(),
   over: oneOrMore(text).optional().describe('The grid axes, or "dataset", that are summed or searched'),
   report: text.optional(),
+  prefer: text.optional().describe('For "best": the metric that decides between equals, or among the "top"'),
+  top: count.optional().describe('For "best": take the preferred one of this many best'),
+  at: settings.optional().describe('For "best": grid values to change before "report" is read, as to refit a winner'),
   along: text.optional().describe('For an exponent over data sets: the size to fit against, such as n'),
   where: where.optional(),
   kind: oneOf('kind', METRIC_KINDS).optional().describe('How the value is compared with a printed one'),
+  unit: z.string().optional().describe('If it is not that of the first metric in the formula; "" for none'),
   about: text.optional(),
 });
 
@@ -189,6 +193,10 @@ const published = fields({
   tables: z.array(z.union([text, table])).min(1),
   solvers: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
   metrics: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
+  meanings: z
+    .array(fields({ where, metric: text }))
+    .default([])
+    .describe('Our metric for the selected figures, where one printed name means several things; the first applies'),
   parameters: z
     .record(z.string(), text.nullable())
     .default({})

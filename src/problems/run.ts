@@ -6,7 +6,13 @@ export const RUN_PARAMETERS: Parameters = {
   timeLimit: { about: 'Time limit of one fit, in seconds', above: 0 },
   trainingRows: { about: 'Train on only the first rows of each training set', least: 1, integer: true },
   part: { about: 'Run only this part of the split, counted from 1', least: 1, integer: true },
-  validation: { about: 'Hold out this share of each training set, and test on it instead', above: 0, most: 0.9 },
+  validation: {
+    about: 'Hold out this share of each training set, and test on it instead',
+    default: 0,
+    least: 0,
+    most: 0.9,
+  },
+  innerFolds: { about: 'Cross-validate within each training set; 1 does not', default: 1, least: 1, integer: true },
   trace: { about: 'Record a convergence curve', default: false },
   audit: { about: 'Check descent and feasibility at every iteration', default: false },
 };

@@ -27,7 +27,13 @@ export function failure(error: unknown, seconds = 0): Outcome {
 
 /** The number of folds, if an outside program can do this cross-validation by itself, on folds of its own. */
 function ownFolds({ split, scaleInParts, settings }: Cell): number | undefined {
-  return split && 'folds' in split && !split.repeats && !scaleInParts && !settings.part && !settings.validation
+  return split &&
+    'folds' in split &&
+    !split.repeats &&
+    !scaleInParts &&
+    !settings.part &&
+    !settings.validation &&
+    !settings.innerFolds
     ? split.folds
     : undefined;
 }

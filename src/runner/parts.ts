@@ -13,21 +13,34 @@ function narrowed(part: Part, { settings, data }: Cell, dataset: Dataset): Part 
   if (Number(trainingRows) > part.train.length)
     throw new Error(`trainingRows is ${trainingRows}, and there are ${part.train.length}`);
   const train = part.train.subarray(0, Number(trainingRows));
-  if (validation === undefined) return { ...part, train };
+  if (!validation) return { ...part, train };
   const kept = train.length - Math.ceil(Number(validation) * train.length);
   return { ...part, ...holdOut(dataset, train, kept, seededRandom(1), data.labels !== 'real') };
+}
+
+/** Applies the setting `innerFolds`. */
+function innerParts(part: Part, { settings, data }: Cell, dataset: Dataset): Part[] {
+  const { train } = part;
+  const folds = Number(settings.innerFolds ?? 1);
+  if (folds === 1) return [part];
+  if (folds > train.length) throw new Error(`innerFolds is ${folds}, and there are ${train.length} training rows`);
+  const labels = Float64Array.from(train, (row) => dataset.labels[row]);
+  const rowsAt = (places: Int32Array): Int32Array => places.map((place) => train[place]);
+  return partsOf({ ...dataset, labels, trainingRows: train.length }, { folds, seed: 1 }, data.labels !== 'real').map(
+    (inner) => ({ ...part, train: rowsAt(inner.train), test: rowsAt(inner.test) }),
+  );
 }
 
 /** The fits that make up a cell. */
 export function* inputsOf(cell: Cell, whole: Dataset, memory: RowMemory): Generator<FitInput> {
   const { split, scaleInParts, settings, data } = cell;
-  const pool = split && !scaleInParts ? range(whole.trainingRows) : undefined;
+  const pool = (split || settings.innerFolds) && !scaleInParts ? range(whole.trainingRows) : undefined;
   const parts = partsOf(whole, split, data.labels !== 'real');
   const only = settings.part === undefined ? undefined : Number(settings.part);
   if (only !== undefined && only > parts.length)
     throw new Error(`there is no part ${only}: the split has ${parts.length}`);
-  for (const part of only === undefined ? parts : [parts[only - 1]]) {
-    const { train, test, positive } = narrowed(part, cell, whole);
+  const chosen = (only === undefined ? parts : [parts[only - 1]]).map((part) => narrowed(part, cell, whole));
+  for (const { train, test, positive } of chosen.flatMap((part) => innerParts(part, cell, whole))) {
     const scaled = scaleInParts ? applyScalings(whole, train, scaleInParts) : whole;
     const dataset =
       positive === undefined
