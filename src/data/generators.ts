@@ -1,6 +1,7 @@
 import type { Examples } from './dataset.ts';
 import { MatrixBuilder, sharedFloats } from './matrix.ts';
 import { bellCurve, type Random, seededRandom } from './random.ts';
+import { twoGaussians } from './two-gaussians.ts';
 
 export interface Generator {
   readonly about: string;
@@ -32,6 +33,7 @@ export const GENERATORS: Readonly<Record<string, Generator>> = {
       return (Math.floor(2 * point[0]) + Math.floor(2 * (point[1] ?? 0))) % 2 === 0 ? 1 : -1;
     },
   },
+  'two-gaussians': twoGaussians,
   votes: {
     about: '0/1 features, a tenth of them set; even and odd ones vote for the two classes, with noise',
     features: 100,

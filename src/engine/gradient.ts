@@ -55,7 +55,7 @@ export class Gradient {
   }
 
   /** The t in Low with the largest (max - v_t)^2 / (K_ii + K_tt - 2 K_it), given row i and K_ii; or -1. */
-  secondOrder(kernel: KernelMatrix, row: Row, kii: number): number {
+  secondOrder(kernel: Pick<KernelMatrix, 'hasConstantDiagonal' | 'diagonal'>, row: Row, kii: number): number {
     if (kernel.hasConstantDiagonal) return this.loops.secondOrderConstant(this.header, row, kii);
     return this.loops.secondOrderVarying(this.header, row, kernel.diagonal.byteOffset, kii);
   }

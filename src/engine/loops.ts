@@ -67,6 +67,19 @@ export interface Loops {
   ): number;
   clipDirection(x: Address, p: Address, pairs: Address, count: number, upper: number, limit: number): number;
   stepDirection(x: Address, p: Address, pairs: Address, count: number, step: number): void;
+  exponential(x: number): number;
+  logarithm(x: number): number;
+  logOnePlus(x: number): number;
+  longestPairMove(
+    v: Address,
+    a: Address,
+    row: Address,
+    count: number,
+    C: number,
+    vi: number,
+    lower: number,
+    upper: number,
+  ): number;
   scan(header: Address): number;
   subtractDifference(header: Address, rowI: Address, rowJ: Address, step: number): number;
   subtractPair(header: Address, rowI: Address, rowJ: Address, stepI: number, stepJ: number): number;

@@ -6,7 +6,9 @@ import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 
 export { clipDirection, findNearBounds, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
+export { exponential, logarithm, logOnePlus } from './elementary';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { longestPairMove } from './pair-move';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 
 export const expTable = EXP_TABLE;
