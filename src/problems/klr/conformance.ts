@@ -1,0 +1,49 @@
+import { kernelOf } from '../kernel-settings.ts';
+import type { Conformance } from '../problem.ts';
+import { dot, gramMatrix } from '../reference/dense.ts';
+import { awkwardDatasets } from '../reference/small-data.ts';
+import type { Values } from '../settings.ts';
+
+const VARIANTS: readonly Values[] = [
+  { C: 10, gamma: 0.5 },
+  { C: 0.5, kernel: 'linear' },
+  { C: 20, gamma: 1, lambda: 4, floor: 0.5 },
+];
+const MOST_SWEEPS = 20_000;
+
+export const klrConformance: Conformance = {
+  cases: (seed) =>
+    [...awkwardDatasets('binary', seed)].flatMap(([name, dataset]) =>
+      VARIANTS.map((variant) => ({ name, dataset, settings: { ...variant, tol: 1e-6 } })),
+    ),
+  /** Goes round all pairs, and bisects each one's slope. */
+  optimum(dataset, settings) {
+    const K = gramMatrix(kernelOf(settings, dataset), dataset.matrix);
+    const y = [...dataset.labels];
+    const [C, lambda] = [settings.number('C'), settings.number('lambda', 0)];
+    const floor = Math.max(settings.number('floor'), 1e-12);
+    const w = y.map((label) => (label * C) / 2 / y.filter((other) => other === label).length);
+    const slope = (t: number): number => dot(K[t], w) + y[t] * (Math.log((y[t] * w[t]) / (C - y[t] * w[t])) - lambda);
+    const ends = (t: number): number[] => (y[t] > 0 ? [floor, C - floor] : [floor - C, -floor]);
+    for (let sweep = 0, moved = C; sweep < MOST_SWEEPS && moved > 1e-7 * C; sweep++) {
+      moved = 0;
+      for (let i = 0; i < y.length; i++) {
+        for (let j = 0; j < i; j++) {
+          const [old, sum] = [w[i], w[i] + w[j]];
+          let [low, high] = [Math.max(ends(i)[0], sum - ends(j)[1]), Math.min(ends(i)[1], sum - ends(j)[0])];
+          for (let halving = 0; halving < 36; halving++) {
+            w[i] = (low + high) / 2;
+            w[j] = sum - w[i];
+            if (slope(i) > slope(j)) high = w[i];
+            else low = w[i];
+          }
+          moved = Math.max(moved, Math.abs(w[i] - old));
+        }
+      }
+    }
+    return w.reduce((sum, value, t) => {
+      const a = y[t] * value;
+      return sum + (value * dot(K[t], w)) / 2 + a * Math.log(a / C) + (C - a) * Math.log(1 - a / C) - lambda * a;
+    }, 0);
+  },
+};

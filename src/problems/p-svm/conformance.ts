@@ -1,0 +1,37 @@
+import { kernelOf } from '../kernel-settings.ts';
+import type { Conformance } from '../problem.ts';
+import { denseRows, dot, gramMatrix } from '../reference/dense.ts';
+import { minimiseQuadratic } from '../reference/quadratic.ts';
+import { awkwardDatasets } from '../reference/small-data.ts';
+import type { Values } from '../settings.ts';
+
+const VARIANTS: readonly Values[] = [
+  { C: 100, epsilon: 0.02, gamma: 1 },
+  { C: 0.3, epsilon: 0.05, kernel: 'sigmoid', gamma: 0.5 },
+  { C: 1, epsilon: 0.01, dyadic: true },
+];
+
+function normalised(column: readonly number[]): number[] {
+  const mean = column.reduce((sum, value) => sum + value, 0) / column.length;
+  const centred = column.map((value) => value - mean);
+  return centred.map((value) => value / Math.hypot(...centred));
+}
+
+export const pSvmConformance: Conformance = {
+  cases: (seed) =>
+    [...awkwardDatasets('real', seed)].flatMap(([name, dataset]) =>
+      VARIANTS.map((variant) => ({ name, dataset, settings: { ...variant, tol: 1e-6 } })),
+    ),
+  /** The smooth form (7), with a variable for each sign. */
+  optimum(dataset, settings) {
+    const { matrix, labels } = dataset;
+    const raw = settings.flag('dyadic') ? denseRows(matrix) : gramMatrix(kernelOf(settings, dataset), matrix);
+    const columns = [1, -1].flatMap((sign) => raw[0].map((_, p) => normalised(raw.map((row) => sign * row[p]))));
+    return minimiseQuadratic({
+      Q: columns.map((column) => columns.map((other) => dot(column, other))),
+      s: columns.map((column) => dot(column, [...labels]) - settings.number('epsilon')),
+      lower: 0,
+      upper: settings.number('C'),
+    }).objective;
+  },
+};

@@ -1,0 +1,45 @@
+// Where the P-SVM's descriptors come from.
+import type { Arena } from '../../engine/heap.ts';
+import { expand } from '../expansion.ts';
+import { kernelCounts, openKernel } from '../kernel-settings.ts';
+import type { Measurements } from '../metrics.ts';
+import type { FitInput } from '../problem.ts';
+import type { Settings } from '../settings.ts';
+import { Descriptors } from './descriptors.ts';
+
+export interface Mode {
+  readonly K: Descriptors;
+  counts(): Measurements;
+  /** For each test row, the sum of weight times raw descriptor. */
+  testSums(weights: Float64Array): Float64Array;
+}
+
+/** Descriptor p of an example is its kernel value with training point p. Normalising them takes every row once. */
+export function kernelMode(input: FitInput, settings: Settings, arena: Arena): Mode {
+  const { train, test } = input;
+  const kernel = openKernel(input, train, settings, arena);
+  return {
+    K: new Descriptors(train.length, train.length, arena, (example, row) =>
+      kernel.loops.addRow(row.byteOffset, kernel.row(example), row.length, 1),
+    ),
+    counts: () => kernelCounts(kernel),
+    testSums: (weights) => expand(kernel, weights, test).test.values,
+  };
+}
+
+/** The features are the descriptors. */
+export function dyadicMode({ dataset, train, test }: FitInput, arena: Arena): Mode {
+  const { starts, indices, values, columns } = dataset.matrix;
+  return {
+    K: new Descriptors(train.length, columns, arena, (example, row) => {
+      for (let k = starts[train[example]]; k < starts[train[example] + 1]; k++) row[indices[k]] = values[k];
+    }),
+    counts: () => ({ 'kernel-evaluations': 0, 'kernel-rows': 0, 'cache-hits': 0 }),
+    testSums: (weights) =>
+      Float64Array.from(test, (row) => {
+        let sum = 0;
+        for (let k = starts[row]; k < starts[row + 1]; k++) sum += weights[indices[k]] * values[k];
+        return sum;
+      }),
+  };
+}

@@ -1,0 +1,42 @@
+// The potential support vector machine (Hochreiter and Obermayer 2006); potential.ts writes out its dual.
+import { omit } from '../../support/collections.ts';
+import { KERNEL_PARAMETERS } from '../kernel-settings.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../metrics.ts';
+import type { Problem } from '../problem.ts';
+import { infeasibility, judgePotential } from './judge.ts';
+import { dyadicMode, kernelMode } from './modes.ts';
+import { Potential } from './potential.ts';
+
+export const pSvm: Problem<Potential> = {
+  name: 'p-svm',
+  about: 'The potential SVM, for classification and regression',
+  source: import.meta.url,
+  labels: 'either',
+  parameters: {
+    C: { about: 'Bound on the size of each multiplier', default: 1, above: 0 },
+    epsilon: { about: 'Weight of the 1-norm of the multipliers', default: 0.1, above: 0 },
+    dyadic: { about: 'Take the features as descriptors, in place of kernel values', default: false },
+    ...omit(KERNEL_PARAMETERS, ['numerics', 'ties']),
+    numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
+    tol: { about: 'Stop when the maximal violation is below this share of epsilon', default: 0.05, above: 0 },
+  },
+  metrics: {
+    ...KERNEL_METRICS,
+    ...CLASSIFICATION_METRICS,
+    ...REGRESSION_METRICS,
+    'q-rows': { kind: 'count', about: "Rows of Q = K'K computed" },
+  },
+  pose(input, settings, arena) {
+    const mode = settings.flag('dyadic') ? dyadicMode(input, arena) : kernelMode(input, settings, arena);
+    const [C, epsilon, tol] = ['C', 'epsilon', 'tol'].map((name) => settings.number(name));
+    const y = Float64Array.from(input.train, (row) => input.dataset.labels[row]);
+    const state = new Potential({ K: mode.K, y, C, epsilon, tol, arena });
+    return {
+      task: state,
+      counts: () => ({ ...mode.counts(), 'q-rows': state.rowCount }),
+      observe: () => ({ objective: state.objective, 'kkt-gap': state.violation, 'q-rows': state.rowCount }),
+      infeasibility: () => infeasibility(state.problem, state.a),
+      judge: (solution) => judgePotential(state.problem, solution, mode, input),
+    };
+  },
+};
