@@ -2,9 +2,20 @@ import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
 import { cSvcFamily } from './c-svc/index.ts';
 import { epsilonSvrFamily } from './epsilon-svr/index.ts';
+import { kernelApproximationFamily } from './kernel-approximation/index.ts';
+import { klrFamily } from './klr/index.ts';
+import { pSvmFamily } from './p-svm/index.ts';
 import type { Family, Solver } from './problem.ts';
+import { regularisedRiskFamily } from './regularised-risk/index.ts';
 
-export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily];
+export const FAMILIES: readonly Family[] = [
+  cSvcFamily,
+  epsilonSvrFamily,
+  klrFamily,
+  pSvmFamily,
+  regularisedRiskFamily,
+  kernelApproximationFamily,
+];
 
 export function findFamily(name: string): Family {
   const found = FAMILIES.find(({ problem }) => problem.name === name);

@@ -8,9 +8,10 @@ import { nesterovNaive } from './nesterov-naive.ts';
 import { cSvc } from './problem.ts';
 import { smo1 } from './smo1.ts';
 import { smo2 } from './smo2.ts';
+import { TEXTBOOK_SOLVERS } from './textbook/index.ts';
 
 export const cSvcFamily: Family = family(
   cSvc,
-  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, libsvm],
+  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, ...TEXTBOOK_SOLVERS, libsvm],
   dualConformance('binary'),
 );
