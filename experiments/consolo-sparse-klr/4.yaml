@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../schema.json
+title: First- against second-order selection
+problem: klr
+datasets:
+  - { name: banknote, scale: [0, 1], scaleOn: all }
+  - { name: coil2000, scale: [0, 1], scaleOn: all, grid: { C: { log10: { from: -3, to: 4 } } } }
+  - { name: diabetes, source: pima-diabetes, scale: [0, 1], scaleOn: all }
+  - { name: ionosphere, scale: [0, 1], scaleOn: all }
+  - { name: magic, source: magic04, scale: [0, 1], scaleOn: all }
+  - { name: monk2, scale: [0, 1], scaleOn: all }
+  - { name: ringnorm, source: ringnorm-keel, scale: [0, 1], scaleOn: all }
+  - { name: sonar, scale: [0, 1], scaleOn: all }
+  - { name: spambase, source: spambase-keel, scale: [0, 1], scaleOn: all }
+  - { name: twonorm, source: twonorm-keel, scale: [0, 1], scaleOn: all }
+  - { name: waveform, source: waveform-uci, positive: 1, scale: [0, 1], scaleOn: all }
+  - { name: wdbc, scale: [0, 1], scaleOn: all }
+split: { folds: 5 }
+settings: { gamma: 1, floor: 0.00001, iterationCap: 10000, part: 1 }
+grid:
+  C: { log10: { from: -4, to: 4 } }
+  lambdaRel: { linear: { from: 0, to: 1, step: 0.1111111111111111 } }
+solvers: [{ name: s-klr-1ord, solver: smo1 }, { name: s-klr, solver: smo2 }]
+metrics: [time, iterations]
+timing: { seconds: 0 }
+derived:
+  mean-time: { mean: time, over: [C, lambdaRel] }
+  mean-iterations: { mean: iterations, over: [C, lambdaRel] }
+  time-ratio: { ratio: mean-time, of: s-klr, against: s-klr-1ord }
+  time-saving: { relativeDifference: mean-time, of: s-klr, against: s-klr-1ord }
+  iteration-ratio: { ratio: iterations, of: s-klr, against: s-klr-1ord }
+  average-time: { mean: mean-time, over: dataset }
+  average-ratio: { mean: time-ratio, over: dataset }
+  average-saving: { mean: time-saving, over: dataset }
+profiles:
+  standard:
+    - { dataset: ionosphere }
+    - { timed: false, dataset: [banknote, diabetes, ionosphere, monk2, sonar, wdbc] }
+assumptions:
+  - {
+      basis: fitted,
+      text: "The kernel is exp(-|x-z|^2), which fits the printed fractions. The paper states exp(-|x-z|^2 / 2).",
+    }
+  - {
+      basis: assumed,
+      where: { dataset: coil2000 },
+      text: "C = 0.0001 is left out: the floor lets no point satisfy the equality.",
+    }
+  - { basis: substitute, text: The paper does not give its folds; ours are seeded and stratified. }
+  - { basis: assumed, text: Times are those of the first fold. }
+published:
+  paper: consolo-sparse-klr
+  metrics: { time: mean-time }
+  meanings:
+    - { where: { dataset: average, metric: time }, metric: average-time }
+    - { where: { dataset: average, metric: time-ratio }, metric: average-ratio }
+    - { where: { dataset: average, metric: time-saving }, metric: average-saving }
+  parameters: { sigma: null, maxIter: iterationCap }
+  tables:
+    - { id: "4", title: Mean time over the grid }
+    - { id: text, title: Time saved by second-order selection, where: { metric: time-saving } }
+claims:
+  - {
+      id: S6a,
+      text: "Second-order selection is faster, except on spambase.",
+      check: time-ratio < 1,
+      except: [{ dataset: spambase }],
+    }
+  - {
+      id: S6b,
+      text: It takes fewer iterations over the grid.,
+      check: "mean-iterations[s-klr] < mean-iterations[s-klr-1ord]",
+    }
+figures:
+  - { title: Iterations of second- over first-order selection, heatmap: iteration-ratio, x: C, y: lambdaRel }

@@ -1,0 +1,112 @@
+# yaml-language-server: $schema=../schema.json
+title: The choice lambda = C / 10 against the whole grid
+description: There is no validation set here. The winner is chosen on the mean test accuracy of the five folds, so the scores are optimistic.
+problem: klr
+datasets:
+  - { name: banknote, scale: [0, 1], scaleOn: all }
+  - { name: coil2000, scale: [0, 1], scaleOn: all, grid: { C: { log10: { from: -3, to: 4 } } } }
+  - { name: diabetes, source: pima-diabetes, scale: [0, 1], scaleOn: all }
+  - { name: ionosphere, scale: [0, 1], scaleOn: all }
+  - { name: magic, source: magic04, scale: [0, 1], scaleOn: all }
+  - { name: monk2, scale: [0, 1], scaleOn: all }
+  - { name: ringnorm, source: ringnorm-keel, scale: [0, 1], scaleOn: all }
+  - { name: sonar, scale: [0, 1], scaleOn: all }
+  - { name: spambase, source: spambase-keel, scale: [0, 1], scaleOn: all }
+  - { name: twonorm, source: twonorm-keel, scale: [0, 1], scaleOn: all }
+  - { name: waveform, source: waveform-uci, positive: 1, scale: [0, 1], scaleOn: all }
+  - { name: wdbc, scale: [0, 1], scaleOn: all }
+split: { folds: 5 }
+settings: { gamma: 1, floor: 0.00001, iterationCap: 10000 }
+grid:
+  C: { log10: { from: -4, to: 4 } }
+  part: [1, 2, 3, 4, 5]
+solvers:
+  - { name: s-klr, solver: smo2, grid: { lambdaRel: { linear: { from: 0, to: 1, step: 0.1111111111111111 } } } }
+  - { name: s-klr-lambda-choice, solver: smo2, settings: { lambdaRel: 0.1 } }
+metrics: [accuracy, selected-fraction]
+derived:
+  mean-accuracy: { mean: accuracy, over: part }
+  mean-fraction: { mean: selected-fraction, over: part }
+  test-accuracy:
+    { best: mean-accuracy, prefer: mean-fraction, over: [C, lambdaRel], report: mean-accuracy / 100, unit: "" }
+  fraction: { best: mean-accuracy, prefer: mean-fraction, over: [C, lambdaRel], report: mean-fraction }
+  test-accuracy-3:
+    { best: mean-accuracy, top: 3, prefer: mean-fraction, over: [C, lambdaRel], report: mean-accuracy / 100, unit: "" }
+  fraction-3: { best: mean-accuracy, top: 3, prefer: mean-fraction, over: [C, lambdaRel], report: mean-fraction }
+  average-accuracy: { mean: test-accuracy, over: dataset }
+  average-fraction: { mean: fraction, over: dataset }
+  average-accuracy-3: { mean: test-accuracy-3, over: dataset }
+  average-fraction-3: { mean: fraction-3, over: dataset }
+  small-accuracy:
+    {
+      mean: test-accuracy,
+      over: dataset,
+      where: &small { dataset: [banknote, diabetes, ionosphere, monk2, sonar, wdbc] },
+    }
+  small-fraction: { mean: fraction, over: dataset, where: *small }
+  median-accuracy: { median: mean-accuracy, over: lambdaRel, where: { solver: s-klr } }
+  plain-fraction: { mean: mean-fraction, over: lambdaRel, where: { lambdaRel: 0 } }
+profiles:
+  standard: *small
+assumptions:
+  - {
+      basis: fitted,
+      text: "The kernel is exp(-|x-z|^2), which fits the printed fractions. The paper states exp(-|x-z|^2 / 2).",
+    }
+  - {
+      basis: assumed,
+      where: { dataset: coil2000 },
+      text: "C = 0.0001 is left out: the floor lets no point satisfy the equality.",
+    }
+  - { basis: substitute, text: The paper does not give its folds; ours are seeded and stratified. }
+  - {
+      basis: fitted,
+      text: "Of equally accurate models the sparsest is taken; the first in the grid would leave every model dense.",
+    }
+published:
+  paper: consolo-sparse-klr
+  solvers: { s-klr-sparsest3: s-klr, s-klr-lambda-choice-sparsest3: s-klr-lambda-choice }
+  metrics: { accuracy: test-accuracy, selected-fraction: fraction }
+  meanings:
+    - where: { dataset: average, solver: &sparsest [s-klr-sparsest3, s-klr-lambda-choice-sparsest3], metric: accuracy }
+      metric: average-accuracy-3
+    - { where: { dataset: average, solver: *sparsest }, metric: average-fraction-3 }
+    - { where: { dataset: average, metric: accuracy }, metric: average-accuracy }
+    - { where: { dataset: average }, metric: average-fraction }
+    - { where: { solver: *sparsest, metric: accuracy }, metric: test-accuracy-3 }
+    - { where: { solver: *sparsest }, metric: fraction-3 }
+  parameters: { sigma: null }
+  tables:
+    - { id: C.5, title: Accuracy and sparsity with and without a search over lambda }
+  notes:
+    - {
+        where: { metric: selected-fraction },
+        reason: "dense and sparse grid points are almost equally accurate, so the folds decide which wins",
+      }
+    - { where: { metric: accuracy }, reason: "our folds are not the authors'" }
+claims:
+  - id: S7a
+    text: Fixing lambda = C / 10 loses under 0.005 of mean accuracy (on the six smaller sets).
+    check: small-accuracy[s-klr] - small-accuracy[s-klr-lambda-choice] < 0.005
+  - id: S7b
+    text: It adds under 0.05 to the mean selected fraction (on the six smaller sets).
+    check: small-fraction[s-klr-lambda-choice] - small-fraction[s-klr] < 0.05
+  - id: S8a
+    text: At a fixed C, accuracy varies little with lambda (within 5 points of its median).
+    check: abs(mean-accuracy - median-accuracy) <= 5
+    where: { solver: s-klr }
+  - id: S8b
+    text: For C up to 0.1, lambda hardly changes the selected fraction (by 0.05 at most).
+    check: abs(mean-fraction - plain-fraction) <= 0.05
+    where: { solver: s-klr, C: { to: 0.1 } }
+  - id: S8c
+    text: For C from 1000, a small lambda (C / 10) lowers the fraction sharply (by a quarter or more).
+    check: mean-fraction[s-klr-lambda-choice] <= 0.75 * plain-fraction[s-klr]
+    where: { C: { from: 1000 } }
+figures:
+  - id: C.7
+    title: Accuracy and sparsity over C and lambda / C
+    heatmap: [mean-accuracy, mean-fraction]
+    x: C
+    y: lambdaRel
+    best: mean-accuracy

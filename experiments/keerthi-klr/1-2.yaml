@@ -1,0 +1,67 @@
+# yaml-language-server: $schema=../schema.json
+title: Dual SMO against L-BFGS on the primal
+problem: klr
+datasets:
+  - { name: banana, source: raetsch-banana, partition: 1, settings: { sigma2: 0.4297 } }
+  - { name: splice, source: raetsch-splice, partition: 1, settings: { sigma2: 43.8856 } }
+  - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 15.2735 } }
+  - { name: tree, unavailable: we know of no public copy of the land-cover data, settings: { sigma2: 2 } }
+  - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 1.3776 } }
+settings: { tol: 0.000002 }
+grid:
+  C: { log10: { from: -4, to: 4 } }
+solvers: [klr-smo, { name: klr-lbfgs, settings: { timeLimit: 600 } }]
+metrics: [time, iterations, kernel-rows, objective, duality-gap]
+derived:
+  time-ratio: { ratio: time, of: klr-lbfgs, against: klr-smo }
+  row-ratio:
+    formula: kernel-rows[klr-lbfgs] / (kernel-rows[klr-smo] + n)
+    kind: ratio
+    about: Kernel rows used by L-BFGS over those of SMO, its first pass included
+profiles:
+  standard:
+    - { dataset: banana, solver: klr-smo, C: { to: 100 } }
+    - { dataset: banana, solver: klr-lbfgs, C: [0.001, 0.1] }
+    - { timed: false, solver: klr-smo, C: { to: 1000 } }
+    - { timed: false, solver: klr-smo, dataset: [splice, waveform, image] }
+    - { timed: false, dataset: [banana, waveform], C: [0.001, 0.1, 1] }
+assumptions:
+  - { basis: assumed, text: The paper names no partition of Rätsch's sets; ours is the first. }
+  - basis: assumed
+    where: { solver: klr-lbfgs }
+    text: L-BFGS stops at the duality gap that SMO's rule guarantees, not at SMO's primal value, and after 600 s at most.
+published:
+  paper: keerthi-klr
+  metrics: { features: d, train-size: n, test-size: n-test }
+  parameters: { tol: tol / 2 }
+  tables:
+    - { id: "1", title: Data sets }
+    - { id: "2", title: Training time, across: [dataset] }
+    - { id: text, title: The time limit, where: { metric: time-limit } }
+  notes:
+    - { where: { metric: time-limit }, verdict: input, reason: "a limit for the authors' machine; ours is 600 s" }
+claims:
+  - id: K2a
+    text: On termination the duality gap is negligible (below a relative 1e-9).
+    check: duality-gap < 1e-9
+    where: { solver: klr-smo }
+  - { id: K3a, text: L-BFGS takes over 12 times as long as SMO., check: time-ratio > 12 }
+  - {
+      id: K3b,
+      text: "From C = 0.1, it takes over 100 times as long.",
+      check: time-ratio > 100,
+      where: { C: { from: 0.1 } },
+    }
+  - { id: K3c, text: "Counted in kernel rows, it costs over 12 times as much.", check: row-ratio > 12 }
+  - id: K4a
+    text: SMO's cost, in iterations, falls with every decade of C up to 0.1.
+    falls: iterations
+    along: C
+    where: { solver: klr-smo, C: { to: 0.1 } }
+  - id: K4b
+    text: It rises with every decade from there.
+    rises: iterations
+    along: C
+    where: { solver: klr-smo, C: { from: 0.1 } }
+figures:
+  - { title: Kernel rows requested against C, lines: kernel-rows, x: C }

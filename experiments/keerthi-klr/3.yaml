@@ -1,0 +1,60 @@
+# yaml-language-server: $schema=../schema.json
+title: Class probabilities on two Gaussians
+problem: klr
+datasets:
+  - name: two-gaussians
+    source: { generator: two-gaussians, rows: 400, seed: 1 }
+    test: { generator: two-gaussians, rows: 20000, seed: 2 }
+grid:
+  C: { log10: { from: -2, to: 2.5, step: 0.5 } }
+  sigma: { log10: { from: -1, to: 1.25, step: 0.25 } }
+  innerFolds: [5, 1]
+solvers: [{ name: klr, solver: smo2 }, svm-sigmoid]
+metrics: [log-loss, error-rate]
+derived:
+  tuned-nll:
+    { best: log-loss, over: [C, sigma, innerFolds], where: { innerFolds: 5 }, at: { innerFolds: 1 }, report: test-nll }
+  tuned-error:
+    best: log-loss
+    over: [C, sigma, innerFolds]
+    where: { innerFolds: 5 }
+    at: { innerFolds: 1 }
+    report: error-rate / 100
+    unit: ""
+profiles: { standard: {} }
+assumptions:
+  - { basis: substitute, text: The sample is our own draw from the printed distributions. }
+  - basis: assumed
+    text: The paper gives neither the grid's range nor the criterion. We take the least 5-fold log-loss on the coarse grid, and leave out its fine grid.
+  - {
+      basis: assumed,
+      where: { solver: klr },
+      text: "The search uses second-order SMO, which reaches the same optimum sooner.",
+    }
+  - {
+      basis: assumed,
+      where: { solver: svm-sigmoid },
+      text: "The sigmoid is fitted to 3-fold decision values, as Platt advises.",
+    }
+published:
+  paper: keerthi-klr
+  solvers: { klr-smo: klr }
+  metrics: { test-nll: tuned-nll, error-rate: tuned-error, train-size: n, test-size: n-test }
+  tables:
+    - { id: "3", title: Test log-likelihood and error }
+    - { id: text, title: Sample sizes, where: { dataset: two-gaussians } }
+  notes:
+    - {
+        where: { solver: bayes },
+        verdict: not-run,
+        reason: "the Bayes rule is no solver, and its score describes the authors' test sample",
+      }
+claims:
+  - {
+      id: K5a,
+      text: KLR has a lower test NLL than the SVM with a sigmoid.,
+      check: "tuned-nll[klr] < tuned-nll[svm-sigmoid]",
+    }
+  - { id: K5b, text: It also has the lower test error., check: "tuned-error[klr] < tuned-error[svm-sigmoid]" }
+figures:
+  - { title: Cross-validated log-loss, heatmap: log-loss, x: C, y: sigma, where: { innerFolds: 5 } }

@@ -1,0 +1,58 @@
+# yaml-language-server: $schema=../schema.json
+title: Generalisation of KLR and of the SVM with a sigmoid
+problem: klr
+datasets:
+  - { name: banana, source: raetsch-banana, partition: 1, settings: { sigma2: 0.4297 } }
+  - { name: splice, source: raetsch-splice, partition: 1, settings: { sigma2: 43.8856 } }
+  - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 15.2735 } }
+  - { name: tree, unavailable: we know of no public copy of the land-cover data, settings: { sigma2: 2 } }
+  - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 1.3776 } }
+grid:
+  C: { log10: { from: -1, to: 3.5, step: 0.5 } }
+  innerFolds: [5, 1]
+solvers: [{ name: klr, solver: smo2 }, svm-sigmoid]
+metrics: [log-loss, error-rate]
+derived:
+  tuned-nll:
+    { best: log-loss, over: [C, innerFolds], where: { innerFolds: 5 }, at: { innerFolds: 1 }, report: test-nll }
+  tuned-error:
+    best: log-loss
+    over: [C, innerFolds]
+    where: { innerFolds: 5 }
+    at: { innerFolds: 1 }
+    report: error-rate / 100
+    unit: ""
+profiles: { standard: {} }
+assumptions:
+  - { basis: assumed, text: The paper names no partition of Rätsch's sets; ours is the first. }
+  - basis: assumed
+    text: The width is Table 2's, which the paper calls the best for KLR. C has the least 5-fold log-loss; the paper gives neither its range nor the criterion.
+  - {
+      basis: assumed,
+      where: { solver: klr },
+      text: "The search uses second-order SMO, which reaches the same optimum sooner.",
+    }
+  - {
+      basis: assumed,
+      where: { solver: svm-sigmoid },
+      text: "The sigmoid is fitted to 3-fold decision values, as Platt advises.",
+    }
+published:
+  paper: keerthi-klr
+  solvers: { klr-smo: klr }
+  metrics: { test-nll: tuned-nll, error-rate: tuned-error }
+  tables:
+    - { id: "4", title: Test log-likelihood and error }
+  notes:
+    - where: { metric: test-nll }
+      reason: the paper gives neither its partition nor the C that it chose, and the log-likelihood depends strongly on both
+claims:
+  - id: K6a
+    text: The two test errors are within 0.004 of each other.
+    check: abs(tuned-error[klr] - tuned-error[svm-sigmoid]) < 0.004
+  - id: K6b
+    text: The SVM has the lower test NLL, except on banana.
+    check: tuned-nll[svm-sigmoid] < tuned-nll[klr]
+    except: [{ dataset: banana }]
+figures:
+  - { title: Log-loss in cross-validation (innerFolds=5) and on the test rows, lines: log-loss, x: C }

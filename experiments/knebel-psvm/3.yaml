@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../schema.json
+title: The P-SVM with a Gaussian kernel on growing parts of Adult
+problem: p-svm
+datasets: [{ name: adult-raw, source: a9a }]
+settings: { C: 1, epsilon: 0.4, gamma: 0.00000001 }
+grid:
+  trainingRows: { linear: { from: 1000, to: 10000, step: 1000 } }
+solvers: [psvm-dual-block-anneal]
+metrics: [time, q-rows, support-vectors]
+profiles:
+  standard: [{ trainingRows: 1000 }, { timed: false, trainingRows: { to: 4000 } }]
+assumptions:
+  - basis: substitute
+    text: The paper's gamma points to the 14 unscaled attributes of Adult, which are not in the catalogue. We use Platt's 123 binary features (a9a).
+  - {
+      basis: fitted,
+      text: "The tolerance is 0.05 epsilon, which gives the printed support vectors. The text says 0.05.",
+    }
+published:
+  paper: knebel-psvm
+  parameters: { n: trainingRows }
+  tables:
+    - { id: "3", title: Time and rows of Q against the training rows }
+  notes:
+    - {
+        where: { solver: libsvm-c-svc },
+        verdict: not-run,
+        reason: "the C-SVC's settings and cost belong to the unscaled attributes, which are not in the catalogue",
+      }
+    - { where: { metric: q-rows }, reason: our features are not the paper's }
+claims:
+  - { id: P7, text: The rows of Q rise with the training rows., rises: q-rows, along: trainingRows }
+figures:
+  - { title: Rows of Q against the training rows, lines: q-rows }

@@ -1,0 +1,37 @@
+# yaml-language-server: $schema=../schema.json
+title: Greedy against random basis functions
+problem: kernel-approximation
+datasets:
+  - { name: abalone, rows: 3000, scale: standard, settings: { twoSigma2: 13, tol: 0.01 } }
+  - { name: heart, rows: 60, settings: { audit: true, tol: 0.1 } }
+solvers: [sgma, sgma-random]
+metrics: [iterations, trace-gap]
+derived:
+  size-ratio: { ratio: iterations, of: sgma-random, against: sgma, where: { dataset: abalone } }
+  basis-size-ratio: { mean: size-ratio, over: dataset }
+profiles:
+  quick: { dataset: heart }
+assumptions:
+  - {
+      basis: assumed,
+      text: The book names no data or accuracy for this. We take the setting of Figure 10.2 and 1% of the trace.,
+    }
+published:
+  paper: scholkopf-implementation
+  tables:
+    - { id: text, title: Basis size of random picks, where: { metric: basis-size-ratio } }
+  notes:
+    - { where: { metric: basis-size-ratio }, reason: the printed figure is a rule of thumb with no protocol }
+claims:
+  - { id: B3b, text: The residual trace never rises., check: objective-rise <= 0, where: { dataset: heart } }
+  - {
+      id: B3c,
+      text: The residual matrix stays positive semidefinite (to 1e-12 of the trace).,
+      check: infeasibility < 1e-12,
+      where: { dataset: heart },
+    }
+  - {
+      id: B4c,
+      text: Random picks need about four times the basis (from 3 to 5 times).,
+      check: abs(size-ratio - 4) <= 1,
+    }
