@@ -110,6 +110,7 @@ export function resolveDerivations(
     const [derivation, metric] = resolveOne(words, path, entry);
     words.metrics[name] = {
       ...metric,
+      ...(entry.kind && { unit: undefined }),
       needs: undefined,
       kind: entry.kind ?? metric.kind,
       unit: entry.unit === undefined ? metric.unit : entry.unit || undefined,
