@@ -2,7 +2,7 @@
 title: The textbook methods against SMO as the training set grows
 problem: c-svc
 datasets: [a4a]
-settings: { C: 1, gamma: 0.05 }
+settings: { C: 1, gamma: 0.05, timeLimit: 600 }
 grid:
   trainingRows: [150, 300, 600, 1200, 2400, 4781]
 solvers:
@@ -21,7 +21,7 @@ derived:
 profiles:
   standard:
     - { trainingRows: { to: 1200 } }
-    - { timed: false, solver: [working-set-gap, working-set-gradient, working-set-multiplier, smo2, smo-gap] }
+    - { timed: false, solver: [working-set-gap, working-set-gradient, smo2, smo-gap] }
 published:
   paper: scholkopf-implementation
   tables:
