@@ -1,6 +1,6 @@
 // Joins an experiment's observations with the figures that its paper prints.
 import type { Experiment, Publication } from '../experiment/experiment.ts';
-import { type PublishedFigure, selectsFigure } from '../experiment/published.ts';
+import { metricFor, type PublishedFigure, selectsFigure } from '../experiment/published.ts';
 import { sameValue, selects } from '../experiment/selection.ts';
 import type { Metric } from '../problems/metrics.ts';
 import { unique } from '../support/collections.ts';
@@ -48,7 +48,7 @@ function locate(
   publication: Publication,
   observations: Observations,
 ): Observation | undefined {
-  const metric = publication.metrics[figure.metric] ?? figure.metric;
+  const metric = metricFor(publication, figure);
   const solver = observations.solversOf(metric).includes('')
     ? ''
     : (publication.solvers[figure.solver] ?? figure.solver);

@@ -3,6 +3,7 @@ import { mackeyGlass } from './mackey-glass.ts';
 import { MatrixBuilder, sharedFloats } from './matrix.ts';
 import { plattRandom, plattSeparable } from './platt-generators.ts';
 import { bellCurve, type Random, seededRandom } from './random.ts';
+import { twoGaussians } from './two-gaussians.ts';
 
 /** Fills `point` and returns its label. */
 type Draw = (point: Float64Array, random: Random) => number;
@@ -36,6 +37,7 @@ export const GENERATORS: Readonly<Record<string, Generator>> = {
       return (Math.floor(2 * point[0]) + Math.floor(2 * (point[1] ?? 0))) % 2 === 0 ? 1 : -1;
     },
   },
+  'two-gaussians': twoGaussians,
   votes: {
     about: '0/1 features, a tenth of them set; even and odd ones vote for the two classes, with noise',
     features: 100,

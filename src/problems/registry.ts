@@ -6,10 +6,14 @@ import { cSvcFamily } from './c-svc/index.ts';
 import { epsilonSvrFamily } from './epsilon-svr/index.ts';
 import { lassoFamily } from './lasso/index.ts';
 import { nearestPointFamily } from './nearest-point/index.ts';
+import { kernelApproximationFamily } from './kernel-approximation/index.ts';
+import { klrFamily } from './klr/index.ts';
 import { isSolverFile, loadOwnSolver } from './own-solver.ts';
+import { pSvmFamily } from './p-svm/index.ts';
 import type { Family, Solver } from './problem.ts';
+import { regularisedRiskFamily } from './regularised-risk/index.ts';
 
-export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily, nearestPointFamily, lassoFamily, fixedThresholdFamily];
+export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily, nearestPointFamily, lassoFamily, fixedThresholdFamily, klrFamily, pSvmFamily, regularisedRiskFamily, kernelApproximationFamily];
 
 export function findFamily(name: string): Family {
   const found = FAMILIES.find(({ problem }) => problem.name === name);

@@ -6,8 +6,10 @@ import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 
 export { clipDirection, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
-export { innerProduct } from './inner-product';
+export { exponential, logarithm, logOnePlus } from './elementary';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { innerProduct } from './inner-product';
+export { longestPairMove } from './pair-move';
 export { rankPartners, rankUp } from './ranking';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 

@@ -13,12 +13,13 @@ import { smoL1 } from './smo-l1.ts';
 import { smoL2 } from './smo-l2.ts';
 import { smo1 } from './smo1.ts';
 import { smo2 } from './smo2.ts';
+import { TEXTBOOK_SOLVERS } from './textbook/index.ts';
 import { ipsmo1 } from './wei/ipsmo-1.ts';
 import { ipsmo2 } from './wei/ipsmo-2.ts';
 import { psmo } from './wei/psmo.ts';
 
 export const cSvcFamily: Family = family(
   cSvc,
-  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, smoL1, smoL2, cycleSmo, plattSmo, pcgChunking, psmo, ipsmo1, ipsmo2, libsvm],
+  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, smoL1, smoL2, cycleSmo, plattSmo, pcgChunking, psmo, ipsmo1, ipsmo2, ...TEXTBOOK_SOLVERS, libsvm],
   dualConformance('binary'),
 );
