@@ -55,6 +55,16 @@ export interface Loops {
   longestStep(x: Address, from: Address, count: number, upper: number, limit: number): number;
   signedChange(signs: Address, from: Address, to: Address, weights: Address, count: number): number;
   boxSides(sides: Address, x: Address, signs: Address, count: number, upper: number): void;
+  largestGain(
+    v: Address,
+    row: Address,
+    diagonal: Address,
+    count: number,
+    centre: number,
+    own: number,
+    lastIndexTies: boolean,
+  ): number;
+  squaresWithin(v: Address, count: number, centre: number, limit: number): number;
   scaleDirection(p: Address, pairs: Address, count: number, factor: number): void;
   findNearBounds(
     near: Address,

@@ -7,6 +7,7 @@ import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 export { clipDirection, findNearBounds, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { largestGain, squaresWithin } from './unbounded';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 
 export const expTable = EXP_TABLE;
