@@ -3,8 +3,18 @@ import { unknownName } from '../support/suggest.ts';
 import { type Dataset, labelAt } from './dataset.ts';
 import { sharedFloats } from './matrix.ts';
 
-/** What a problem needs of the labels: +1 and -1, any numbers, or any number of classes. */
-export type LabelKind = 'binary' | 'real' | 'classes';
+/** What a problem needs of the labels: +1 and -1, any numbers, whichever of these fits, or any number of classes. */
+export type LabelKind = 'binary' | 'real' | 'either' | 'classes';
+
+export function isSigned(labels: Float64Array): boolean {
+  return labels.every((label) => Math.abs(label) === 1);
+}
+
+/** What `either` turned out to be, once the data is loaded. */
+export function loadedKind(kind: LabelKind, { labels }: Dataset): LabelKind {
+  if (kind !== 'either') return kind;
+  return isSigned(labels) ? 'binary' : 'real';
+}
 
 /**
  * Labels become +1 and -1. `positive` stands against all the rest. Without it there must be two classes, and as
@@ -44,5 +54,9 @@ function withRealLabels(name: string, dataset: Dataset): Dataset {
 
 export function withLabels(name: string, dataset: Dataset, kind: LabelKind, positive?: string | number): Dataset {
   if (kind === 'classes') return dataset;
-  return kind === 'binary' ? withBinaryLabels(name, dataset, positive) : withRealLabels(name, dataset);
+  if (kind === 'either' && positive === undefined && !dataset.words && new Set(dataset.labels).size > 2) {
+    const note = `${name}: more than two numeric labels, so this is regression; --positive makes it classification`;
+    return { ...dataset, notes: [...(dataset.notes ?? []), note] };
+  }
+  return kind === 'real' ? withRealLabels(name, dataset) : withBinaryLabels(name, dataset, positive);
 }

@@ -48,9 +48,9 @@ export function sourceName(source: Source): string {
   return 'file' in source ? basename(source.file) : `${source.generator}-${source.rows}`;
 }
 
-/** A problem that takes either kind of label follows `task`, or else what is known of the source. */
-export function labelKindOf(wanted: LabelKind | 'either', source: Source, task?: string): LabelKind {
-  if (wanted !== 'either') return wanted;
+/** A problem that takes either kind of label follows `task`, or else what is known of the source, or else its labels. */
+export function labelKindOf(wanted: LabelKind, source: Source, task?: string): LabelKind {
+  if (wanted !== 'either' || ('file' in source && task === undefined)) return wanted;
   const known =
     'catalogue' in source
       ? findEntry(source.catalogue)?.task

@@ -63,7 +63,8 @@ function resolveDataset(
     typeof source === 'string' ? file.at([...path, key], () => resolveSource(source, dirname(file.path))) : source;
   const source = sourceOf('source', given);
   const byPairs = split !== undefined && 'pairs' in split;
-  const labels = byPairs ? 'classes' : labelKindOf(problem.labels, source, entry.task);
+  const task = entry.task ?? (entry.scaleTarget && 'file' in source ? 'regression' : undefined);
+  const labels = byPairs ? 'classes' : labelKindOf(problem.labels, source, task);
   if (split && !byPairs && entry.test)
     file.fail([...path, 'test'], 'a test file and a split exclude each other; keep one');
   if (entry.scaleTarget && labels !== 'real')

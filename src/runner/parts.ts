@@ -1,4 +1,5 @@
 import type { Dataset } from '../data/dataset.ts';
+import { loadedKind } from '../data/labels.ts';
 import { seededRandom } from '../data/random.ts';
 import { applyScalings } from '../data/scaling.ts';
 import { holdOut, type Part, partsOf } from '../data/splits.ts';
@@ -15,14 +16,14 @@ function narrowed(part: Part, { settings, data }: Cell, dataset: Dataset): Part 
   const train = part.train.subarray(0, Number(trainingRows));
   if (validation === undefined) return { ...part, train };
   const kept = train.length - Math.ceil(Number(validation) * train.length);
-  return { ...part, ...holdOut(dataset, train, kept, seededRandom(1), data.labels !== 'real') };
+  return { ...part, ...holdOut(dataset, train, kept, seededRandom(1), loadedKind(data.labels, dataset) !== 'real') };
 }
 
 /** The fits that make up a cell. */
 export function* inputsOf(cell: Cell, whole: Dataset, memory: RowMemory): Generator<FitInput> {
   const { split, scaleInParts, settings, data } = cell;
   const pool = split && !scaleInParts ? range(whole.trainingRows) : undefined;
-  const parts = partsOf(whole, split, data.labels !== 'real');
+  const parts = partsOf(whole, split, loadedKind(data.labels, whole) !== 'real');
   const only = settings.part === undefined ? undefined : Number(settings.part);
   if (only !== undefined && only > parts.length)
     throw new Error(`there is no part ${only}: the split has ${parts.length}`);

@@ -2,6 +2,7 @@
 
 import { MissingDataError } from '../data/catalogue-files.ts';
 import { contentHash, type Dataset } from '../data/dataset.ts';
+import { loadedKind } from '../data/labels.ts';
 import { type DataSpec, loadDataset, sourceName } from '../data/load.ts';
 import { checkSplit } from '../data/splits.ts';
 import type { Cell } from '../experiment/cell.ts';
@@ -24,12 +25,16 @@ export interface Survey {
   readonly pending: readonly Job[];
 }
 
-export function factsOf({ trainingRows, features, labels, matrix }: Dataset, spec: DataSpec): Measurements {
+export function factsOf(dataset: Dataset, spec: DataSpec): Measurements {
+  const { trainingRows, features, labels, matrix } = dataset;
   const positives = labels.subarray(0, trainingRows).reduce((count, label) => count + (label > 0 ? 1 : 0), 0);
   return {
     n: trainingRows,
     d: features,
-    ...(spec.labels === 'binary' && { 'n-positive': positives, 'n-negative': trainingRows - positives }),
+    ...(loadedKind(spec.labels, dataset) === 'binary' && {
+      'n-positive': positives,
+      'n-negative': trainingRows - positives,
+    }),
     ...(matrix.rows > trainingRows && { 'n-test': matrix.rows - trainingRows }),
   };
 }
