@@ -1,0 +1,82 @@
+// The least-squares SVM (Suykens and Vandewalle 1999): minimise 1/2 |w|^2 + C/2 sum (y - w.phi(x) - b)^2.
+// Classification is regression on the targets +1 and -1.
+import { isSigned } from '../../data/labels.ts';
+import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel-settings.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../metrics.ts';
+import type { Problem } from '../problem.ts';
+import { classificationScores, regressionScores } from '../scores.ts';
+import { COUNTING_METRICS } from './counting.ts';
+import { type Form, forms, type StopRule, stopRules } from './forms.ts';
+import { infeasibility, judgeSystem } from './judge.ts';
+import { prunedCount } from './pruning.ts';
+import { System, type SystemProblem } from './system.ts';
+
+export const lsSvm: Problem<System> = {
+  name: 'ls-svm',
+  about: 'Least-squares support vector classification and regression',
+  source: import.meta.url,
+  labels: 'either',
+  parameters: {
+    C: { about: 'Penalty on the squared errors', default: 1, above: 0 },
+    ...KERNEL_PARAMETERS,
+    tol: { about: 'Tolerance of the stopping rule', default: 0.001, above: 0 },
+    stopAfter: {
+      about: 'Stop after this many iterations; unlike at maxIterations, the result counts',
+      least: 0,
+      integer: true,
+    },
+    ...forms('biased'),
+    ...stopRules(),
+  },
+  metrics: {
+    ...KERNEL_METRICS,
+    ...COUNTING_METRICS,
+    'duality-gap': { kind: 'solver-error', about: 'C/2 times the squared residuals, recomputed from the solution' },
+    ...CLASSIFICATION_METRICS,
+    ...REGRESSION_METRICS,
+  },
+  pose(input, settings, arena) {
+    const { labels } = input.dataset;
+    const classifies = isSigned(labels);
+    const form = settings.text('form') as Form;
+    if (form === 'squared-hinge' && !classifies)
+      throw new Error('the squared-hinge form needs two classes; for a numeric target use the solver 2smo');
+    const points = classifies ? orderedRows(input, settings) : input.train;
+    const kernel = openKernel(input, points, settings, arena);
+    const problem: SystemProblem = {
+      kernel,
+      y: new Float64Array(points).map((row) => labels[row]),
+      C: settings.number('C'),
+      form,
+      inverseA: form === 'relaxed' || form === 'squared-hinge' ? 1 / settings.number('A') : 0,
+      pruned: prunedCount(settings, points.length),
+      stop: settings.text('stop') as StopRule,
+      tol: settings.number('tol'),
+      stopAfter: settings.number('stopAfter', Number.POSITIVE_INFINITY),
+      ties: tiesOf(settings),
+      arena,
+    };
+    const system = new System(problem);
+    return {
+      task: system,
+      counts: () => ({ ...kernelCounts(kernel), ...system.ledger.measurements() }),
+      observe: () => ({
+        objective: system.objectiveFromVectors(),
+        'kkt-gap': Math.max(0, system.violation),
+        'kernel-evaluations': kernel.counts.evaluations,
+        ...system.ledger.measurements(),
+      }),
+      // A penalty method owes the constraint only at its end, where the judge checks it.
+      infeasibility: () =>
+        form === 'biased' && !system.isConstrained ? 0 : infeasibility(problem, system.multipliers()),
+      judge(solution) {
+        const { optimal, train, test, measurements } = judgeSystem(problem, solution, input.test);
+        const scores = {
+          ...(classifies && classificationScores(labels, train, test)),
+          ...regressionScores(labels, train, test),
+        };
+        return { optimal, measurements: { ...measurements, ...scores } };
+      },
+    };
+  },
+};
