@@ -2,9 +2,10 @@ import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
 import { cSvcFamily } from './c-svc/index.ts';
 import { epsilonSvrFamily } from './epsilon-svr/index.ts';
+import { lsSvmFamily } from './ls-svm/index.ts';
 import type { Family, Solver } from './problem.ts';
 
-export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily];
+export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily, lsSvmFamily];
 
 export function findFamily(name: string): Family {
   const found = FAMILIES.find(({ problem }) => problem.name === name);
