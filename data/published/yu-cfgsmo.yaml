@@ -1,0 +1,15 @@
+title: "Yu, Ma and Li 2022: conjugate functional gain SMO for LS-SVM"
+citation: >-
+  Lang Yu, Xin Ma and Shengjie Li, A fast conjugate functional gain sequential minimal optimization training algorithm
+  for LS-SVM model. Springer-Verlag London, online November 2022. Its gamma is the penalty C. It prints times and
+  cross-validation scores, and no iteration count.
+errata:
+  - Algorithm 4 sets the gradient to 0 at the start, where it would stop at once. It must be -y.
+  - Algorithm 4 holds for h = e_j - e_i. The prose has the opposite sign, which returns the negated multipliers.
+  - Line 10 of Algorithm 4 needs the gradient from before the update.
+  - Equations (4) and (5) and Algorithm 1 need the labels inside the kernel matrix, which is printed without them.
+  - Equations (15) and (16) take the smallest value where they need the largest.
+  - Lemma 5.1 compares single steps from one point. It says nothing about the totals of iterations.
+  - The bound of Lemma 5.3 must have no square root.
+  - Second-order SMO cannot gain less than the maximal violating pair, as section 3.4 says, for that pair is one of its candidates.
+  - The largest |G| depends on the bias. Near the optimum FGSMO is second-order SMO or its mirror image.

@@ -1,0 +1,59 @@
+# yaml-language-server: $schema=../schema.json
+title: Iterations against the size of the training set
+description: An exponent is the slope of a log-log fit over the sets of one series.
+problem: ls-svm
+datasets:
+  - a1a
+  - a2a
+  - a3a
+  - a4a
+  - a5a
+  - a6a
+  - a7a
+  - a8a
+  - a9a
+  - { name: w1a, settings: { C: 5 } }
+  - { name: w2a, settings: { C: 5 } }
+  - { name: w3a, settings: { C: 5 } }
+  - { name: w5a, settings: { C: 5 } }
+  - { name: w7a, settings: { C: 5 } }
+  - { name: w8a, settings: { C: 5 } }
+settings: { stop: pair, tol: 0.002, twoSigma2: 10 }
+solvers: [smo1, smo2]
+metrics: [iterations, uncached-evaluations]
+derived:
+  adult-exponent: { exponent: iterations, over: dataset, where: &adult { dataset: [a1a, a2a, a3a, a4a, a5a, a6a] } }
+  web-exponent: { exponent: iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w5a] } }
+  adult-evaluations-exponent: { exponent: uncached-evaluations, over: dataset, where: *adult }
+  web-evaluations-exponent: { exponent: uncached-evaluations, over: dataset, where: *web }
+  adult-share: { mean: "iterations[smo2] / iterations[smo1]", over: dataset, where: *adult, kind: ratio }
+  web-share: { mean: "iterations[smo2] / iterations[smo1]", over: dataset, where: *web, kind: ratio }
+profiles:
+  standard: [*adult, *web]
+assumptions:
+  - basis: fitted
+    text: >-
+      The kernel is exp(-|x-z|^2 / sigma^2), as in section 2.2, and the solvers stop once the selected pair differs by
+      at most 0.002. Section 4 has a 2 in the kernel and a tolerance of 0.001, but the counts of Table 3 do not fit those.
+  - { basis: assumed, text: "The paper does not name its subsets. The exponents use those of up to 11220 rows." }
+claims:
+  - id: 6a
+    text: Iterations grow linearly with the training set (here an exponent within 0.12 of 1).
+    check: abs(adult-exponent - 1) <= 0.12 and abs(web-exponent - 1) <= 0.12
+  - id: 6b
+    text: Kernel evaluations therefore grow quadratically.
+    check: abs(adult-evaluations-exponent - 2) <= 0.12 and abs(web-evaluations-exponent - 2) <= 0.12
+  - id: 6c
+    text: Second-order SMO saves more on Web than on Adult.
+    check: web-share < adult-share
+figures:
+  - id: 1
+    title: Iterations against training rows on Adult, C = 1
+    lines: iterations
+    x: n
+    where: { dataset: [a1a, a2a, a3a, a4a, a5a, a6a, a7a, a8a, a9a] }
+  - id: 2
+    title: Iterations against training rows on Web, C = 5
+    lines: iterations
+    x: n
+    where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] }

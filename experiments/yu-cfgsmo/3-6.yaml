@@ -1,0 +1,88 @@
+# yaml-language-server: $schema=../schema.json
+title: The time of six solvers, summed over eleven kernel widths
+description: >-
+  The paper's gamma is C. Its times seem to leave out the kernel matrix; ours include each row once, which favours no
+  solver but narrows the gaps at small C.
+problem: ls-svm
+datasets:
+  - { name: ailerons, rows: 7154, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: cal-housing, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: cadata, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: pol, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - a4a
+  - a5a
+  - a6a
+  - a7a
+  - a8a
+  - a9a
+  - { name: svmguide1, scale: [-1, 1] }
+  - w1a
+  - w2a
+  - w3a
+  - { name: w4a, unavailable: w4a is not in the catalogue }
+  - w7a
+settings: { cacheMB: 10000 }
+grid:
+  C: { log2: { from: -1, to: 12 } }
+  sigma: { log2: { from: -5, to: 5 } }
+solvers: [smo1, smo2, fgsmo, cg, icg, cfgsmo]
+metrics: [time, iterations]
+timing: { seconds: 0 }
+derived:
+  total-time: { sum: time, over: sigma }
+profiles:
+  standard:
+    - { dataset: w1a, C: 0.5 }
+    - { dataset: w1a, C: 4096, solver: [smo2, fgsmo, cfgsmo] }
+assumptions:
+  - {
+      basis: assumed,
+      text: "Regression targets are scaled to [-1, 1] like the inputs. The paper does not say, and its tolerance is absolute.",
+    }
+  - {
+      basis: assumed,
+      where: { solver: [cg, icg] },
+      text: "Conjugate gradients stop by the same test as SMO. The paper gives only the tolerance.",
+    }
+  - {
+      basis: substitute,
+      where: { dataset: [ailerons, cadata] },
+      text: "ailerons is its first 7154 rows. cadata is whole; the paper has 17887 of its 20640 rows.",
+    }
+published:
+  paper: yu-cfgsmo
+  metrics: { time: total-time }
+  parameters: { gamma: C }
+  tables:
+    - { id: "3", title: Time on regression sets }
+    - { id: "4", title: Time on Adult }
+    - { id: "5", title: "Time on Adult, svmguide1 and Web" }
+    - { id: "6", title: Time on Web }
+    - { id: text, title: The cost of a CFGSMO iteration }
+  notes:
+    - {
+        where: { table: text },
+        verdict: not-run,
+        reason: "an estimate from counting operations, with no experiment behind it",
+      }
+claims:
+  - id: 4a
+    text: At C of 2048 or more, CFGSMO is the fastest of the six.
+    check: total-time[cfgsmo] < total-time
+    where: { C: { from: 2048 } }
+  - id: 4b
+    text: At C of 2 or less, first-order SMO is the fastest, except on svmguide1.
+    check: total-time[smo1] < total-time
+    where: { C: { to: 2 } }
+    except: [{ dataset: svmguide1 }]
+  - id: 4c
+    text: Second-order SMO is faster than both conjugate gradient schemes.
+    check: total-time[smo2] < min(total-time[cg], total-time[icg])
+  - id: 4d
+    text: The reduced conjugate gradient scheme is faster than the plain one.
+    check: total-time[icg] < total-time[cg]
+  - id: 4e
+    text: FGSMO takes between 0.99 and 1.12 times as long as second-order SMO.
+    check: total-time[fgsmo] >= 0.99 * total-time[smo2] and total-time[fgsmo] <= 1.12 * total-time[smo2]
+figures:
+  - { title: Total time against C, lines: total-time, x: C }

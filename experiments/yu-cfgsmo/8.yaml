@@ -1,0 +1,61 @@
+# yaml-language-server: $schema=../schema.json
+title: The best cross-validated squared error
+problem: ls-svm
+datasets:
+  - { name: abalone, source: abalone_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: ailerons, rows: 7154, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: bank32, source: bank32nh, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: bodyfat, source: bodyfat_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: cpu-act, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: cpusmall, source: cpusmall_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: delta-ailerons, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: eunite2001, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: housing, source: housing_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: kin8nm, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: mg, source: mg_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: mpg, source: mpg_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: puma32h, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: puma8nh, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
+  - { name: pyrim, source: pyrim_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: space-ga, source: space_ga_scale, scaleOn: all, scaleTarget: [-1, 1] }
+  - { name: triazines, source: triazines_scale, scaleOn: all, scaleTarget: [-1, 1] }
+split: { folds: 5 }
+grid:
+  C: { log2: { from: -5, to: 11, step: 2 } }
+  sigma: { log2: { from: -11, to: 3, step: 2 } }
+solvers: [smo1, smo2, fgsmo, cfgsmo]
+metrics: [mse, iterations]
+derived:
+  best-mse: { best: mse, over: [C, sigma] }
+  best-log2-gamma: { best: mse, over: [C, sigma], report: log2(C) }
+  best-log2-sigma: { best: mse, over: [C, sigma], report: log2(sigma) }
+profiles:
+  standard: { dataset: [bodyfat, eunite2001, housing, mpg, pyrim, triazines] }
+assumptions:
+  - {
+      basis: substitute,
+      text: "The folds are ours, and the same for all solvers. The paper seems to have drawn new ones for each.",
+    }
+  - {
+      basis: assumed,
+      text: "Regression targets are scaled to [-1, 1] like the inputs. The paper does not say, and its tolerance is absolute.",
+    }
+published:
+  paper: yu-cfgsmo
+  metrics: { mse: best-mse }
+  parameters: { gamma: null, sigma: null }
+  tables:
+    - { id: "8", title: Best settings and mean squared error }
+  notes:
+    - where: { metric: [best-log2-gamma, best-log2-sigma] }
+      reason: unexplained. The printed settings vary between solvers that fit the same model, and often score badly with the printed kernel
+    - {
+        where: { metric: mse },
+        reason: "unexplained. Ours are lower, and some printed errors exceed the variance of a target in [-1, 1]",
+      }
+claims:
+  - id: 6c
+    text: The four solvers reach the same error (here to 2%).
+    check: abs(best-mse / best-mse[cfgsmo] - 1) <= 0.02
+figures:
+  - { title: Squared error of CFGSMO over the grid, heatmap: mse, best: mse, where: { solver: cfgsmo } }

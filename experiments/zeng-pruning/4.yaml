@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../schema.json
+title: The cost of pruning against the share removed
+description: Costs leave out the first training.
+problem: ls-svm
+datasets:
+  - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 2.7183 } }
+  - { name: splice, source: raetsch-splice, partition: 1, settings: { sigma2: 29.9641 } }
+  - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 24.5325 } }
+settings: { stop: duality-gap, tol: 1e-6, stepPct: 5 }
+grid:
+  C: [1, 10, 100, 1000]
+  prunedPct: [10, 20, 30, 40, 50, 60, 70]
+solvers: [smo-new, smo-sv, { name: cg, solver: cg-pruning, settings: { tol: 1e-9 } }]
+metrics: [pruning-evaluations]
+derived:
+  cost-ratio-cg-over-smo-new: { ratio: pruning-evaluations, of: cg, against: smo-new }
+  cost-ratio-smo-sv-over-smo-new: { ratio: pruning-evaluations, of: smo-sv, against: smo-new }
+profiles:
+  standard:
+    - { dataset: [splice, waveform] }
+    - { C: { to: 100 } }
+    - { prunedPct: [10, 40, 70] }
+assumptions:
+  - { basis: fitted, text: "Partition, widths, tolerances and counting are those found for Table I." }
+published:
+  paper: zeng-pruning
+  metrics: { kernel-evaluations: pruning-evaluations, kernel-evaluations-increment: last-tenth-evaluations }
+  parameters: { sigma2: null }
+  tables:
+    - { id: IV, title: Cost of pruning, across: [prunedPct] }
+    - { id: text, title: Differences and ratios of Table IV, where: { dataset: image } }
+  notes:
+    - where: { solver: smo-sv }
+      reason: unexplained. The printed costs of smo-sv are far above those of smo-new, and seem to hold work that the paper does not describe
+    - where: { solver: cg }
+      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in is too strict at small C
+    - {
+        where: { metric: [cost-ratio-smo-sv-over-smo-new, cost-ratio-cg-over-smo-new] },
+        reason: a ratio of costs that differ in Table IV,
+      }
+claims:
+  - id: 2a
+    text: smo-new always costs less than smo-sv.
+    check: pruning-evaluations[smo-new] < pruning-evaluations[smo-sv]
+  - id: 2b
+    text: Both cost less than conjugate gradients, except on waveform at C = 1000.
+    check: pruning-evaluations < pruning-evaluations[cg]
+    except: [{ dataset: waveform, C: 1000 }]
+  - id: 3a
+    text: On image at C = 1 and 10% pruned, smo-new is 40 times cheaper than conjugate gradients.
+    check: cost-ratio-cg-over-smo-new >= 40
+    where: { dataset: image, C: 1, prunedPct: 10 }
+  - id: 3b
+    text: There it is 10 times cheaper than smo-sv.
+    check: cost-ratio-smo-sv-over-smo-new >= 10
+    where: { dataset: image, C: 1, prunedPct: 10 }
+figures:
+  - id: 1
+    title: The cost of pruning image at C = 1
+    lines: pruning-evaluations
+    x: prunedPct
+    where: { dataset: image, C: 1 }

@@ -1,0 +1,33 @@
+# yaml-language-server: $schema=../schema.json
+title: The test error against the share removed
+problem: ls-svm
+datasets:
+  - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 2.7183 } }
+  - { name: splice, source: raetsch-splice, partition: 1, settings: { sigma2: 29.9641 } }
+  - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 24.5325, C: 5 } }
+settings: { stop: duality-gap, tol: 1e-6, C: 10, stepPct: 5 }
+grid:
+  prunedPct: [0, 10, 20, 30, 40, 50, 60, 70]
+solvers: [smo-new, smo-sv, { name: cg, solver: cg-pruning, settings: { tol: 1e-9 } }]
+metrics: [error-rate, support-vectors]
+derived:
+  unpruned-error: { mean: error-rate, over: prunedPct, where: { prunedPct: 0 } }
+profiles: { standard: {} }
+assumptions:
+  - { basis: fitted, text: "Partition, widths, tolerances and counting are those found for Table I." }
+  - {
+      basis: fitted,
+      text: "C is 10 for image and splice and 5 for waveform, by matching Table V. The paper cross-validates it and does not print it.",
+    }
+published:
+  paper: zeng-pruning
+  parameters: { sigma2: null }
+  tables:
+    - { id: V, title: Test error, across: [prunedPct] }
+claims:
+  - id: 5a
+    text: Up to 50% pruned, the error stays within 0.7 points of the unpruned one.
+    check: error-rate - unpruned-error <= 0.7
+    where: { prunedPct: { from: 10, to: 50 } }
+figures:
+  - { title: Test error against the share removed, lines: error-rate, x: prunedPct }
