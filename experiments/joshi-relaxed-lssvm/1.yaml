@@ -44,8 +44,8 @@ profiles:
 assumptions:
   - basis: assumed
     text: >-
-      Inputs are not scaled, nominal ones are one-hot, and missing values take the mean. The tolerance is 0.001, and
-      the largest violation is taken first. The paper prints none of these.
+      Inputs are not scaled, missing values take the mean, and a nominal input is one-hot unless it has only two values.
+      The tolerance is 0.001, and the largest violation is taken first. The paper prints none of these.
   - {
       basis: substitute,
       text: "The folds are ours, seeded and stratified. Half of kr-vs-kp and of mushroom is the first half.",
@@ -63,10 +63,13 @@ published:
       }
     - where: { metric: support-vectors }
       reason: an LS-SVM keeps nearly every training point, and the paper does not say which ones it counts
-    - { where: { metric: accuracy }, reason: "the paper does not print its coding, scaling or folds" }
+    - {
+        where: { metric: accuracy },
+        reason: "the paper does not print its coding, scaling or folds, and at gamma = 1 they decide how near the kernel is to the identity",
+      }
     - {
         where: { metric: d },
-        reason: "the paper does not print its coding, and counts one column more even on numeric sets",
+        reason: "the paper counts one column more even on numeric sets, and seems to give a two-valued nominal input two columns",
       }
     - { where: { metric: n }, reason: the paper has one row fewer }
 claims:

@@ -16,8 +16,8 @@ profiles: { standard: {} }
 assumptions:
   - basis: assumed
     text: >-
-      Inputs are not scaled, nominal ones are one-hot, and missing values take the mean. The tolerance is 0.001, and
-      the largest violation is taken first. The paper prints none of these.
+      Inputs are not scaled, missing values take the mean, and a nominal input is one-hot unless it has only two values.
+      The tolerance is 0.001, and the largest violation is taken first. The paper prints none of these.
 claims:
   - { id: 3a, text: The cost falls monotonically as A grows., falls: "iterations[2smo]", along: A }
   - id: 3b

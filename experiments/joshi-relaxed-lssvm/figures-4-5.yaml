@@ -14,8 +14,8 @@ profiles: { standard: {} }
 assumptions:
   - basis: assumed
     text: >-
-      Inputs are not scaled, nominal ones are one-hot, and missing values take the mean. The tolerance is 0.001, and
-      the largest violation is taken first. The paper prints none of these.
+      Inputs are not scaled, missing values take the mean, and a nominal input is one-hot unless it has only two values.
+      The tolerance is 0.001, and the largest violation is taken first. The paper prints none of these.
 claims:
   - { id: 6a, text: The sum of the multipliers falls towards 0., falls: "imbalance[sumt]", along: maxRounds }
   - id: 6b

@@ -44,7 +44,7 @@ published:
     - where: { solver: fo-smo }
       reason: the paper's training sets are unknown, and its counts point to larger ones than the usual partitions
     - where: { solver: sd-smo }
-      reason: the printed runs look unconverged, since on banana both iterations and accuracy fall as C grows, as they do for the one-sided reading
+      reason: the printed runs look unconverged, since on banana both iterations and accuracy fall as C grows. The one-sided reading also ends sooner as C grows, but far less accurate, so what was run is unexplained
 claims:
   - id: 1
     text: The algorithm as printed converges to the solution.

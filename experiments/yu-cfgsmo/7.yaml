@@ -30,7 +30,8 @@ derived:
 profiles:
   standard:
     - { dataset: [australian, breast-cancer, fourclass, heart] }
-    - { dataset: [a1a, w1a, svmguide3], solver: [smo2, fgsmo, cfgsmo] }
+    - { dataset: a1a, solver: [smo2, fgsmo, cfgsmo] }
+    - { dataset: w1a, solver: cfgsmo }
 assumptions:
   - {
       basis: substitute,

@@ -33,7 +33,7 @@ published:
     - where: { solver: smo-sv }
       reason: unexplained. The printed costs of smo-sv are far above those of smo-new, and seem to hold work that the paper does not describe
     - where: { solver: cg }
-      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in is too strict at small C
+      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in for it takes more steps, most of all at C = 1
     - {
         where: { metric: [cost-ratio-smo-sv-over-smo-new, cost-ratio-cg-over-smo-new] },
         reason: a ratio of costs that differ in Table IV,

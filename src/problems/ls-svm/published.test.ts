@@ -3,21 +3,24 @@ import { needData } from '../../testing/needs.ts';
 import { load, solve } from '../../testing/solve.ts';
 
 test.for([
-  ['cg', 8.445],
-  ['icg', 4.218],
-  ['smo1', 5.166],
-] as const)("%s gives Chu's printed count and objective on image at C = 0.01", async ([solver, millions], context) => {
-  const image = await load('raetsch-image', needData(context), { partition: 1 });
-  const { metrics } = solve('ls-svm', solver, image, {
-    C: 0.01,
-    sigma2: 2.7183,
-    stop: 'duality-gap',
-    tol: 1e-6,
-    ties: 'last',
-  });
-  expect(metrics['chu-evaluations'] / 1e6).toBeCloseTo(millions, 3);
-  expect(metrics.objective).toBeCloseTo(-5.05, 3);
-});
+  ['cg', 1.118],
+  ['icg', 0.636],
+  ['smo1', 0.413],
+] as const)(
+  "%s gives Chu's printed count and objective on waveform at C = 0.1",
+  async ([solver, millions], context) => {
+    const waveform = await load('raetsch-waveform', needData(context), { partition: 1 });
+    const { metrics } = solve('ls-svm', solver, waveform, {
+      C: 0.1,
+      sigma2: 24.5325,
+      stop: 'duality-gap',
+      tol: 1e-6,
+      ties: 'last',
+    });
+    expect(metrics['chu-evaluations'] / 1e6).toBeCloseTo(millions, 3);
+    expect(metrics.objective).toBeCloseTo(-9.398, 3);
+  },
+);
 
 test("smo-new gives Zeng's printed cost and error on splice, with 70% pruned", async (context) => {
   const splice = await load('raetsch-splice', needData(context), { partition: 1 });
