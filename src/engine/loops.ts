@@ -56,6 +56,16 @@ export interface Loops {
   signedChange(signs: Address, from: Address, to: Address, weights: Address, count: number): number;
   innerProduct(x: Address, z: Address, count: number): number;
   boxSides(sides: Address, x: Address, signs: Address, count: number, upper: number): void;
+  largestGain(
+    v: Address,
+    row: Address,
+    diagonal: Address,
+    count: number,
+    centre: number,
+    own: number,
+    lastIndexTies: boolean,
+  ): number;
+  squaresWithin(v: Address, count: number, centre: number, limit: number): number;
   scaleDirection(
     near: Address,
     x: Address,

@@ -4,16 +4,28 @@ import { unknownName } from '../support/suggest.ts';
 import { fixedThresholdFamily } from './c-svc/fixed-threshold/index.ts';
 import { cSvcFamily } from './c-svc/index.ts';
 import { epsilonSvrFamily } from './epsilon-svr/index.ts';
-import { lassoFamily } from './lasso/index.ts';
-import { nearestPointFamily } from './nearest-point/index.ts';
 import { kernelApproximationFamily } from './kernel-approximation/index.ts';
 import { klrFamily } from './klr/index.ts';
+import { lassoFamily } from './lasso/index.ts';
+import { lsSvmFamily } from './ls-svm/index.ts';
+import { nearestPointFamily } from './nearest-point/index.ts';
 import { isSolverFile, loadOwnSolver } from './own-solver.ts';
 import { pSvmFamily } from './p-svm/index.ts';
 import type { Family, Solver } from './problem.ts';
 import { regularisedRiskFamily } from './regularised-risk/index.ts';
 
-export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily, nearestPointFamily, lassoFamily, fixedThresholdFamily, klrFamily, pSvmFamily, regularisedRiskFamily, kernelApproximationFamily];
+export const FAMILIES: readonly Family[] = [
+  cSvcFamily,
+  epsilonSvrFamily,
+  nearestPointFamily,
+  lassoFamily,
+  fixedThresholdFamily,
+  klrFamily,
+  pSvmFamily,
+  regularisedRiskFamily,
+  kernelApproximationFamily,
+  lsSvmFamily,
+];
 
 export function findFamily(name: string): Family {
   const found = FAMILIES.find(({ problem }) => problem.name === name);

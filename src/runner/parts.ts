@@ -1,4 +1,5 @@
 import type { Dataset } from '../data/dataset.ts';
+import { loadedKind } from '../data/labels.ts';
 import { seededRandom } from '../data/random.ts';
 import { applyScalings } from '../data/scaling.ts';
 import { holdOut, type Part, partsOf } from '../data/splits.ts';
@@ -15,7 +16,7 @@ function narrowed(part: Part, { settings, data }: Cell, dataset: Dataset): Part 
   const train = part.train.subarray(0, Number(trainingRows));
   if (!validation) return { ...part, train };
   const kept = train.length - Math.ceil(Number(validation) * train.length);
-  return { ...part, ...holdOut(dataset, train, kept, seededRandom(1), data.labels !== 'real') };
+  return { ...part, ...holdOut(dataset, train, kept, seededRandom(1), loadedKind(data.labels, dataset) !== 'real') };
 }
 
 /** Applies the setting `innerFolds`. */
@@ -26,16 +27,19 @@ function innerParts(part: Part, { settings, data }: Cell, dataset: Dataset): Par
   if (folds > train.length) throw new Error(`innerFolds is ${folds}, and there are ${train.length} training rows`);
   const labels = Float64Array.from(train, (row) => dataset.labels[row]);
   const rowsAt = (places: Int32Array): Int32Array => places.map((place) => train[place]);
-  return partsOf({ ...dataset, labels, trainingRows: train.length }, { folds, seed: 1 }, data.labels !== 'real').map(
-    (inner) => ({ ...part, train: rowsAt(inner.train), test: rowsAt(inner.test) }),
-  );
+  const stratified = loadedKind(data.labels, dataset) !== 'real';
+  return partsOf({ ...dataset, labels, trainingRows: train.length }, { folds, seed: 1 }, stratified).map((inner) => ({
+    ...part,
+    train: rowsAt(inner.train),
+    test: rowsAt(inner.test),
+  }));
 }
 
 /** The fits that make up a cell. */
 export function* inputsOf(cell: Cell, whole: Dataset, memory: RowMemory): Generator<FitInput> {
   const { split, scaleInParts, settings, data } = cell;
   const pool = (split || settings.innerFolds) && !scaleInParts ? range(whole.trainingRows) : undefined;
-  const parts = partsOf(whole, split, data.labels !== 'real');
+  const parts = partsOf(whole, split, loadedKind(data.labels, whole) !== 'real');
   const only = settings.part === undefined ? undefined : Number(settings.part);
   if (only !== undefined && only > parts.length)
     throw new Error(`there is no part ${only}: the split has ${parts.length}`);

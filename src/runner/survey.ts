@@ -1,6 +1,7 @@
 // Loads the data that the wanted cells need, and finds out which of them are still to be computed.
 import { MissingDataError } from '../data/catalogue-files.ts';
 import { contentHash, type Dataset } from '../data/dataset.ts';
+import { loadedKind } from '../data/labels.ts';
 import { type DataSpec, loadDataset, sourceName } from '../data/load.ts';
 import type { DataAccess } from '../data/places.ts';
 import { checkSplit } from '../data/splits.ts';
@@ -25,12 +26,16 @@ export interface Survey {
   readonly pending: readonly Job[];
 }
 
-export function factsOf({ trainingRows, features, labels, matrix }: Dataset, spec: DataSpec): Measurements {
+export function factsOf(dataset: Dataset, spec: DataSpec): Measurements {
+  const { trainingRows, features, labels, matrix } = dataset;
   const positives = labels.subarray(0, trainingRows).reduce((count, label) => count + (label > 0 ? 1 : 0), 0);
   return {
     n: trainingRows,
     d: features,
-    ...(spec.labels === 'binary' && { 'n-positive': positives, 'n-negative': trainingRows - positives }),
+    ...(loadedKind(spec.labels, dataset) === 'binary' && {
+      'n-positive': positives,
+      'n-negative': trainingRows - positives,
+    }),
     ...(matrix.rows > trainingRows && { 'n-test': matrix.rows - trainingRows }),
   };
 }

@@ -7,10 +7,11 @@ import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 export { clipDirection, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
 export { exponential, logarithm, logOnePlus } from './elementary';
-export { gaussian, polynomial, sigmoid } from './kernel-values';
 export { innerProduct } from './inner-product';
+export { gaussian, polynomial, sigmoid } from './kernel-values';
 export { longestPairMove } from './pair-move';
 export { rankPartners, rankUp } from './ranking';
+export { largestGain, squaresWithin } from './unbounded';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 
 export const expTable = EXP_TABLE;

@@ -20,6 +20,23 @@ import { psmo } from './wei/psmo.ts';
 
 export const cSvcFamily: Family = family(
   cSvc,
-  [smo1, smo2, csmo, hybrid, mnas, nesterovNaive, smoL1, smoL2, cycleSmo, plattSmo, pcgChunking, psmo, ipsmo1, ipsmo2, ...TEXTBOOK_SOLVERS, libsvm],
+  [
+    smo1,
+    smo2,
+    csmo,
+    hybrid,
+    mnas,
+    nesterovNaive,
+    smoL1,
+    smoL2,
+    cycleSmo,
+    plattSmo,
+    pcgChunking,
+    psmo,
+    ipsmo1,
+    ipsmo2,
+    ...TEXTBOOK_SOLVERS,
+    libsvm,
+  ],
   dualConformance('binary'),
 );
