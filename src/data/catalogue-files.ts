@@ -5,6 +5,7 @@ import type { Examples } from './dataset.ts';
 import { readIdx } from './idx-format.ts';
 import { denseMatrix, sharedFloats, sharedIntegers } from './matrix.ts';
 import { readExamples } from './read.ts';
+import { readCorpus } from './structured/read.ts';
 import type { TableOptions } from './table.ts';
 import { parseDecimal, readText } from './text.ts';
 
@@ -27,6 +28,7 @@ async function readFiles(
   paths: readonly string[],
   options: TableOptions,
 ): Promise<Examples> {
+  if (layout === 'corpus') return readCorpus(paths[0]);
   if (layout === 'idx') return readIdx(paths[0], paths[1]);
   if (layout === 'numbers')
     return {
@@ -63,6 +65,7 @@ export async function readEntry(
     );
   }
   const examples = await readFiles(entry, paths, options);
+  if (entry.rows === 0) return examples;
   const { rows, columns } = examples.matrix;
   if ((rows === entry.rows || options.missing === 'drop') && columns <= entry.features) return examples;
   throw new InputError(

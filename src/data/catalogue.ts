@@ -10,11 +10,12 @@ export interface CatalogueEntry {
   /** Paths inside a data folder, without ".gz". */
   readonly files: readonly string[];
   /** For several files. idx and numbers: features, then labels. partitioned: a table, training rows, test rows. */
-  readonly layout?: 'idx' | 'numbers' | 'partitioned';
+  readonly layout?: 'idx' | 'numbers' | 'partitioned' | 'corpus';
   readonly table?: TableOptions;
   /** The file's name in data/bundled. */
   readonly bundled?: string;
-  readonly task: 'binary' | 'multiclass' | 'regression';
+  readonly task: 'binary' | 'multiclass' | 'regression' | 'sequences' | 'trees';
+  /** Of a corpus: its tokens. 0 if each user makes their own copy, which may then have any shape. */
   readonly rows: number;
   readonly features: number;
   readonly source: string;

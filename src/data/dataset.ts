@@ -1,5 +1,7 @@
 import { digest } from '../support/hash.ts';
 import { type Matrix, MatrixBuilder, sharedFloats } from './matrix.ts';
+import type { Corpus } from './structured/corpus.ts';
+import { contentOf, type Structure } from './structured/structure.ts';
 
 /** The content of one file. */
 export interface Examples {
@@ -7,6 +9,8 @@ export interface Examples {
   readonly labels: Float64Array;
   /** Present when the labels are words: each label is then an index into this list. */
   readonly words?: readonly string[];
+  /** Present when the rows are tokens of sequences or trees. */
+  readonly corpus?: Corpus;
   /** The file numbers its features from 0. */
   readonly zeroBased?: boolean;
   /** Training and test rows that come with the data. */
@@ -20,6 +24,8 @@ export interface Dataset extends Examples {
   readonly trainingRows: number;
   /** The d of gamma = 1/d: the training file's width. */
   readonly features: number;
+  /** Present when each row is a sequence or a tree. */
+  readonly structure?: Structure;
 }
 
 /** Collects labels, which are numbers unless one of them is not. */
@@ -83,7 +89,7 @@ export function selectRows({ matrix, labels, words }: Examples, rows: Int32Array
 }
 
 /** Identifies parsed content: two files that differ only in how they were saved get the same hash. */
-export function contentHash({ matrix, labels, trainingRows, features, partitions = [] }: Dataset): string {
-  const given = partitions.flatMap(({ train, test }) => [train, test]);
+export function contentHash({ matrix, labels, trainingRows, features, partitions = [], structure }: Dataset): string {
+  const given = [...partitions.flatMap(({ train, test }) => [train, test]), ...(structure ? contentOf(structure) : [])];
   return digest(`${trainingRows},${features}`, labels, matrix.starts, matrix.indices, matrix.values, ...given);
 }

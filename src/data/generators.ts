@@ -1,6 +1,7 @@
 import type { Examples } from './dataset.ts';
 import { MatrixBuilder, sharedFloats } from './matrix.ts';
 import { bellCurve, type Random, seededRandom } from './random.ts';
+import { CORPUS_GENERATORS, type CorpusGenerator } from './structured/generators.ts';
 
 export interface Generator {
   readonly about: string;
@@ -14,7 +15,8 @@ function fill(point: Float64Array, draw: () => number): void {
   for (let feature = 0; feature < point.length; feature++) point[feature] = draw();
 }
 
-export const GENERATORS: Readonly<Record<string, Generator>> = {
+export const GENERATORS: Readonly<Record<string, Generator | CorpusGenerator>> = {
+  ...CORPUS_GENERATORS,
   blobs: {
     about: 'two overlapping unit-variance clouds whose centres are 3 apart',
     features: 10,
@@ -62,11 +64,13 @@ export function generate(
   features: number = GENERATORS[name].features,
 ): Examples {
   const random = seededRandom(seed);
+  const generator = GENERATORS[name];
+  if ('make' in generator) return generator.make(rows, features, random);
   const builder = new MatrixBuilder();
   const point = new Float64Array(features);
   const labels = new Float64Array(rows);
   for (let row = 0; row < rows; row++) {
-    labels[row] = GENERATORS[name].draw(point, random);
+    labels[row] = generator.draw(point, random);
     for (let feature = 0; feature < features; feature++) builder.add(feature, point[feature]);
     builder.endRow();
   }

@@ -3,8 +3,8 @@ import { unknownName } from '../support/suggest.ts';
 import { type Dataset, labelAt } from './dataset.ts';
 import { sharedFloats } from './matrix.ts';
 
-/** What a problem needs of the labels: +1 and -1, any numbers, or any number of classes. */
-export type LabelKind = 'binary' | 'real' | 'classes';
+/** What a problem needs of the labels: +1 and -1, any numbers, any number of classes, or also sequences and trees. */
+export type LabelKind = 'binary' | 'real' | 'classes' | 'structured';
 
 /**
  * Labels become +1 and -1. `positive` stands against all the rest. Without it there must be two classes, and as
@@ -43,6 +43,6 @@ function withRealLabels(name: string, dataset: Dataset): Dataset {
 }
 
 export function withLabels(name: string, dataset: Dataset, kind: LabelKind, positive?: string | number): Dataset {
-  if (kind === 'classes') return dataset;
-  return kind === 'binary' ? withBinaryLabels(name, dataset, positive) : withRealLabels(name, dataset);
+  if (kind === 'classes' || (kind === 'structured' && positive === undefined)) return dataset;
+  return kind === 'real' ? withRealLabels(name, dataset) : withBinaryLabels(name, dataset, positive);
 }

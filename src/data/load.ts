@@ -10,6 +10,9 @@ import { GENERATORS, generate } from './generators.ts';
 import { type LabelKind, withLabels } from './labels.ts';
 import { readExamples } from './read.ts';
 import { applyScalings, type Scalings } from './scaling.ts';
+import { assembleStructured } from './structured/assemble.ts';
+import { readIfCorpus } from './structured/read.ts';
+import type { TemplateOptions } from './structured/templates.ts';
 import type { TableOptions } from './table.ts';
 
 export type Source =
@@ -18,7 +21,7 @@ export type Source =
   | { readonly generator: string; readonly rows: number; readonly features?: number; readonly seed: number };
 
 /** Plain data that says how to get a data set. */
-export interface DataSpec extends TableOptions {
+export interface DataSpec extends TableOptions, TemplateOptions {
   readonly source: Source;
   readonly test?: Source;
   readonly labels: LabelKind;
@@ -29,6 +32,8 @@ export interface DataSpec extends TableOptions {
   readonly partition?: number;
   /** Use only the first rows. */
   readonly rows?: number;
+  /** Keep only the sequences or trees of at most this many tokens. */
+  readonly longest?: number;
   /** Fitted once, on the training file or on it and the test file. Scaling inside each fold belongs to the cell. */
   readonly scale?: Scalings & { readonly fitOn: 'training' | 'all' };
 }
@@ -62,7 +67,8 @@ export function labelKindOf(wanted: LabelKind | 'either', source: Source, task?:
 
 async function readSource(source: Source, spec: DataSpec, dataDirectory: string | undefined): Promise<Examples> {
   if ('generator' in source) return generate(source.generator, source.rows, source.seed, source.features);
-  if ('file' in source) return readExamples(source.file, spec);
+  if ('file' in source)
+    return (spec.labels === 'structured' && (await readIfCorpus(source.file))) || readExamples(source.file, spec);
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));
   return readEntry(entry, dataDirectory, spec);
@@ -80,7 +86,7 @@ function withClasses(name: string, examples: Examples, classes: DataSpec['classe
 
 async function trainingAndTest(name: string, spec: DataSpec, dataDirectory: string | undefined): Promise<Examples[]> {
   const training = await readSource(spec.source, spec, dataDirectory);
-  if (spec.partition === undefined)
+  if (spec.partition === undefined || training.corpus)
     return spec.test ? [training, await readSource(spec.test, spec, dataDirectory)] : [training];
   const { partitions = [] } = training;
   if (spec.partition > partitions.length)
@@ -91,9 +97,10 @@ async function trainingAndTest(name: string, spec: DataSpec, dataDirectory: stri
 
 export async function loadDataset(spec: DataSpec, dataDirectory: string | undefined): Promise<Dataset> {
   const name = 'file' in spec.source ? spec.source.file : sourceName(spec.source);
-  const [training, test] = (await trainingAndTest(name, spec, dataDirectory)).map((examples) =>
-    withClasses(name, examples, spec.classes),
-  );
+  const files = await trainingAndTest(name, spec, dataDirectory);
+  const structured = assembleStructured(name, files, spec);
+  if (structured) return structured;
+  const [training, test] = files.map((examples) => withClasses(name, examples, spec.classes));
   const dataset = withLabels(name, assemble(training, test, spec.rows), spec.labels, spec.positive);
   if (!spec.scale) return dataset;
   return applyScalings(

@@ -38,6 +38,42 @@ export interface Loops {
   gaussian(out: Address, dots: Address, norms: Address, count: number, norm: number, gamma: number): void;
   polynomial(out: Address, dots: Address, count: number, gamma: number, coef0: number, degree: number): void;
   sigmoid(out: Address, dots: Address, count: number, gamma: number, coef0: number): void;
+  tokenScores(
+    scores: Address,
+    stride: number,
+    weights: Address,
+    labels: number,
+    starts: Address,
+    length: number,
+    indices: Address,
+    values: Address,
+  ): void;
+  bestPrefixes(scores: Address, stride: number, transitions: Address, labels: number, length: number): void;
+  packedDot(dense: Address, packed: Address, count: number, narrow: number): number;
+  packedAdd(dense: Address, packed: Address, count: number, narrow: number, factor: number): void;
+  listChanged(
+    w: Address,
+    u: Address,
+    beta: Address,
+    listed: Address,
+    list: Address,
+    length: number,
+    packed: Address,
+    count: number,
+    scale: number,
+  ): number;
+  stepListed(
+    w: Address,
+    u: Address,
+    beta: Address,
+    listed: Address,
+    list: Address,
+    length: number,
+    rho1: number,
+    scale: number,
+    inertia: number,
+    settled: number,
+  ): number;
   entry(row: Address, t: number): number;
   toEntries(out: Address, values: Address, count: number): void;
   addRow(sums: Address, row: Address, count: number, factor: number): void;

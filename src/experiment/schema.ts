@@ -113,6 +113,11 @@ const dataset = fields({
     .describe('For a problem that does both; otherwise as the catalogue says'),
   partition: count.optional().describe('Train and test on this one of the partitions that come with the data'),
   rows: count.optional().describe('Use only the first rows'),
+  longest: count.optional().describe('Keep only the sequences or trees of at most this many tokens'),
+  templates: oneOrMore(text)
+    .optional()
+    .describe('Features of text: chunking, tagging, affixes, or a list like ["word[-1] word[0]"]'),
+  cutoff: count.optional().describe('Keep the features of text that the training file has at least this often'),
   scale: scaling.optional().describe('Feature scaling: [lower, upper], standard, or {divideBy}'),
   scaleTarget: scaling.optional(),
   scaleOn: oneOf('choice', ['training', 'all']).default('training').describe('The rows that scaling is fitted on'),

@@ -3,8 +3,9 @@ import { unknownName } from '../support/suggest.ts';
 import { cSvcFamily } from './c-svc/index.ts';
 import { epsilonSvrFamily } from './epsilon-svr/index.ts';
 import type { Family, Solver } from './problem.ts';
+import { structuralFamily } from './structural/index.ts';
 
-export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily];
+export const FAMILIES: readonly Family[] = [cSvcFamily, epsilonSvrFamily, structuralFamily];
 
 export function findFamily(name: string): Family {
   const found = FAMILIES.find(({ problem }) => problem.name === name);

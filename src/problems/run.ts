@@ -8,6 +8,7 @@ export const RUN_PARAMETERS: Parameters = {
   part: { about: 'Run only this part of the split, counted from 1', least: 1, integer: true },
   validation: { about: 'Hold out this share of each training set, and test on it instead', above: 0, most: 0.9 },
   trace: { about: 'Record a convergence curve', default: false },
+  traceGrowth: { about: 'Trace points are this factor apart in iterations; 1 traces each', default: 1.1, least: 1 },
   audit: { about: 'Check descent and feasibility at every iteration', default: false },
 };
 
@@ -23,9 +24,6 @@ export interface Probe {
   observe(): Measurements;
   infeasibility(): number;
 }
-
-/** Trace points are this factor apart in iterations, so a curve of any length has a few hundred at most. */
-const TRACE_GROWTH = 1.1;
 
 /** A solver's link to the harness: its settings, its counters and its limits. */
 export class Run {
@@ -88,6 +86,13 @@ export class Run {
     return result;
   }
 
+  /** For what a protocol measures between iterations, such as a test score. */
+  offClock(work: () => void): void {
+    const paused = performance.now();
+    work();
+    this.started += performance.now() - paused;
+  }
+
   watch(probe: Probe): void {
     this.probe = probe;
   }
@@ -123,7 +128,10 @@ export class Run {
     };
     if (trace && isTracePoint) {
       for (const [metric, value] of Object.entries(point)) trace[metric] = [...(trace[metric] ?? []), value];
-      this.nextTracePoint = Math.max(this.iterations + 1, Math.floor(this.iterations * TRACE_GROWTH));
+      this.nextTracePoint = Math.max(
+        this.iterations + 1,
+        Math.floor(this.iterations * this.settings.number('traceGrowth')),
+      );
     }
     if (this.audits) {
       const rise = (point.objective - this.lastObjective) / Math.max(1, Math.abs(point.objective));

@@ -4,9 +4,12 @@ import { EXP_CONSTANTS, EXP_TABLE } from './kernel-values';
 import { secondOrder } from './second-order';
 import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 
+export { bestPrefixes, tokenScores } from './chains';
 export { clipDirection, findNearBounds, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { packedAdd, packedDot } from './packed';
+export { listChanged, stepListed } from './proximal';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 
 export const expTable = EXP_TABLE;
