@@ -7,6 +7,7 @@ import { readIdx } from './idx-format.ts';
 import { denseMatrix, sharedFloats, sharedIntegers } from './matrix.ts';
 import { type DataAccess, locate } from './places.ts';
 import { readExamples } from './read.ts';
+import { readCorpus } from './structured/read.ts';
 import type { TableOptions } from './table.ts';
 import { parseDecimal, readText } from './text.ts';
 
@@ -29,6 +30,7 @@ async function readFiles(
   paths: readonly string[],
   options: TableOptions,
 ): Promise<Examples> {
+  if (layout === 'corpus') return readCorpus(paths[0]);
   if (layout === 'idx') return readIdx(paths[0], paths[1]);
   if (layout === 'numbers')
     return {
@@ -55,6 +57,8 @@ async function readFiles(
 /** Refuses files of the wrong shape, and notes another edition. */
 async function readChecked(entry: CatalogueEntry, paths: readonly string[]): Promise<Examples> {
   const examples = await readFiles(entry, paths, {});
+  // The size of a licensed corpus depends on how its owner extracted it.
+  if (entry.rows === 0) return examples;
   const { rows, columns } = examples.matrix;
   // A sparse file need not use its last few features.
   if (rows !== entry.rows || columns > entry.features || columns < 0.9 * entry.features) {

@@ -3,6 +3,7 @@ import { mackeyGlass } from './mackey-glass.ts';
 import { MatrixBuilder, sharedFloats } from './matrix.ts';
 import { plattRandom, plattSeparable } from './platt-generators.ts';
 import { bellCurve, type Random, seededRandom } from './random.ts';
+import { CORPUS_GENERATORS, type CorpusGenerator } from './structured/generators.ts';
 import { twoGaussians } from './two-gaussians.ts';
 
 /** Fills `point` and returns its label. */
@@ -19,7 +20,8 @@ function fill(point: Float64Array, draw: () => number): void {
   for (let feature = 0; feature < point.length; feature++) point[feature] = draw();
 }
 
-export const GENERATORS: Readonly<Record<string, Generator>> = {
+export const GENERATORS: Readonly<Record<string, Generator | CorpusGenerator>> = {
+  ...CORPUS_GENERATORS,
   blobs: {
     about: 'two overlapping unit-variance clouds whose centres are 3 apart',
     features: 10,
@@ -72,6 +74,7 @@ export function generate(
 ): Examples {
   const random = seededRandom(seed);
   const generator = GENERATORS[name];
+  if ('make' in generator) return generator.make(rows, features, random);
   const draw = 'draw' in generator ? generator.draw : generator.start(features, random);
   const builder = new MatrixBuilder();
   const point = new Float64Array(features);

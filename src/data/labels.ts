@@ -3,8 +3,8 @@ import { unknownName } from '../support/suggest.ts';
 import { type Dataset, labelAt } from './dataset.ts';
 import { sharedFloats } from './matrix.ts';
 
-/** What a problem needs of the labels: +1 and -1, any numbers, whichever of these fits, or any number of classes. */
-export type LabelKind = 'binary' | 'real' | 'either' | 'classes';
+/** What a problem needs of the labels: +1 and -1, any numbers, whichever of these fits, any number of classes, or also sequences and trees. */
+export type LabelKind = 'binary' | 'real' | 'either' | 'classes' | 'structured';
 
 export function isSigned(labels: Float64Array): boolean {
   return labels.every((label) => Math.abs(label) === 1);
@@ -53,7 +53,7 @@ function withRealLabels(name: string, dataset: Dataset): Dataset {
 }
 
 export function withLabels(name: string, dataset: Dataset, kind: LabelKind, positive?: string | number): Dataset {
-  if (kind === 'classes') return dataset;
+  if (kind === 'classes' || (kind === 'structured' && positive === undefined)) return dataset;
   if (kind === 'either' && positive === undefined && !dataset.words && new Set(dataset.labels).size > 2) {
     const note = `${name}: more than two numeric labels, so this is regression; --positive makes it classification`;
     return { ...dataset, notes: [...(dataset.notes ?? []), note] };

@@ -12,6 +12,9 @@ import { type LabelKind, withLabels } from './labels.ts';
 import type { DataAccess } from './places.ts';
 import { readExamples } from './read.ts';
 import { applyScalings, type Scalings } from './scaling.ts';
+import { assembleStructured } from './structured/assemble.ts';
+import { readIfCorpus } from './structured/read.ts';
+import type { TemplateOptions } from './structured/templates.ts';
 import type { TableOptions } from './table.ts';
 
 export type Source =
@@ -20,7 +23,7 @@ export type Source =
   | { readonly generator: string; readonly rows: number; readonly features?: number; readonly seed: number };
 
 /** Plain data that says how to get a data set. */
-export interface DataSpec extends TableOptions {
+export interface DataSpec extends TableOptions, TemplateOptions {
   readonly source: Source;
   /** More training rows, which follow those of `source`. */
   readonly append?: Source;
@@ -34,6 +37,8 @@ export interface DataSpec extends TableOptions {
   readonly partition?: number;
   /** Use only the first rows. */
   readonly rows?: number;
+  /** Keep only the sequences or trees of at most this many tokens. */
+  readonly longest?: number;
   /** Fitted once, on the training file or on it and the test file. Scaling inside each fold belongs to the cell. */
   readonly scale?: Scalings & { readonly fitOn: 'training' | 'all' };
 }
@@ -67,7 +72,8 @@ export function labelKindOf(wanted: LabelKind, source: Source, task?: string): L
 
 async function readSource(source: Source, spec: DataSpec, access: DataAccess): Promise<Examples> {
   if ('generator' in source) return generate(source.generator, source.rows, source.seed, source.features);
-  if ('file' in source) return readExamples(source.file, spec);
+  if ('file' in source)
+    return (spec.labels === 'structured' && (await readIfCorpus(source.file))) || readExamples(source.file, spec);
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));
   return readEntry(entry, access, spec);
@@ -86,7 +92,7 @@ function withClasses(name: string, examples: Examples, classes: DataSpec['classe
 async function trainingAndTest(name: string, spec: DataSpec, access: DataAccess): Promise<Examples[]> {
   const first = await readSource(spec.source, spec, access);
   const training = spec.append ? assemble(first, await readSource(spec.append, spec, access)) : first;
-  if (spec.partition === undefined)
+  if (spec.partition === undefined || training.corpus)
     return spec.test ? [training, await readSource(spec.test, spec, access)] : [training];
   const { partitions = [] } = training;
   if (spec.partition > partitions.length)
@@ -98,6 +104,8 @@ async function trainingAndTest(name: string, spec: DataSpec, access: DataAccess)
 export async function loadDataset(spec: DataSpec, access: DataAccess): Promise<Dataset> {
   const name = 'file' in spec.source ? spec.source.file : sourceName(spec.source);
   const files = await trainingAndTest(name, spec, access);
+  const structured = assembleStructured(name, files, spec);
+  if (structured) return structured;
   const [training, test] = files.map((examples) => withClasses(name, examples, spec.classes));
   const examples = spec.dictionary ? asDictionary(name, training, spec.dictionary) : training;
   const dataset = withLabels(name, assemble(examples, test, spec.rows), spec.labels, spec.positive);

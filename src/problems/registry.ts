@@ -14,17 +14,20 @@ import { pSvmFamily } from './p-svm/index.ts';
 import type { Family, Solver } from './problem.ts';
 import { regularisedRiskFamily } from './regularised-risk/index.ts';
 
+import { structuralFamily } from './structural/index.ts';
+
 export const FAMILIES: readonly Family[] = [
   cSvcFamily,
   epsilonSvrFamily,
+  lsSvmFamily,
   nearestPointFamily,
   lassoFamily,
-  fixedThresholdFamily,
   klrFamily,
   pSvmFamily,
+  structuralFamily,
+  fixedThresholdFamily,
   regularisedRiskFamily,
   kernelApproximationFamily,
-  lsSvmFamily,
 ];
 
 export function findFamily(name: string): Family {

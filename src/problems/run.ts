@@ -20,6 +20,7 @@ export const RUN_PARAMETERS: Parameters = {
   },
   innerFolds: { about: 'Cross-validate within each training set; 1 does not', default: 1, least: 1, integer: true },
   trace: { about: 'Record a convergence curve', default: false },
+  traceGrowth: { about: 'Trace points are this factor apart in iterations; 1 traces each', default: 1.1, least: 1 },
   audit: { about: 'Check descent and feasibility at every iteration', default: false },
 };
 
@@ -35,9 +36,6 @@ export interface Probe {
   observe(): Measurements;
   infeasibility(): number;
 }
-
-/** Trace points are this factor apart in iterations, so a curve of any length has a few hundred at most. */
-const TRACE_GROWTH = 1.1;
 
 /** A solver's link to the harness: its settings, its counters and its limits. */
 export class Run {
@@ -100,7 +98,7 @@ export class Run {
     return result;
   }
 
-  /** For work that defines the problem or measures the solver, and is no part of solving. */
+  /** For work that defines the problem or measures the solver, such as a test score, and is no part of solving. */
   offClock<Result>(work: () => Result): Result {
     const paused = performance.now();
     const result = work();
@@ -145,7 +143,10 @@ export class Run {
     };
     if (trace && isTracePoint) {
       for (const [metric, value] of Object.entries(point)) trace[metric] = [...(trace[metric] ?? []), value];
-      this.nextTracePoint = Math.max(this.iterations + 1, Math.floor(this.iterations * TRACE_GROWTH));
+      this.nextTracePoint = Math.max(
+        this.iterations + 1,
+        Math.floor(this.iterations * this.settings.number('traceGrowth')),
+      );
     }
     if (this.audits) {
       const rise = (point.objective - this.lastObjective) / Math.max(1, Math.abs(point.objective));

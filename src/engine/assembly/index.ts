@@ -4,12 +4,15 @@ import { EXP_CONSTANTS, EXP_TABLE } from './kernel-values';
 import { secondOrder } from './second-order';
 import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 
+export { bestPrefixes, tokenScores } from './chains';
 export { clipDirection, scaleDirection, stepDirection } from './direction';
 export { denseDots, sparseDots, twoValuedRow } from './dots';
 export { exponential, logarithm, logOnePlus } from './elementary';
 export { innerProduct } from './inner-product';
 export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { packedAdd, packedDot } from './packed';
 export { longestPairMove } from './pair-move';
+export { listChanged, stepListed } from './proximal';
 export { rankPartners, rankUp } from './ranking';
 export { largestGain, squaresWithin } from './unbounded';
 export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';

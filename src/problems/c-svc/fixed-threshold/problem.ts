@@ -45,8 +45,8 @@ export const fixedThresholdSvc: Problem<Dual> = {
   labels: 'binary',
   parameters: omit(DUAL_PARAMETERS, ['warmStart']),
   metrics: omit(cSvc.metrics ?? {}, ['bias']),
-  pose(input, settings, arena) {
-    const { task: dual, counts } = cSvc.pose(input, settings, arena);
+  pose(input, settings, arena, clock) {
+    const { task: dual, counts } = cSvc.pose(input, settings, arena, clock);
     const { problem } = dual;
     const { labels } = input.dataset;
     return {
