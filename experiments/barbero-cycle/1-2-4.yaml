@@ -30,6 +30,9 @@ derived:
   entries-apart: { error: entries, against: mdm-mnp }
   differing-support-vectors: { formula: "support-apart[cycle-mdm]" }
   mean-multiplier-difference: { formula: "entries-apart[cycle-mdm]" }
+noise:
+  orders: 8
+  where: { dataset: [raetsch-titanic, raetsch-heart, raetsch-thyroid, raetsch-breast-cancer] }
 profiles: { standard: {} }
 assumptions:
   - basis: fitted

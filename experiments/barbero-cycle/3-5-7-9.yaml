@@ -41,6 +41,9 @@ derived:
     formula: (1.5 * iterations + patterns-in-cycles) * training-rows
     about: The paper's model of the cost with a stored kernel
   model-complexity-ratio: { ratio: model-complexity, of: smo-l1, against: cycle-smo }
+noise:
+  orders: 8
+  where: { dataset: [raetsch-titanic, raetsch-heart, raetsch-thyroid, raetsch-breast-cancer, raetsch-diabetes] }
 profiles: { standard: {} }
 assumptions:
   - basis: fitted

@@ -33,6 +33,9 @@ derived:
   alpha-rel-error: { error: solution, against: smo2 }
   alpha-rel-error-over-n: { formula: alpha-rel-error / n }
 
+noise:
+  where: { dataset: [heart, diabetes, australian, german] }
+
 profiles:
   quick: { dataset: heart, timed: false }
   standard:

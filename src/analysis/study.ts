@@ -10,6 +10,7 @@ import { unique } from '../support/collections.ts';
 import { type ClaimResult, checkClaim } from './claims.ts';
 import { type Comparison, compareWithPaper } from './comparison.ts';
 import { derive } from './derive.ts';
+import { type Band, bandsOf } from './noise.ts';
 import { type Observation, Observations } from './observations.ts';
 
 export interface StudiedCell extends PlannedCell {
@@ -25,6 +26,7 @@ export interface Study {
   readonly observations: Observations;
   readonly comparisons: readonly Comparison[];
   readonly claims: readonly ClaimResult[];
+  readonly bands: readonly Band[];
   /** The data sets that were another edition than the catalogue's. */
   readonly otherEditions: readonly string[];
   /** The runs behind the results. */
@@ -58,7 +60,7 @@ function observe({ dataset, solver, parameters, axes, result, missing }: Studied
 }
 
 /** The measured metrics that anything in the experiment refers to. */
-function metricsInUse({ shown, derived, claims, figures, publication, metrics }: Experiment): string[] {
+function metricsInUse({ shown, derived, claims, figures, publication, metrics, noise }: Experiment): string[] {
   const formulas = [
     ...derived.flatMap(({ formula, reduce }) =>
       [formula, reduce?.report ?? [], reduce?.along ?? [], reduce?.prefer ?? []].flat(),
@@ -67,6 +69,7 @@ function metricsInUse({ shown, derived, claims, figures, publication, metrics }:
   ];
   const names = [
     ...shown,
+    ...(noise?.metrics ?? []),
     ...formulas.flatMap(({ references }) => references.map(({ name }) => name)),
     ...figures.flatMap((figure) => [...figure.metrics, figure.x, figure.best ?? '']),
     ...(publication?.figures.map((figure) => metricFor(publication, figure)) ?? []),
@@ -108,21 +111,33 @@ export function study(
   store: ResultStore,
   find: Finder,
 ): Study {
-  const cells = planned.map((one): StudiedCell => {
-    const unavailable = experiment.datasets.find(({ name }) => name === one.dataset)?.unavailable;
-    const found = !one.cell ? `data unavailable: ${unavailable}` : one.wanted ? find(one.cell) : OUTSIDE_PROFILE;
-    return typeof found === 'object' ? { ...one, result: found } : { ...one, missing: found ?? OUTSIDE_PROFILE };
-  });
+  const withResults = (choose: (one: PlannedCell) => Cell | undefined): StudiedCell[] =>
+    planned.map((one) => {
+      const unavailable = experiment.datasets.find(({ name }) => name === one.dataset)?.unavailable;
+      const cell = one.wanted ? choose(one) : undefined;
+      const found = one.cell ? cell && find(cell) : `data unavailable: ${unavailable}`;
+      return typeof found === 'object' ? { ...one, result: found } : { ...one, missing: found ?? OUTSIDE_PROFILE };
+    });
+  const cells = withResults(({ cell }) => cell);
   const observations = collect(experiment, cells, store);
   const otherEditions = experiment.datasets
     .filter(({ spec }) => spec && store.data.get(specId(spec))?.otherEdition)
     .map(({ name }) => name);
+  const comparisons = compareWithPaper(experiment, observations, otherEditions);
+  const otherOrders = Array.from({ length: experiment.noise?.orders ?? 0 }, (_, order) =>
+    collect(
+      experiment,
+      withResults(({ permuted }) => permuted?.[order]),
+      store,
+    ),
+  );
   return {
     experiment,
     cells,
     observations,
     otherEditions,
-    comparisons: compareWithPaper(experiment, observations, otherEditions),
+    comparisons,
+    bands: bandsOf(experiment, [observations, ...otherOrders], comparisons),
     claims: experiment.claims.map((claim) => checkClaim(claim, observations, experiment.metrics)),
     runs: unique(cells.map(({ result }) => result?.run ?? '')).flatMap((id) => store.runs.get(id) ?? []),
   };

@@ -1,24 +1,24 @@
 import type { Comparison } from './comparison.ts';
 import { VERDICTS, type Verdict } from './verdict.ts';
 
-export interface Tally extends Record<Verdict, number> {
+/** An exact or close figure that rests on a fitted setting counts as `fitted` alone. */
+export interface Tally extends Record<Verdict | 'fitted', number> {
   readonly total: number;
-  /** Of the exact and close figures, those that rest on a fitted setting. */
-  readonly fitted: number;
   /** Time ratios that were measured, and those with the paper's winner. */
   readonly races: number;
   readonly sameWinner: number;
 }
 
+function classOf({ verdict, basis }: Comparison): Verdict | 'fitted' {
+  return (verdict === 'exact' || verdict === 'close') && basis === 'fitted' ? 'fitted' : verdict;
+}
+
 export function tally(comparisons: readonly Comparison[]): Tally {
   const count = (test: (comparison: Comparison) => boolean): number => comparisons.filter(test).length;
+  const classes = [...VERDICTS, 'fitted'].map((name) => [name, count((one) => classOf(one) === name)]);
   return {
-    ...(Object.fromEntries(VERDICTS.map((name) => [name, count(({ verdict }) => verdict === name)])) as Record<
-      Verdict,
-      number
-    >),
+    ...(Object.fromEntries(classes) as Record<Verdict | 'fitted', number>),
     total: comparisons.length,
-    fitted: count(({ verdict, basis }) => (verdict === 'exact' || verdict === 'close') && basis === 'fitted'),
     races: count(({ sameWinner }) => sameWinner !== undefined),
     sameWinner: count(({ sameWinner }) => sameWinner === true),
   };

@@ -80,6 +80,13 @@ export interface Figure {
   readonly where: readonly Selection[];
 }
 
+export interface Noise {
+  readonly orders: number;
+  readonly metrics: readonly string[];
+  readonly against: string;
+  readonly where: readonly Selection[];
+}
+
 type PublishedEntry = NonNullable<ExperimentFile['published']>;
 
 export interface Publication extends Pick<PublishedEntry, 'datasets' | 'solvers' | 'metrics' | 'meanings' | 'notes'> {
@@ -110,6 +117,9 @@ export interface Experiment extends Protocol, Pick<ExperimentFile, 'title' | 'de
   readonly publication?: Publication;
   readonly claims: readonly Claim[];
   readonly figures: readonly Figure[];
+  readonly noise?: Noise;
+  /** The metrics by which the solvers are ranked. */
+  readonly league: readonly string[];
 }
 
 export const DATA_FACTS: Metrics = {

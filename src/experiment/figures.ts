@@ -20,6 +20,7 @@ function defaultFigures({ axes }: Vocabulary, metrics: readonly string[]): Figur
 
 export function resolveFigures(words: Vocabulary, content: ExperimentFile): Figure[] {
   const { file, axes } = words;
+  if (!content.figures && content.league.length > 0) return [];
   if (!content.figures) return defaultFigures(words, [...content.metrics, ...Object.keys(content.derived)]);
   return content.figures.map((entry, index): Figure => {
     const path = ['figures', index];

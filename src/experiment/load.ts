@@ -1,6 +1,6 @@
 import { resolveDerivations } from './derivations.ts';
 import { YamlFile } from './document.ts';
-import type { Claim, Experiment } from './experiment.ts';
+import type { Claim, Experiment, Noise } from './experiment.ts';
 import { resolveFigures } from './figures.ts';
 import { MOST_CELLS } from './grid.ts';
 import { countCells } from './plan.ts';
@@ -35,12 +35,29 @@ function resolveProfiles(words: Vocabulary, profiles: NonNullable<ExperimentFile
   };
 }
 
+function resolveNoise(words: Vocabulary, entry: NonNullable<ExperimentFile['noise']>): Noise {
+  const { orders, metrics, against = words.solvers[0], where = {} } = entry;
+  for (const [index, name] of metrics.entries()) {
+    if (words.metric(['noise', 'metrics', index], name).kind.startsWith('time'))
+      words.file.fail(['noise', 'metrics', index], 'permuted fits are not timed; name a count');
+  }
+  words.file.requireName(['noise', 'against'], 'solver', against, words.solvers);
+  return { orders, metrics, against, where: words.selections(['noise', 'where'], where) };
+}
+
+function checkLeague(words: Vocabulary, { league, metrics, derived }: ExperimentFile): void {
+  for (const [index, name] of league.entries()) {
+    if (words.metric(['league', index], name).higherIsBetter || name in derived || !metrics.includes(name))
+      words.file.fail(['league', index], 'a league ranks by a measured cost; name one that "metrics" lists');
+  }
+}
+
 /** Reads and checks an experiment file. It reads no data. */
 export async function loadExperiment(path: string): Promise<Experiment> {
   const file = await YamlFile.read(path);
   const content = file.parse(experimentSchema);
   const protocol = await resolveProtocol(file, content);
-  const cells = countCells(protocol);
+  const cells = countCells(protocol) * (1 + (content.noise && !content.noise.where ? content.noise.orders : 0));
   if (cells > MOST_CELLS)
     file.fail(
       ['grid'],
@@ -51,14 +68,16 @@ export async function loadExperiment(path: string): Promise<Experiment> {
   for (const [index, metric] of content.metrics.entries()) words.metric(['metrics', index], metric);
   for (const [index, { where }] of content.assumptions.entries())
     words.selection(['assumptions', index, 'where'], where);
-  const { title, description, timing, assumptions } = content;
+  checkLeague(words, content);
+  const { title, description, timing, assumptions, league } = content;
   return {
-    ...{ file: path, title, description, timing, assumptions, ...protocol, ...derivations },
+    ...{ file: path, title, description, timing, assumptions, league, ...protocol, ...derivations },
     shown: content.metrics,
     metrics: words.metrics,
     profiles: content.profiles && resolveProfiles(words, content.profiles),
     claims: resolveClaims(words, content.claims),
     figures: resolveFigures(words, content),
+    noise: content.noise && resolveNoise(words, content.noise),
     publication: content.published && (await resolvePublication(words, content.published)),
   };
 }

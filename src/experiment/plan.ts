@@ -1,6 +1,7 @@
 // Expands an experiment into cells.
 import { parametersOf } from '../problems/fit.ts';
 import type { Parameters, Value, Values } from '../problems/settings.ts';
+import { omit } from '../support/collections.ts';
 import type { Cell } from './cell.ts';
 import type { DatasetUse, Experiment, Layer, Profile, Protocol, SolverUse } from './experiment.ts';
 import { combinations, gridSize } from './grid.ts';
@@ -11,6 +12,8 @@ export interface PlannedCell extends Place {
   readonly axes: Values;
   /** Undefined if the data is declared unavailable. */
   readonly cell: Cell | undefined;
+  /** The same cell with its rows in other orders, if the experiment asks for noise bands here. */
+  readonly permuted?: readonly Cell[];
   /** In the chosen profile. */
   readonly wanted: boolean;
 }
@@ -49,6 +52,15 @@ export function withoutDefaults(parameters: Parameters, values: Values): Values 
   );
 }
 
+function permutationsOf(cell: Cell, orders: number): Cell[] {
+  return Array.from({ length: orders }, (_, index) => ({
+    ...cell,
+    settings: { ...omit(cell.settings, ['trace']), rowOrder: index + 1 },
+    baseline: undefined,
+    timing: undefined,
+  }));
+}
+
 function planSolver(
   experiment: Experiment,
   dataset: DatasetUse,
@@ -56,7 +68,7 @@ function planSolver(
   selections: readonly Selection[],
   only?: Selection,
 ): PlannedCell[] {
-  const { figures, shown } = experiment;
+  const { figures, shown, noise } = experiment;
   const { problem } = use;
   const parameters = parametersOf(problem, use.solver);
   const defaults = Object.entries(parameters).flatMap(([name, parameter]) =>
@@ -97,7 +109,10 @@ function planSolver(
       baseline: baselineAt(axes),
       timing: timed ? experiment.timing : undefined,
     };
-    return { ...place, axes, cell, wanted: matching.length > 0 && selects(only, place) };
+    const planned = { ...place, axes, cell, wanted: matching.length > 0 && selects(only, place) };
+    return cell && noise && anySelects(noise.where, place)
+      ? { ...planned, permuted: permutationsOf(cell, noise.orders) }
+      : planned;
   });
 }
 

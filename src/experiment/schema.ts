@@ -232,6 +232,13 @@ const assumption = fields({
   where: where.optional(),
 });
 
+const noise = fields({
+  orders: count.min(6).max(200).default(10).describe('How many seeded orders of the training rows to try'),
+  metrics: z.array(text).min(1).default(['iterations']).describe('Measured or derived; no times'),
+  against: text.optional().describe('The solver that gains are measured against; otherwise the first'),
+  where: oneOrMore(where).optional().describe('The cells to repeat; otherwise all'),
+});
+
 export const experimentSchema = fields({
   title: text,
   description: text.optional(),
@@ -259,6 +266,8 @@ export const experimentSchema = fields({
   published: published.optional(),
   claims: z.array(claim).default([]),
   figures: z.array(figure).optional(),
+  noise: noise.optional().describe('Repeats fits with the rows permuted, to show how far counts move by chance'),
+  league: z.array(text).default([]).describe('Metrics by which to rank the solvers; less is better'),
 });
 
 export type ExperimentFile = z.output<typeof experimentSchema>;

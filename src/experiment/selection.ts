@@ -1,4 +1,7 @@
+import { parseDecimal } from '../data/text.ts';
 import type { Value, Values } from '../problems/settings.ts';
+import { listOf } from '../support/collections.ts';
+import { InputError } from '../support/errors.ts';
 
 export type Condition = Value | readonly Value[] | { readonly from?: number; readonly to?: number };
 
@@ -39,4 +42,32 @@ export function selects(selection: Selection | undefined, place: Place, extra: V
 
 export function anySelects(selections: readonly Selection[], place: Place): boolean {
   return selections.some((selection) => selects(selection, place));
+}
+
+/** Splits at each `separator` that has no backslash before it. */
+function pieces(text: string, separator: string): string[] {
+  return text.match(new RegExp(`(?:\\\\.|[^${separator}])+`, 'gs')) ?? [text];
+}
+
+/** Reads the text of --only. */
+export function parseSelection(text: string): Selection {
+  const conditions = pieces(text, ';').map((condition) => {
+    const [, name, list] = /^\s*(\w+)\s*=(.+)$/s.exec(condition) ?? [];
+    if (!name) throw new InputError(`--only takes NAME=VALUE pairs such as "dataset=heart;C=1,10", not "${condition}"`);
+    const values = pieces(list, ',').map((value) => value.trim().replace(/\\([\\,;])/g, '$1'));
+    if (name === 'timed') return [name, values[0] !== 'false'];
+    return [
+      name,
+      name === 'dataset' || name === 'solver' ? values : values.map((value) => parseDecimal(value) ?? value),
+    ];
+  });
+  return Object.fromEntries(conditions);
+}
+
+/** The text that `parseSelection` reads back. */
+export function formatSelection(selection: Readonly<Record<string, Value | readonly Value[]>>): string {
+  const escaped = (value: Value): string => `${value}`.replace(/[\\,;]/g, '\\$&');
+  return Object.entries(selection)
+    .map(([name, values]) => `${name}=${listOf(values).map(escaped).join(',')}`)
+    .join(';');
 }

@@ -2,6 +2,7 @@
 // has one compact file per paper, and writes the reference report.
 import { rmSync } from 'node:fs';
 import { latestIn, study } from '../analysis/study.ts';
+import { shippedPapers } from '../experiment/published.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { renderReport, writeFiles } from '../report/write.ts';
 import { appendRecords } from '../results/json-lines.ts';
@@ -32,7 +33,7 @@ async function refresh(paper: string, stores: readonly ResultStore[]): Promise<v
 
 for (const paper of papers) await refresh(paper, [new ResultStore(folder), new ResultStore(REFERENCE)]);
 const store = new ResultStore(REFERENCE);
-const plans = await loadPlans([], 'full');
+const plans = await loadPlans([...shippedPapers(), 'league'], 'full');
 writeFiles(
   packagePath('reports'),
   await renderReport(plans.map(({ experiment, cells }) => study(experiment, cells, store, latestIn(store)))),

@@ -11,6 +11,7 @@ export const RUN_PARAMETERS: Parameters = {
     above: 0,
   },
   trainingRows: { about: 'Train on only the first rows of each training set', least: 1, integer: true },
+  rowOrder: { about: 'Shuffle the training rows with this seed; 0 keeps them', default: 0, least: 0, integer: true },
   part: { about: 'Run only this part of the split, counted from 1', least: 1, integer: true },
   validation: {
     about: 'Hold out this share of each training set, and test on it instead',

@@ -2,6 +2,15 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { Verdict } from '../analysis/verdict.ts';
 
+/** What opens when a figure is clicked. */
+export interface Details {
+  readonly facts: readonly (readonly [label: string, text: string])[];
+  readonly command: string;
+}
+
+/** The parts of a scoreboard's bar, from the left. */
+export const SHARES = ['exact', 'close', 'fitted', 'differs', 'not-run'] as const;
+
 export interface TableCell {
   readonly text: string;
   readonly span?: number;
@@ -14,6 +23,9 @@ export interface TableCell {
   readonly opens?: boolean;
   readonly muted?: boolean;
   readonly tooltip?: string;
+  readonly details?: Details;
+  /** A count for each of `SHARES`, drawn as a bar. */
+  readonly shares?: readonly number[];
   /** A page, without its extension, and a place on it. */
   readonly link?: { readonly page: string; readonly anchor?: string };
 }
@@ -81,6 +93,19 @@ export function slug(text: string): string {
       .replace(/^[-.]+|[-.]+$/g, '')
       .toLowerCase() || 'untitled'
   );
+}
+
+/** Turns a wish for a file name into one that no other block has. */
+export type Namer = (wish: string) => string;
+
+export function namer(folder: string): Namer {
+  const taken = new Set<string>();
+  return (wish) => {
+    let name = slug(wish);
+    for (let copy = 2; taken.has(name); copy++) name = `${slug(wish)}_${copy}`;
+    taken.add(name);
+    return `${folder}/${name}`;
+  };
 }
 
 export function shortList(items: readonly string[], most: number): string[] {

@@ -1,12 +1,12 @@
-import type { Contrast, MetricSummary } from '../analysis/contrast.ts';
+import type { Contrast } from '../analysis/contrast.ts';
 import { unique } from '../support/collections.ts';
 import { formatNumber, plural } from '../support/format.ts';
 import { type Block, type Page, shortList, type TableCell, words } from './blocks.ts';
-import { type CurvePoint, curveSpec } from './curves.ts';
+import { curveSpec } from './curves.ts';
+import { PROFILE_NOTE, profilePoints } from './performance-profile.ts';
 import { valueText } from './results-table.ts';
 
 const MOST_ROWS = 1000;
-const MOST_STEPS = 300;
 
 function table(
   name: string,
@@ -24,27 +24,6 @@ function ratioCell(ratio: number | undefined): TableCell {
   return { text: ratio !== undefined && Number.isFinite(ratio) ? ratio.toFixed(3) : '' };
 }
 
-/** The share of cells that a side solves within a factor of the better side's cost. */
-function profilePoints({ metric, profile }: MetricSummary, names: readonly string[]): CurvePoint[] {
-  const widest = profile.flat().reduce((most, ratio) => (Number.isFinite(ratio) ? Math.max(most, ratio) : most), 1.1);
-  return profile.flatMap((ratios, side) => {
-    const finite = ratios.filter(Number.isFinite).sort((a, b) => a - b);
-    const steps = new Map([
-      [1, 0],
-      ...finite.map((ratio, rank): [number, number] => [ratio, rank + 1]),
-      [1.02 * widest, finite.length],
-    ]);
-    const every = Math.ceil(steps.size / MOST_STEPS);
-    const kept = [...steps].filter((_, index) => index % every === 0 || index >= steps.size - 2);
-    return kept.map(([x, count]) => ({
-      panel: metric,
-      series: `${'AB'[side]}: ${names[side]}`,
-      x,
-      y: (100 * count) / ratios.length,
-    }));
-  });
-}
-
 function summaryBlocks({ summaries, names }: Contrast): Block[] {
   const datasets = unique(summaries.flatMap(({ byDataset }) => byDataset.map(({ dataset }) => dataset)));
   const rows = datasets.map((name) => [
@@ -52,7 +31,9 @@ function summaryBlocks({ summaries, names }: Contrast): Block[] {
     ...summaries.map(({ byDataset }) => ratioCell(byDataset.find(({ dataset }) => dataset === name)?.ratio)),
   ]);
   const spec = curveSpec(
-    summaries.flatMap((summary) => profilePoints(summary, names)),
+    summaries.flatMap(({ metric, profile }) =>
+      profilePoints(metric, new Map(profile.map((ratios, side) => [`${'AB'[side]}: ${names[side]}`, ratios]))),
+    ),
     { title: 'cost over the better one' },
     { title: 'cells (%)', type: 'linear' },
     'step-after',
@@ -72,9 +53,7 @@ function summaryBlocks({ summaries, names }: Contrast): Block[] {
       name: 'performance-profiles',
       caption: 'Performance profiles',
       spec,
-      notes: [
-        "The share of cells solved within a factor of the better side's cost (Dolan and Moré). Higher is better.",
-      ],
+      notes: [PROFILE_NOTE],
     },
   ];
 }

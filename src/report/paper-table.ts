@@ -6,6 +6,7 @@ import type { TableEntry } from '../experiment/schema.ts';
 import { groupBy, unique } from '../support/collections.ts';
 import { formatNumber, formatValues, plural } from '../support/format.ts';
 import type { Table, TableCell } from './blocks.ts';
+import type { Detailer } from './figure-details.ts';
 
 const BASIS_MARKS: Readonly<Record<Basis, string>> = { printed: '', assumed: '*', fitted: '†', substitute: '‡' };
 
@@ -19,14 +20,20 @@ export function likePrinted({ measured, figure: { text }, verdict, sameWinner }:
   return `${(measured / scale).toFixed(decimals)}${exponent}`;
 }
 
-function pairOf(comparison: Comparison | undefined, marksBasis: boolean): TableCell[] {
+function pairOf(comparison: Comparison | undefined, marksBasis: boolean, detailsOf: Detailer): TableCell[] {
   if (!comparison) return [{ text: '', opens: true }, { text: '' }];
   const { figure, verdict, reason, basis, measured } = comparison;
   const printed = figure.spread === undefined ? figure.text : `${figure.text} ± ${figure.spread}`;
   const mark = marksBasis && measured !== undefined ? BASIS_MARKS[basis] : '';
   return [
     { text: printed, opens: true, muted: true },
-    { text: likePrinted(comparison), verdict, mark, tooltip: `${verdict}${reason && `: ${reason}`} (basis: ${basis})` },
+    {
+      text: likePrinted(comparison),
+      verdict,
+      mark,
+      tooltip: `${verdict}${reason && `: ${reason}`} (basis: ${basis})`,
+      details: detailsOf(comparison),
+    },
   ];
 }
 
@@ -56,7 +63,12 @@ function reasons(comparisons: readonly Comparison[]): string[] {
   ];
 }
 
-export function paperTable(name: string, entry: TableEntry, comparisons: readonly Comparison[]): Table {
+export function paperTable(
+  name: string,
+  entry: TableEntry,
+  comparisons: readonly Comparison[],
+  detailsOf: Detailer,
+): Table {
   const settingOf = (figure: PublishedFigure, key: string): string =>
     `${key === 'dataset' ? figure.dataset : (figure.parameters[key] ?? '')}`;
   const keys = unique(['dataset', ...comparisons.flatMap(({ figure }) => Object.keys(figure.parameters))]);
@@ -86,7 +98,7 @@ export function paperTable(name: string, entry: TableEntry, comparisons: readonl
       .split('\t')
       .slice(0, down.length)
       .map((text, index) => ({ text, words: down[index] === 'dataset' }));
-    return [...labels, ...columns.flatMap((column) => pairOf(byColumn.get(column), bases.length > 1))];
+    return [...labels, ...columns.flatMap((column) => pairOf(byColumn.get(column), bases.length > 1, detailsOf))];
   });
   const levels = [0, 1, 2]
     .map((level) => columns.map((column) => column.split('\t')[level]))

@@ -61,6 +61,22 @@ test('the report opens from a file with drawn heatmaps, no complaint and no requ
   expect((await cell.innerText()).split('\t').slice(0, 5)).toEqual(['heart', '1', '1', '140', '= 140']);
   expect(await page.locator('svg .mark-line path').count()).toBeGreaterThan(5);
   expect(troubles).toEqual([]);
+
+  await cell.locator('button').first().click();
+  const command = await page.locator(':popover-open code').innerText();
+  const elsewhere = new Workspace();
+  execFileSync('sh', ['-c', `smobench() { "$NODE" "$MAIN" "$@"; }; ${command}`], {
+    cwd: elsewhere.folder,
+    env: { ...elsewhere.environment, NODE: process.execPath, MAIN: elsewhere.main },
+    stdio: 'pipe',
+  });
+  expect(elsewhere.csv('reports/local/results.csv').map((row) => row.iterations)).toEqual(['140']);
+
+  await page.keyboard.press('Escape');
+  const shown = (verdict) => page.locator(`.judged tr:visible:not(:has(.${verdict})):has(td)`).count();
+  expect(await shown('differs')).toBeGreaterThan(0);
+  await page.check('input[value=differs]');
+  expect([await shown('differs'), (await page.locator('td.differs:visible').count()) > 0]).toEqual([0, true]);
 });
 
 test("users' text stays text in HTML, SVG and CSV", async (context) => {

@@ -70,7 +70,7 @@ function tableOf(name: string, caption: string, series: readonly Observation[][]
     head,
     body,
     notes,
-    folded: body.length > 60 || experiment.publication !== undefined,
+    folded: body.length > 60 || experiment.publication !== undefined || experiment.league.length > 0,
   };
 }
 

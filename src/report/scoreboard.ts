@@ -1,6 +1,6 @@
 import type { Comparison } from '../analysis/comparison.ts';
-import { tally } from '../analysis/tally.ts';
-import { type Table, type TableCell, words } from './blocks.ts';
+import { type Tally, tally } from '../analysis/tally.ts';
+import { SHARES, type Table, type TableCell, words } from './blocks.ts';
 
 export interface ScoreRow {
   readonly label: TableCell;
@@ -12,25 +12,39 @@ const HEADINGS = [
   'figures',
   'exact',
   'close',
-  'of these fitted',
+  'fitted',
   'differs',
+  'not run',
   'times',
   'same winner',
   'inputs, quoted',
-  'not run',
 ];
 
+const LEGEND =
+  'Exact: equal at the printed precision. Close: within the tolerance for its kind of metric. Fitted: exact or close, on a setting that was chosen by matching printed figures. Reproduced: the share of these three among the figures that were judged. Times depend on the machine, so only the winner of a time ratio is compared.';
+
+function sharesCell(counts: Tally): TableCell {
+  const { exact, close, fitted, differs } = counts;
+  const judged = exact + close + fitted + differs;
+  return {
+    text: judged > 0 ? `${Math.floor((100 * (judged - differs)) / judged)}%` : '',
+    shares: SHARES.map((name) => counts[name]),
+  };
+}
+
 export function scoreboard(what: string, rows: readonly ScoreRow[], extraHeadings: readonly string[] = []): Table {
+  const number = (count: number): TableCell => ({ text: `${count}`, muted: count === 0 });
   const body = rows.map(({ label, comparisons, extra = [] }) => {
     const counts = tally(comparisons);
-    const number = (count: number): TableCell => ({ text: `${count}`, muted: count === 0 });
     return [
       label,
-      ...[counts.total, counts.exact, counts.close, counts.fitted, counts.differs, counts['machine-bound']].map(number),
+      sharesCell(counts),
+      ...[counts.total, ...SHARES.map((name) => counts[name]), counts['machine-bound']].map(number),
       { text: counts.races > 0 ? `${counts.sameWinner} of ${counts.races}` : '' },
-      ...[counts.input + counts.quoted, counts['not-run']].map(number),
+      number(counts.input + counts.quoted),
       ...extra,
     ];
   });
-  return { type: 'table', head: [[words(what), ...[...HEADINGS, ...extraHeadings].map((text) => ({ text }))]], body };
+  const head = [[words(what), ...['reproduced', ...HEADINGS, ...extraHeadings].map((text) => ({ text }))]];
+  return { type: 'table', head, body, notes: [LEGEND] };
 }

@@ -5,15 +5,15 @@ import type { Figure } from '../experiment/experiment.ts';
 import { isFinished } from '../problems/fit.ts';
 import { unique } from '../support/collections.ts';
 import { plural } from '../support/format.ts';
-import { type Block, type Chart, shortList, slug, type Table, words } from './blocks.ts';
+import { type Block, type Chart, type Namer, shortList, slug, type Table, words } from './blocks.ts';
 import { convergenceSpec, linesSpec } from './curves.ts';
+import { detailer } from './figure-details.ts';
 import { heatmapSpec } from './heatmap.ts';
 import { histogramSpec } from './histogram.ts';
+import { leagueBlocks } from './league-blocks.ts';
+import { noiseBlocks } from './noise-blocks.ts';
 import { paperTable } from './paper-table.ts';
 import { resultsTables } from './results-table.ts';
-
-/** Turns a wish for a file name into one that no other block has. */
-export type Namer = (wish: string) => string;
 
 const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec, histogram: histogramSpec };
 const MOST_LISTED = 40;
@@ -69,10 +69,12 @@ function claimBlocks({ claims }: Study): Block[] {
   return [{ type: 'table', caption: 'Claims', head, body }, ...lists];
 }
 
-export function paperTables({ experiment, comparisons }: Study, name: Namer): Table[] {
+export function paperTables(study: Study, name: Namer): Table[] {
+  const { experiment, comparisons } = study;
+  const detailsOf = detailer(study);
   return (experiment.publication?.tables ?? []).flatMap((entry) => {
     const own = comparisons.filter(({ figure }) => figure.table === entry.id);
-    return own.length > 0 ? [paperTable(name(`table-${entry.id}`), entry, own)] : [];
+    return own.length > 0 ? [paperTable(name(`table-${entry.id}`), entry, own, detailsOf)] : [];
   });
 }
 
@@ -106,8 +108,10 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
     },
     ...claimBlocks(study),
     ...experiment.figures.flatMap((figure) => chartOf(figure, study, name)),
+    ...leagueBlocks(study, name),
     ...paperTables(study, name),
     ...resultsTables(study, name(`${experiment.title}-results`)),
+    ...noiseBlocks(study, name),
   ];
   return blocks.filter((block) => block !== false);
 }

@@ -1,4 +1,13 @@
-export const STYLE = `
+/** The verdicts that a page can be narrowed to. */
+export const FILTERED = ['exact', 'close', 'differs', 'not-run'] as const;
+
+const FILTER_RULES: string = FILTERED.map(
+  (verdict) => `.filter:has([value=${verdict}]:checked) ~ .judged:not(:has(td.${verdict})),
+.filter:has([value=${verdict}]:checked) ~ .judged tbody tr:not(:has(> .${verdict})),
+.filter:has([value=${verdict}]:checked) ~ figure:has(> .chart) { display: none; }`,
+).join('\n');
+
+export const STYLE: string = `
 :root { color-scheme: light dark; --ink: #1c2127; --soft: #5c6670; --rule: #d5dae0; --paper: #fff; --link: #0b5cad;
   --exact: #cfe8f7; --close: #eaf4fb; --differs: #fbd9b5; }
 @media screen and (prefers-color-scheme: dark) {
@@ -28,6 +37,22 @@ td { border-top: 1px solid color-mix(in srgb, var(--rule) 55%, transparent); }
 .opens { border-left: 1px solid var(--rule); }
 .muted, .not-run, .quoted { color: var(--soft); font-weight: normal; }
 .exact { background: var(--exact); } .close { background: var(--close); } .differs { background: var(--differs); font-weight: 600; }
-@media print { body { font-size: 10pt; max-width: none; } nav { display: none; } .scroll { overflow: visible; }
+td button { all: unset; cursor: pointer; } td button:hover, td button:focus-visible { text-decoration: underline; }
+[popover] { width: min(40rem, 88vw); padding: 1rem; text-align: left; white-space: normal; font-weight: normal; overflow-wrap: anywhere;
+  color: var(--ink); background: var(--paper); border: 1px solid var(--soft); border-radius: 6px; box-shadow: 0 4px 24px #0005; }
+dl { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: .2rem 1rem; margin: 0 0 .8rem; } dt { color: var(--soft); } dd { margin: 0; }
+code { display: block; padding: .5rem; background: var(--close); user-select: all; }
+.filter { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .9rem; padding: .3rem 0;
+  background: var(--paper); border-bottom: 1px solid var(--rule); }
+[id] { scroll-margin-top: 3.5rem; }
+${FILTER_RULES}
+.bar { display: inline-flex; width: 12rem; height: .85rem; margin-left: .5rem; vertical-align: -.1rem; gap: 1px; }
+.key { white-space: nowrap; margin-right: .7rem; } .key i { display: inline-block; width: 1.5rem; height: .75rem; }
+.share-exact { background: #1d5f96; } .share-close { background: #8fc3e6; }
+.share-fitted { background: repeating-linear-gradient(45deg, #3f86bd 0 2px, #dcedf8 2px 5px); }
+.share-differs { background: repeating-linear-gradient(90deg, #c85a00 0 3px, #f3b27a 3px 4px); }
+.share-not-run { box-shadow: inset 0 0 0 1px var(--soft); }
+@media (max-width: 40rem) { .bar { width: 5rem; } .filter { position: static; } }
+@media print { body { font-size: 10pt; max-width: none; } nav, .filter { display: none; } .bar { width: 5rem; } i { print-color-adjust: exact; } .scroll { overflow: visible; }
   .chart svg { max-width: 100%; height: auto; } td { print-color-adjust: exact; } }
 `;

@@ -1,6 +1,6 @@
 import type { Dataset } from '../data/dataset.ts';
 import { loadedKind } from '../data/labels.ts';
-import { seededRandom } from '../data/random.ts';
+import { seededRandom, shuffleInPlace } from '../data/random.ts';
 import { applyScalings } from '../data/scaling.ts';
 import { holdOut, type Part, partsOf } from '../data/splits.ts';
 import type { RowMemory } from '../engine/shared-rows.ts';
@@ -35,10 +35,16 @@ function innerParts(part: Part, { settings, data }: Cell, dataset: Dataset): Par
   }));
 }
 
+/** Applies the setting `rowOrder`. It comes last, so that it changes neither the rows chosen nor their scaling. */
+function inRowOrder(train: Int32Array, { settings: { rowOrder } }: Cell): Int32Array {
+  return rowOrder ? shuffleInPlace(train.slice(), seededRandom(Number(rowOrder))) : train;
+}
+
 /** The fits that make up a cell. */
 export function* inputsOf(cell: Cell, whole: Dataset, memory: RowMemory): Generator<FitInput> {
   const { split, scaleInParts, settings, data } = cell;
-  const pool = (split || settings.innerFolds) && !scaleInParts ? range(whole.trainingRows) : undefined;
+  const pool =
+    (split || settings.innerFolds || settings.rowOrder) && !scaleInParts ? range(whole.trainingRows) : undefined;
   const parts = partsOf(whole, split, loadedKind(data.labels, whole) !== 'real');
   const only = settings.part === undefined ? undefined : Number(settings.part);
   if (only !== undefined && only > parts.length)
@@ -50,6 +56,6 @@ export function* inputsOf(cell: Cell, whole: Dataset, memory: RowMemory): Genera
       positive === undefined
         ? scaled
         : { ...scaled, labels: whole.labels.map((label) => (label === positive ? 1 : -1)) };
-    yield { dataset, train, test, pool, memory };
+    yield { dataset, train: inRowOrder(train, cell), test, pool, memory };
   }
 }

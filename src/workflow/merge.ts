@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { describePlace } from '../analysis/claims.ts';
 import { latestIn } from '../analysis/study.ts';
+import type { Cell } from '../experiment/cell.ts';
 import type { ResultRecord } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
 import { omit, unique } from '../support/collections.ts';
@@ -70,13 +71,14 @@ export async function mergeStores(folders: readonly string[], target: ResultStor
     plans.push(...own);
   }
   const find = latestIn(target);
+  const isMissing = (cell: Cell): boolean => {
+    const result = find(cell);
+    return typeof result !== 'object' || result.status === 'failed';
+  };
   const missing = plans.flatMap(({ cells }) =>
-    cells.flatMap((planned) => {
-      const result = planned.wanted && planned.cell ? (find(planned.cell) ?? 'none') : undefined;
-      return result === 'none' || (typeof result === 'object' && result.status === 'failed')
-        ? [describePlace(planned)]
-        : [];
-    }),
+    cells
+      .filter(({ wanted, cell, permuted = [] }) => wanted && cell && [cell, ...permuted].some(isMissing))
+      .map(describePlace),
   );
   return {
     added,

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { parseDecimal } from '../data/text.ts';
 import type { Cell } from '../experiment/cell.ts';
 import type { Experiment, Profile } from '../experiment/experiment.ts';
 import { loadExperiment } from '../experiment/load.ts';
 import { type PlannedCell, planExperiment } from '../experiment/plan.ts';
-import type { Selection } from '../experiment/selection.ts';
+import { parseSelection } from '../experiment/selection.ts';
 import { findExperimentFiles, shippedName } from '../experiment/targets.ts';
 import type { ExperimentRecord } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
@@ -17,20 +16,6 @@ import { unknownName } from '../support/suggest.ts';
 export interface Plan {
   readonly experiment: Experiment;
   readonly cells: readonly PlannedCell[];
-}
-
-function parseSelection(text: string): Selection {
-  const conditions = text.split(';').map((condition) => {
-    const [, name, values] = /^\s*(\w+)\s*=(.+)$/.exec(condition) ?? [];
-    if (!name) throw new InputError(`--only takes NAME=VALUE pairs such as "dataset=heart;C=1,10", not "${condition}"`);
-    return [
-      name,
-      name === 'timed'
-        ? values.trim() !== 'false'
-        : values.split(',').map((value) => parseDecimal(value.trim()) ?? value.trim()),
-    ];
-  });
-  return Object.fromEntries(conditions);
 }
 
 /** Every file is checked before anything runs. */
@@ -63,7 +48,9 @@ export async function loadPlans(
 }
 
 export function wantedCells(plans: readonly Plan[]): Cell[] {
-  return plans.flatMap(({ cells }) => cells.flatMap(({ cell, wanted }) => (cell && wanted ? [cell] : [])));
+  return plans.flatMap(({ cells }) =>
+    cells.flatMap(({ cell, wanted, permuted = [] }) => (cell && wanted ? [cell, ...permuted] : [])),
+  );
 }
 
 /** Notes in the store what was asked for, so that `report` and `merge` need not be told again. */

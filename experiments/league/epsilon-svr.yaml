@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../schema.json
+title: Epsilon-SVR
+description: A maximal violation of 0.001, at epsilon 0.1.
+problem: epsilon-svr
+datasets:
+  - { name: housing, rows: 200, scale: [-1, 1], scaleTarget: standard }
+  - { name: mpg, rows: 200, scale: [-1, 1], scaleTarget: standard }
+settings: { maxIterations: 200000 }
+grid:
+  C: [0.1, 1, 10, 100]
+  gammaRel: [0.1, 1, 10]
+solvers:
+  - smo1
+  - smo2
+  - csmo
+  - hybrid
+  - smo-second-order
+  - smo-nm
+  - smo-restarts
+  # Flake's tolerance holds on either side of one threshold, so half of it gives the same gap.
+  - { name: flake-smo, settings: { tol: 0.0005 } }
+  - { name: flake-smo-all, settings: { tol: 0.0005 } }
+  - chunking
+  - working-set
+  - interior-point
+metrics: [iterations, kernel-evaluations, time]
+timing: { seconds: 0.004 }
+league: [iterations, kernel-evaluations, time]
+profiles: { standard: {} }

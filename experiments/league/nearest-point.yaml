@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../schema.json
+title: Minimum-norm point
+description: The two solvers that share a geometry, to a maximal violation of 1e-6.
+problem: nearest-point
+datasets: [heart, diabetes]
+grid:
+  C: [0.1, 1, 10, 100]
+  gammaRel: [0.1, 1, 10]
+solvers: [mdm-mnp, cycle-mdm]
+metrics: [iterations, kernel-evaluations, time]
+timing: { seconds: 0.004 }
+league: [iterations, kernel-evaluations, time]
+profiles: { standard: {} }

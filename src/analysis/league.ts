@@ -1,0 +1,65 @@
+// Every solver of an experiment against every other, over the places where all of them ran.
+import { geometricMean } from 'simple-statistics';
+import { groupBy, unique } from '../support/collections.ts';
+import { canonical } from '../support/hash.ts';
+import type { StudiedCell, Study } from './study.ts';
+
+/** One data set and grid point. */
+export interface Match {
+  readonly place: StudiedCell;
+  /** By solver. Infinite unless it converged: a solver's own weaker stopping rule wins nothing. */
+  readonly costs: ReadonlyMap<string, number>;
+  readonly best: number;
+  readonly winners: readonly string[];
+}
+
+export interface Standing {
+  readonly solver: string;
+  readonly solved: number;
+  readonly wins: number;
+  /** Its cost over the best at each place. */
+  readonly ratios: readonly number[];
+  /** The geometric mean of the finite ones. */
+  readonly ratio: number;
+}
+
+export interface League {
+  readonly metric: string;
+  readonly matches: readonly Match[];
+  /** Those that solved most come first, and among them the cheapest. */
+  readonly standings: readonly Standing[];
+}
+
+function costOf({ result }: StudiedCell, metric: string): number | undefined {
+  if (!result || (metric === 'time' && !result.cell.timing)) return undefined;
+  return result.status === 'converged' ? result.metrics[metric] : Number.POSITIVE_INFINITY;
+}
+
+function standingOf(solver: string, matches: readonly Match[]): Standing {
+  const ratios = matches.map(({ costs, best }) => (costs.get(solver) ?? 0) / best);
+  const finite = ratios.filter(Number.isFinite);
+  return {
+    solver,
+    solved: finite.length,
+    wins: matches.filter(({ winners }) => winners.includes(solver)).length,
+    ratios,
+    ratio: finite.length > 0 ? geometricMean(finite) : Number.POSITIVE_INFINITY,
+  };
+}
+
+/** Undefined if no place has a result from every solver that reports the metric. */
+export function leagueOf({ cells }: Pick<Study, 'cells'>, metric: string): League | undefined {
+  const entered = cells.filter((cell) => costOf(cell, metric) !== undefined);
+  const solvers = unique(entered.map(({ solver }) => solver));
+  const matches = [...groupBy(entered, ({ dataset, axes }) => canonical([dataset, axes])).values()]
+    .filter((rivals) => rivals.length === solvers.length)
+    .map((rivals): Match => {
+      const costs = new Map(rivals.map((cell) => [cell.solver, costOf(cell, metric) ?? 0]));
+      const best = Math.min(...costs.values());
+      return { place: rivals[0], costs, best, winners: solvers.filter((solver) => costs.get(solver) === best) };
+    })
+    .filter(({ best }) => best > 0 && Number.isFinite(best));
+  if (matches.length === 0) return undefined;
+  const standings = solvers.map((solver) => standingOf(solver, matches));
+  return { metric, matches, standings: standings.sort((a, b) => b.solved - a.solved || a.ratio - b.ratio || 0) };
+}

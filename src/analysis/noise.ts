@@ -1,0 +1,72 @@
+// How far counts move when the training rows come in another order. It informs the reader and enters no verdict.
+import type { Experiment } from '../experiment/experiment.ts';
+import { type Comparison, unitSize } from './comparison.ts';
+import { isMeasured } from './derive.ts';
+import type { Observation, Observations } from './observations.ts';
+import { type PairedRatio, pairedRatio } from './paired.ts';
+import { printedUnit } from './verdict.ts';
+
+export interface Gain extends PairedRatio {
+  /** The solver's count over the baseline's, with the rows in file order. */
+  readonly inFileOrder: number;
+  readonly finding: 'fewer' | 'more' | 'within noise';
+}
+
+export interface Band {
+  /** With the rows in file order. */
+  readonly observation: Observation & { readonly value: number };
+  /** Over the file's order and all others. */
+  readonly range: readonly [number, number];
+  /** The paper's figure, in our unit. */
+  readonly printed?: { readonly value: number; readonly isInside: boolean };
+  readonly gain?: Gain;
+}
+
+const LEVEL = 0.05;
+
+/** Undefined unless every order gave a value: a range without the runs that hit a limit would be too narrow. */
+function valuesAt(place: Observation, solver: string, orders: readonly Observations[]): number[] | undefined {
+  const values = orders.map((order) => order.find({ name: place.metric, solver }, place)?.value);
+  return values.every((value) => value !== undefined) ? values : undefined;
+}
+
+/** The first of each list is the file's order, which is no random draw and so stays out of the test. */
+function gainOf(own: readonly number[], baseline: readonly number[] | undefined): Gain | undefined {
+  const [inFileOrder, ...ratios] = own.map((value, order) => value / (baseline?.[order] ?? 0));
+  if (![inFileOrder, ...ratios].every((ratio) => ratio > 0 && Number.isFinite(ratio))) return undefined;
+  const paired = pairedRatio(ratios);
+  return {
+    ...paired,
+    inFileOrder,
+    finding: paired.chance >= LEVEL ? 'within noise' : paired.ratio < 1 ? 'fewer' : 'more',
+  };
+}
+
+/** `orders` begins with the file's. */
+export function bandsOf(
+  { noise, metrics }: Experiment,
+  orders: readonly Observations[],
+  comparisons: readonly Comparison[],
+): Band[] {
+  if (!noise) return [];
+  const figures = new Map(comparisons.map(({ observation, figure }) => [observation, figure]));
+  const places = noise.metrics.flatMap((metric) => orders[0].list(metric)).filter(isMeasured);
+  return places.flatMap((observation): Band[] => {
+    const { solver, metric } = observation;
+    const values = valuesAt(observation, solver, orders);
+    if (!values) return [];
+    const range = [Math.min(...values), Math.max(...values)] as const;
+    const figure = figures.get(observation);
+    const unit = figure ? unitSize(figure, metrics[metric]) : 1;
+    const [value, rounding] = figure ? [Number(figure.text) * unit, (printedUnit(figure.text) * unit) / 2] : [0, 0];
+    const isRival = solver !== '' && solver !== noise.against;
+    return [
+      {
+        observation,
+        range,
+        printed: figure && { value, isInside: value >= range[0] - rounding && value <= range[1] + rounding },
+        gain: isRival ? gainOf(values, valuesAt(observation, noise.against, orders)) : undefined,
+      },
+    ];
+  });
+}
