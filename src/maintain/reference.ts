@@ -10,6 +10,7 @@ import { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
 import { packagePath } from '../support/package.ts';
 import { loadPlans, wantedCells } from '../workflow/plans.ts';
+import { compacted } from './compact.ts';
 
 const REFERENCE: string = packagePath('results/reference');
 const [folder, ...papers] = process.argv.slice(2);
@@ -27,7 +28,13 @@ async function refresh(paper: string, stores: readonly ResultStore[]): Promise<v
   );
   const file = packagePath('results/reference', `${paper}.jsonl`);
   rmSync(file, { force: true });
-  appendRecords(file, FORMAT, [...experiments, ...unique(records).filter((record) => record !== undefined)]);
+  appendRecords(file, FORMAT, [
+    ...experiments,
+    ...compacted(
+      unique(records).filter((record) => record !== undefined),
+      plans,
+    ),
+  ]);
 }
 
 for (const paper of papers) await refresh(paper, [new ResultStore(folder), new ResultStore(REFERENCE)]);

@@ -75,7 +75,20 @@ export interface ResultRecord extends Outcome {
   readonly cell: StoredCell;
 }
 
-export type StoredRecord = RunRecord | ExperimentRecord | DataRecord | ResultRecord;
+/** One value for all rows, a value for each, or with `picks` each row's place in `values`. null is "none". */
+export interface Column {
+  readonly values: readonly unknown[];
+  readonly picks?: readonly number[];
+}
+
+/** Results by columns; see table.ts. */
+export interface TableRecord {
+  readonly type: 'table';
+  readonly rows: number;
+  readonly columns: Readonly<Record<string, Column>>;
+}
+
+export type StoredRecord = RunRecord | ExperimentRecord | DataRecord | ResultRecord | TableRecord;
 
 const specIds = new WeakMap<object, string>();
 

@@ -14,6 +14,7 @@ import {
   type StoredRecord,
   specId,
 } from './records.ts';
+import { resultsIn } from './table.ts';
 
 /**
  * A folder of JSON Lines files. Each run appends to a file of its own, so runs can share a folder and a torn line
@@ -93,6 +94,7 @@ export class ResultStore {
     if (record.type === 'run') this.runs.set(record.id, record);
     else if (record.type === 'experiment') this.experiments.set(record.target, record);
     else if (record.type === 'data') this.data.set(record.spec, record);
+    else if (record.type === 'table') for (const result of resultsIn(record)) this.take(result);
     else if (record.type === 'result') {
       this.results.set(record.id, [
         ...(this.results.get(record.id) ?? []).filter(({ code }) => code !== record.code),
