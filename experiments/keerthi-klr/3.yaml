@@ -9,7 +9,12 @@ grid:
   C: { log10: { from: -2, to: 2.5, step: 0.5 } }
   sigma: { log10: { from: -1, to: 1.25, step: 0.25 } }
   innerFolds: [5, 1]
-solvers: [{ name: klr, solver: smo2 }, svm-sigmoid]
+solvers:
+  - { name: klr, solver: smo2 }
+  - svm-sigmoid
+  - name: bayes
+    solver: two-gaussians-bayes
+    settings: { kernel: polynomial, degree: 2, coef0: 1, gamma: 1, C: 1, innerFolds: 1 }
 metrics: [log-loss, error-rate]
 derived:
   tuned-nll:
@@ -21,6 +26,7 @@ derived:
     at: { innerFolds: 1 }
     report: error-rate / 100
     unit: ""
+  error-share: { formula: error-rate / 100, unit: "", where: { solver: bayes } }
 profiles: { standard: {} }
 assumptions:
   - { basis: substitute, text: The sample is our own draw from the printed distributions. }
@@ -40,15 +46,15 @@ published:
   paper: keerthi-klr
   solvers: { klr-smo: klr }
   metrics: { test-nll: tuned-nll, error-rate: tuned-error, train-size: n, test-size: n-test }
+  meanings:
+    - { where: { solver: bayes, metric: test-nll }, metric: test-nll }
+    - { where: { solver: bayes, metric: error-rate }, metric: error-share }
   tables:
     - { id: "3", title: Test log-likelihood and error }
     - { id: text, title: Sample sizes, where: { dataset: two-gaussians } }
   notes:
-    - {
-        where: { solver: bayes },
-        verdict: not-run,
-        reason: "the Bayes rule is no solver, and its score describes the authors' test sample",
-      }
+    - where: { metric: test-nll }
+      reason: our sample is another draw, and the sum over 20000 points varies between draws even for the Bayes rule
 claims:
   - {
       id: K5a,
@@ -56,5 +62,8 @@ claims:
       check: "tuned-nll[klr] < tuned-nll[svm-sigmoid]",
     }
   - { id: K5b, text: It also has the lower test error., check: "tuned-error[klr] < tuned-error[svm-sigmoid]" }
+  - id: K5c
+    text: The Bayes rule has a lower test NLL and error than KLR.
+    check: test-nll[bayes] < tuned-nll[klr] and error-share[bayes] < tuned-error[klr]
 figures:
   - { title: Cross-validated log-loss, heatmap: log-loss, x: C, y: sigma, where: { innerFolds: 5 } }

@@ -14,3 +14,8 @@ export const twoGaussians: Generator = {
     return label;
   },
 };
+
+/** log P(y = 1 | x, z) - log P(y = -1 | x, z). The two covariances have one determinant. */
+export function twoGaussiansLogOdds(x: number, z: number): number {
+  return ((x - 2) * (x - 2)) / 4 + (z * z) / 2 - ((x + 2) * (x + 2)) / 2 - (z * z) / 4;
+}

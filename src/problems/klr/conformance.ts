@@ -9,12 +9,17 @@ const VARIANTS: readonly Values[] = [
   { C: 0.5, kernel: 'linear' },
   { C: 20, gamma: 1, lambda: 4, floor: 0.5 },
 ];
+const QUADRATIC: Values = { C: 0.5, kernel: 'polynomial', degree: 2, coef0: 1 };
 const MOST_SWEEPS = 20_000;
 
 export const klrConformance: Conformance = {
-  cases: (seed) =>
+  cases: (seed, solver) =>
     [...awkwardDatasets('binary', seed)].flatMap(([name, dataset]) =>
-      VARIANTS.map((variant) => ({ name, dataset, settings: { ...variant, tol: 1e-6 } })),
+      (solver.name === 'two-gaussians-bayes' ? [QUADRATIC] : VARIANTS).map((variant) => ({
+        name,
+        dataset,
+        settings: { ...variant, tol: 1e-6 },
+      })),
     ),
   /** Goes round all pairs, and bisects each one's slope. */
   optimum(dataset, settings) {
