@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../schema.json
 title: The dyadic P-SVM on growing parts of Adult
 problem: p-svm
-datasets: [{ name: adult-raw, source: a9a }]
+datasets: [{ name: adult-raw, source: a9a, append: a9a.t }]
 settings: { C: 1000, epsilon: 1, dyadic: true }
 grid:
-  trainingRows: [10000, 20000, 30000]
+  trainingRows: [10000, 20000, 30000, 40000]
 solvers: [psvm-dual-block-anneal]
 metrics: [time, q-rows, iterations]
 derived:
@@ -12,7 +12,7 @@ derived:
 profiles: { standard: {} }
 assumptions:
   - basis: substitute
-    text: The paper's gamma points to the 14 unscaled attributes of Adult, which are not in the catalogue. We use Platt's 123 binary features (a9a).
+    text: The paper's gamma points to the 14 unscaled attributes of Adult, which are not in the catalogue. We use Platt's 123 binary features (a9a, then its test file).
   - {
       basis: fitted,
       text: "The tolerance is 0.05 epsilon, which gives the printed support vectors. The text says 0.05.",
@@ -29,7 +29,6 @@ published:
         verdict: not-run,
         reason: "the C-SVC's settings and cost belong to the unscaled attributes, which are not in the catalogue",
       }
-    - { where: { n: 40000 }, verdict: not-run, reason: a9a has 32561 rows }
 claims:
   - {
       id: P8a,
