@@ -1,12 +1,12 @@
 import { log, softplus } from '../../engine/elementary.ts';
 import { inner } from '../../engine/kernel-algebra.ts';
+import { range } from '../../support/collections.ts';
 import { expand, withBias } from '../expansion.ts';
 import type { Measurements } from '../metrics.ts';
 import type { FitInput, Judgement } from '../problem.ts';
 import { classificationScores } from '../scores.ts';
 import { bestBias, entropyTerm, impliedMultiplier, type Logistic } from './logistic.ts';
 
-const NO_ROWS: Int32Array = new Int32Array(0);
 const FEASIBILITY_SLACK = 1e-9;
 
 /** The larger of the box violation relative to C, and |y'a| relative to the sum of a. */
@@ -20,7 +20,7 @@ function signed({ y }: Logistic, a: Float64Array): Float64Array {
 }
 
 function trainingSums(problem: Logistic, a: Float64Array): Float64Array {
-  return expand(problem.kernel, signed(problem, a), NO_ROWS).train.values;
+  return expand(problem.kernel, signed(problem, a), range(0)).train.values;
 }
 
 interface DualView {
@@ -79,7 +79,7 @@ export function judgeLogistic(problem: Logistic, solution: Float64Array, { datas
   const dropped = expand(
     kernel,
     w.map((value, t) => value - selected[t]),
-    NO_ROWS,
+    range(0),
   );
   const F = kept.train.values.map((value, t) => value + dropped.train.values[t]);
   const { objective, gap, optimal, bias } = isModel ? viewModel(problem, solution, F) : viewDual(problem, solution, F);

@@ -4,7 +4,7 @@
 import { loopsFor } from '../../engine/loops.ts';
 import { clip, type Move, type Potential, type Signed } from './potential.ts';
 
-export type Step = (state: Potential) => Move[];
+type Step = (state: Potential) => Move[];
 
 /** Stands in for the determinant 1 - q^2 of two columns that are collinear. */
 const SINGULAR = 1e-12;

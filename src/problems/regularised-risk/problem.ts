@@ -1,5 +1,5 @@
 // Minimising a regularised risk directly; risk.ts writes it out.
-import { omit } from '../../support/collections.ts';
+import { omit, range } from '../../support/collections.ts';
 import { expand, withBias } from '../expansion.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel } from '../kernel-settings.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS, type Measurements, REGRESSION_METRICS } from '../metrics.ts';
@@ -8,11 +8,9 @@ import { classificationScores, regressionScores } from '../scores.ts';
 import { LOSS_NAMES, lossOf } from './losses.ts';
 import { gradientOf, normOf, type Risk, requireClasses, riskOf } from './risk.ts';
 
-const NO_ROWS: Int32Array = new Int32Array(0);
-
 /** The risk is within kkt-gap^2 / (2 lambda) of its minimum. */
 function assess(risk: Risk, model: Float64Array): Measurements {
-  const times = (x: Float64Array): Float64Array => expand(risk.kernel, x, NO_ROWS).train.values;
+  const times = (x: Float64Array): Float64Array => expand(risk.kernel, x, range(0)).train.values;
   const Kw = times(model);
   const gradient = gradientOf(risk, model, Kw);
   return { objective: riskOf(risk, model, Kw), 'kkt-gap': normOf(gradient, times(gradient)) };
