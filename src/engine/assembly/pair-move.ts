@@ -29,13 +29,16 @@ function reach(
 /**
  * The place in v of the first partner with the longest move, or -1 if nothing moves. v is two runs of `count`
  * negative slopes: for raising each variable, then for lowering it. D_i is kept in [lower, upper].
+ * Neither i nor the padding from `used` on is a partner: with itself, i would move by its rounding over `singular`.
  */
 export function longestPairMove(
   v: usize,
   a: usize,
   row: usize,
   count: usize,
+  used: usize,
   C: f64,
+  i: usize,
   vi: f64,
   lower: f64,
   upper: f64,
@@ -55,7 +58,11 @@ export function longestPairMove(
     const inverse = f64x2.div(one, f64x2.pmax(f64x2.sub(one, f64x2.mul(q, q)), singular));
     const up = reach(f64x2.ge(ak, zero), loadPair<f64>(v, pair), ak, q, inverse, bound, own, least, most);
     const down = reach(f64x2.gt(ak, zero), loadPair<f64>(v + count * 8, pair), ak, q, inverse, bound, own, least, most);
-    const longer = f64x2.pmax(up, down);
+    let longer = f64x2.pmax(up, down);
+    if (!v128.any_true(f64x2.gt(longer, best))) continue;
+    const k: usize = pair << 1;
+    if (k === i || k >= used) longer = f64x2.replace_lane(longer, 0, 0);
+    if (k + 1 === i || k + 1 >= used) longer = f64x2.replace_lane(longer, 1, 0);
     if (!v128.any_true(f64x2.gt(longer, best))) continue;
     best = f64x2.splat(largerLane(longer));
     const lane = ctz(i64x2.bitmask(f64x2.eq(longer, best)));

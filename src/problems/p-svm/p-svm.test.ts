@@ -2,12 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../data/dataset.ts';
 import { generate } from '../../data/generators.ts';
+import { range } from '../../support/collections.ts';
 import { needData } from '../../testing/needs.ts';
 import { load, solve } from '../../testing/solve.ts';
+import { fitWhole } from '../conformance.ts';
 import { minimiseQuadratic } from '../reference/quadratic.ts';
 import { datasetOf } from '../reference/small-data.ts';
+import { pSvm } from './problem.ts';
 import { VARIANTS } from './smo.ts';
-import { pairMinimum } from './steps.ts';
+import { dualStep, pairMinimum } from './steps.ts';
 
 const SOLVERS = VARIANTS.map(({ name }) => name);
 const PAPERS_CHOICE = 'psvm-dual-block-anneal';
@@ -68,6 +71,27 @@ test("a pair step is the minimum over the pair's box", () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('the partner is another variable, and no other gives a longer move', () => {
+  const lengthOf = (a, moves) => Math.max(...moves.map(({ index, to }) => Math.abs(to - a[index])));
+  const solveChecked = (state) => {
+    const { a, problem } = state;
+    for (let step = 0; step < 300; step++) {
+      const i = state.signed(state.worst());
+      const others = [...range(problem.K.count)].filter((k) => k !== i.index);
+      const lengths = others.flatMap((k) =>
+        [k, k + a.length].map((place) => lengthOf(a, pairMinimum(a, i, state.signed(place), state.row(i.index)[k]))),
+      );
+      const moves = dualStep(state);
+      expect(others).toContain(moves[1]?.index);
+      expect(lengthOf(a, moves) / Math.max(...lengths)).toBeCloseTo(1, 6);
+      state.apply(moves);
+    }
+    return a.subarray(0, problem.K.count);
+  };
+  const dataset = assemble(generate('surface', 37, 1));
+  fitWhole(pSvm, { ...VARIANTS[0], solve: solveChecked }, dataset, { C: 100, gamma: 2, epsilon: 0.01 });
 });
 
 test('all eight variants reach one optimum', () => {

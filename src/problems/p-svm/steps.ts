@@ -38,11 +38,14 @@ export const dualStep: Step = (state) => {
     a.byteOffset,
     row.byteOffset,
     a.length,
+    problem.K.count,
     problem.C,
+    i.index,
     i.pull,
     i.lower - a[i.index],
     i.upper - a[i.index],
   );
-  const k = place < 0 ? i : state.signed(place);
-  return k.index === i.index ? singleStep(state) : pairMinimum(a, i, k, row[k.index]);
+  if (place < 0) return singleStep(state);
+  const k = state.signed(place);
+  return pairMinimum(a, i, k, row[k.index]);
 };
