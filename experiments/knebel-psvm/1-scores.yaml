@@ -21,7 +21,7 @@ datasets:
 solvers: [psvm-dual-block-anneal]
 metrics: [mse, support-vectors]
 profiles:
-  standard: { dataset: [heart, arcene] }
+  standard: {}
 assumptions:
   - {
       basis: fitted,
