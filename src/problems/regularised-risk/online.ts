@@ -5,6 +5,7 @@
 import { inner } from '../../engine/kernel-algebra.ts';
 import { range } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
+import { expand } from '../expansion.ts';
 import type { Solver } from '../problem.ts';
 import type { Parameters } from '../settings.ts';
 import { type Risk, requireClasses } from './risk.ts';
@@ -103,9 +104,8 @@ function online({ name, about, needsClasses, withoutOffset, adapts, push }: Rule
         if (adapts) level += adapts * rate * (Number(weight !== 0) - settings.number('nu'));
         updates += Number(weight !== 0);
       }
-      const lost = range(m).filter((s) => cut[s] !== 0);
-      const weights = Float64Array.from(lost, (s) => cut[s]);
-      run.report('truncation-error', Math.sqrt(Math.max(0, inner(weights, kernel.product(lost, weights, lost)))));
+      const cutSums = run.offClock(() => expand(kernel, cut, range(0)).train.values);
+      run.report('truncation-error', Math.sqrt(Math.max(0, inner(cut, cutSums))));
       run.report('update-fraction', updates / Math.max(1, run.iterations));
       if (adapts) run.report('level', level);
       run.end('stopped');

@@ -52,6 +52,11 @@ describe('the online rules', () => {
     expect(metrics['truncation-error']).toBe(0.25 * 0.75);
   });
 
+  test('count no more kernel values for an example than the window holds', () => {
+    const { metrics } = fit('online', blobs, { ...settings, window: 5 });
+    expect(metrics['kernel-evaluations']).toBeLessThanOrEqual(5 * metrics.iterations);
+  });
+
   test('the perceptron stops updating once it separates the rows', () => {
     const { metrics } = fit('online-perceptron', mirrored, { ...settings, passes: 5 });
     expect(metrics).toMatchObject({ iterations: 10, 'update-fraction': 0.2, 'training-accuracy': 100 });
