@@ -76,7 +76,8 @@ derived:
   small-fraction: { mean: fraction, over: dataset, where: *small }
   small-accuracy-3: { mean: test-accuracy-3, over: dataset, where: *small }
   small-fraction-3: { mean: fraction-3, over: dataset, where: *small }
-profiles: { standard: *small }
+profiles:
+  standard: { dataset: [banknote, diabetes, ionosphere, monk2, sonar, spambase, wdbc] }
 assumptions:
   - {
       basis: fitted,

@@ -33,8 +33,8 @@ derived:
   average-saving: { mean: time-saving, over: dataset }
 profiles:
   standard:
-    - { dataset: ionosphere }
-    - { timed: false, dataset: [banknote, diabetes, ionosphere, monk2, sonar, wdbc] }
+    - { dataset: [ionosphere, monk2, sonar, wdbc] }
+    - { timed: false, dataset: [banknote, diabetes, spambase] }
 assumptions:
   - {
       basis: fitted,

@@ -47,7 +47,7 @@ derived:
   median-accuracy: { median: mean-accuracy, over: lambdaRel, where: { solver: s-klr } }
   plain-fraction: { mean: mean-fraction, over: lambdaRel, where: { lambdaRel: 0 } }
 profiles:
-  standard: *small
+  standard: { dataset: [banknote, diabetes, ionosphere, monk2, sonar, spambase, wdbc] }
 assumptions:
   - {
       basis: fitted,

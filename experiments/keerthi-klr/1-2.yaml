@@ -12,6 +12,7 @@ grid:
   C: { log10: { from: -4, to: 4 } }
 solvers: [klr-smo, { name: klr-lbfgs, settings: { timeLimit: 600 } }]
 metrics: [time, iterations, kernel-rows, objective, duality-gap]
+timing: { seconds: 0.03 }
 derived:
   time-ratio: { ratio: time, of: klr-lbfgs, against: klr-smo }
   row-ratio:
@@ -20,11 +21,14 @@ derived:
     about: Kernel rows used by L-BFGS over those of SMO, its first pass included
 profiles:
   standard:
-    - { dataset: banana, solver: klr-smo, C: { to: 100 } }
-    - { dataset: banana, solver: klr-lbfgs, C: [0.001, 0.1] }
+    - { solver: klr-smo, C: { to: 100 } }
+    - { solver: klr-lbfgs, dataset: waveform, C: { to: 1 } }
+    - { solver: klr-lbfgs, dataset: banana, C: 0.001 }
     - { timed: false, solver: klr-smo, C: { to: 1000 } }
     - { timed: false, solver: klr-smo, dataset: [splice, waveform, image] }
-    - { timed: false, dataset: [banana, waveform], C: [0.001, 0.1, 1] }
+    - { timed: false, dataset: waveform, C: 10 }
+    - { timed: false, dataset: splice, C: [0.001, 0.1] }
+    - { timed: false, dataset: banana, C: 0.1 }
 assumptions:
   - { basis: assumed, text: The paper names no partition of Rätsch's sets; ours is the first. }
   - basis: assumed

@@ -21,7 +21,7 @@ derived:
 profiles:
   standard:
     - { trainingRows: { to: 1200 } }
-    - { timed: false, solver: [working-set-gap, working-set-gradient, smo2, smo-gap] }
+    - { solver: [working-set-gap, working-set-gradient, smo2, smo-gap] }
 published:
   paper: scholkopf-implementation
   tables:
