@@ -12,3 +12,4 @@ errata:
   - lambda = C / 10 is not on the stated grid of ten values from 0 to C.
   - The saving on ionosphere is 36.6% in the text and 36.2% by Table 4.
   - The data set called monk2 follows the rule of MONK-3.
+  - Tables 2, 3 and C.5 have three decimals and drop trailing zeros. We restore them, so that a printed 1 is not met by 0.7.
