@@ -122,7 +122,7 @@ published:
       }
     - { where: { dataset: synth }, verdict: not-run, reason: the 99 synthetic points are not published }
     - where: { table: ["2", "3"] }
-      reason: the validation set has 9 to 55 rows on the smaller sets, so many grid points tie, and the folds and the tie rule decide the model
+      reason: the validation set has 9 to 55 rows on the six smaller sets, so many grid points tie, and the folds and the tie rule decide the model
 claims:
   - id: S2a
     text: The mean accuracies of sparse KLR and the SVM agree within 0.005 (on the six smaller sets).
@@ -146,4 +146,11 @@ claims:
   - id: S2b
     text: On all twelve sets, the two mean accuracies agree within 0.005.
     check: abs(average-accuracy[s-klr] - average-accuracy[svm]) <= 0.005
+  - id: S2c
+    text: On all twelve sets, both are more accurate than the 0.849 and 0.867 printed for IVM and l1/2-KLR.
+    check: average-accuracy[s-klr] > 0.867 and average-accuracy[svm] > 0.867
+  - id: S3c
+    text: On all twelve sets, both select more than the 0.056 printed for IVM, and less than the 0.671 of l1/2-KLR.
+    check: average-fraction > 0.056 and average-fraction < 0.671
+    where: { solver: [s-klr, svm] }
 figures: []

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: The choice lambda = C / 10 against the whole grid
-description: There is no validation set here. The winner is chosen on the mean test accuracy of the five folds, so the scores are optimistic.
+description: There is no validation set here. The winner is chosen on the mean test accuracy of the five folds, so the scores are optimistic. At large C and lambda = 0, the cap of 10000 iterations can stop a fit far from its optimum.
 problem: klr
 datasets:
   - { name: banknote, scale: [0, 1], scaleOn: all }

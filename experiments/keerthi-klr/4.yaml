@@ -44,8 +44,8 @@ published:
   tables:
     - { id: "4", title: Test log-likelihood and error }
   notes:
-    - where: { metric: test-nll }
-      reason: the paper gives neither its partition nor the C that it chose, and the log-likelihood depends strongly on both
+    - where: { table: "4" }
+      reason: the paper gives neither its partition nor the C and width that it chose, and the log-likelihood depends strongly on them
 claims:
   - id: K6a
     text: The two test errors are within 0.004 of each other.

@@ -31,6 +31,7 @@ profiles:
     - { dataset: arcene }
     - { dataset: heart, solver: psvm-dual-block-anneal }
     - { timed: false, dataset: heart }
+    - { timed: false, dataset: space, solver: [psvm-dual-anneal, psvm-dual] }
     - { timed: false, solver: [psvm-dual-block-anneal, psvm-dual-block, psvm-single-block-anneal, psvm-single-block] }
 assumptions:
   - {
@@ -57,7 +58,7 @@ published:
       }
     - {
         where: { dataset: [abalone, space], metric: q-rows },
-        reason: "the count depends on the block step and the annealing schedule, which the paper leaves open",
+        reason: "the count may depend on the block step and the annealing schedule, which the paper leaves open; the gap of dual-block is unexplained",
       }
 claims:
   - { id: P1c, text: There are at least as many rows of Q as support vectors., check: q-rows >= support-vectors }
@@ -82,6 +83,10 @@ claims:
   - id: P3c
     text: Without blocks, annealing is slower.
     check: time[psvm-dual-anneal] > time[psvm-dual] and time[psvm-single-anneal] > time[psvm-single]
+    where: *table2
+  - id: P3d
+    text: Without blocks, annealing lowers the rows of Q of dual steps, and needs more iterations.
+    check: q-rows[psvm-dual-anneal] < q-rows[psvm-dual] and iterations[psvm-dual-anneal] > iterations[psvm-dual]
     where: *table2
   - id: P4
     text: Dual steps with blocks and annealing are the fastest.

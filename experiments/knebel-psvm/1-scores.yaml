@@ -33,6 +33,7 @@ published:
   tables:
     - { id: "1", title: "P-SVM, cross-validated", where: { solver: psvm-dual-block-anneal, metric: [mse, accuracy] } }
   notes:
+    - { where: { metric: mse, dataset: space }, reason: "our folds are not the authors', and the printed figure has only two digits" }
     - {
         where: { metric: accuracy },
         reason: "one of arcene's 100 rows is a whole point, and our folds are not the authors'",
@@ -45,3 +46,4 @@ claims:
       where: { dataset: heart },
     }
   - { id: P6b, text: On abalone it is below LIBSVM's printed 4.419., check: mse < 4.419, where: { dataset: abalone } }
+  - { id: P6c, text: On space it is above LIBSVM's printed 0.010., check: mse > 0.01, where: { dataset: space } }

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: Sparse greedy matrix approximation by the number of candidates
+description: Row 1418 lies far from all others and holds 0.0003 of the trace, so a curve levels off until that row is drawn.
 problem: kernel-approximation
 datasets: [{ name: abalone, rows: 3000, scale: standard }]
 settings: { twoSigma2: 13, rank: 200, tol: 0.000000001 }
