@@ -56,7 +56,7 @@ assumptions:
   - {
       basis: assumed,
       where: { dataset: coil2000 },
-      text: "C = 0.0001 is left out: the floor lets no point satisfy the equality.",
+      text: "On coil2000, C = 0.0001 is left out: the floor lets no point satisfy the equality.",
     }
   - { basis: substitute, text: The paper does not give its folds; ours are seeded and stratified. }
   - {

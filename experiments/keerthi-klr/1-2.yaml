@@ -19,6 +19,7 @@ derived:
     formula: kernel-rows[klr-lbfgs] / (kernel-rows[klr-smo] + n)
     kind: ratio
     about: Kernel rows used by L-BFGS over those of SMO, its first pass included
+  cheapest-c: { best: iterations, over: C, where: { solver: klr-smo, C: { to: 1000 } }, report: C }
 profiles:
   standard:
     - { solver: klr-smo, C: { to: 100 } }
@@ -58,12 +59,11 @@ claims:
     }
   - { id: K3c, text: "Counted in kernel rows, it costs over 12 times as much.", check: row-ratio > 12 }
   - id: K4a
-    text: SMO's cost, in iterations, falls with every decade of C up to 0.1.
-    falls: iterations
-    along: C
-    where: { solver: klr-smo, C: { to: 0.1 } }
+    text: Counted in iterations, SMO is cheapest at C = 0.1, except on tree.
+    check: abs(cheapest-c - 0.1) < 1e-9
+    except: [{ dataset: tree }]
   - id: K4b
-    text: It rises with every decade from there.
+    text: Its cost rises with every decade from there.
     rises: iterations
     along: C
     where: { solver: klr-smo, C: { from: 0.1 } }

@@ -49,7 +49,7 @@ published:
     - id: "1"
       title: P-SVM on all rows
       where: { solver: ["", psvm-dual-block-anneal], metric: [examples, features, support-vectors, time, test-time] }
-    - { id: "2", title: Time and rows of Q by variant, across: [dataset] }
+    - { id: "2", title: Time and rows of Q by variant }
   notes:
     - { where: { metric: test-time }, verdict: not-run, reason: prediction is not timed }
     - {

@@ -33,7 +33,10 @@ published:
   tables:
     - { id: "1", title: "P-SVM, cross-validated", where: { solver: psvm-dual-block-anneal, metric: [mse, accuracy] } }
   notes:
-    - { where: { metric: mse, dataset: space }, reason: "our folds are not the authors', and the printed figure has only two digits" }
+    - {
+        where: { metric: mse, dataset: space },
+        reason: "our folds are not the authors', and the printed figure has only two digits",
+      }
     - {
         where: { metric: accuracy },
         reason: "one of arcene's 100 rows is a whole point, and our folds are not the authors'",

@@ -20,12 +20,9 @@ published:
   paper: scholkopf-implementation
   metrics: { examples: n, features: d }
   tables:
-    - {
-        id: text,
-        title: Figure 10.2,
-        where: { dataset: abalone, metric: [examples, features, saturating-subset-size] },
-      }
-    - { id: text, title: The number of candidates, where: { metric: candidate-subset-size } }
+    - id: text
+      title: Figure 10.2 and the number of candidates
+      where: { dataset: [abalone, ""], metric: [examples, features, saturating-subset-size, candidate-subset-size] }
   notes:
     - { where: { metric: features }, reason: "abalone has 8 attributes, or 10 with a column for each sex" }
     - {

@@ -20,7 +20,10 @@ published:
   tables:
     - { id: text, title: Figure 10.4, where: { dataset: usps } }
   notes:
-    - { where: { metric: distinct-digits }, reason: "unexplained: the printed figure is one random run, and the book does not give the range of its pixels" }
+    - {
+        where: { metric: distinct-digits },
+        reason: "unexplained: the printed figure is one random run, and the book does not give the range of its pixels",
+      }
 figures:
   - {
       id: "10.4",

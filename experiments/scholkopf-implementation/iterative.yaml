@@ -1,24 +1,24 @@
 # yaml-language-server: $schema=../schema.json
-title: The Lagrangian SVM and gradient descent on the squared hinge loss
+title: The Lagrangian SVM (lsvm) and gradient descent on the squared hinge loss
 problem: regularised-risk
 datasets: [heart]
 solvers:
-  - { name: lagrangian-svm, grid: { relaxation: [0.5, 1, 1.5, 1.9] } }
+  - { name: lsvm, solver: lagrangian-svm, grid: { relaxation: [0.5, 1, 1.5, 1.9] } }
   - { name: function-space, solver: gradient-descent }
   - { name: coefficient-space, solver: gradient-descent, settings: { space: coefficient, maxIterations: 1000 } }
 metrics: [iterations, objective, kkt-gap, contraction]
 profiles:
-  quick: { solver: lagrangian-svm, relaxation: 1.9 }
+  quick: { solver: lsvm, relaxation: 1.9 }
 claims:
   - id: B6a
     text: The Lagrangian iteration converges linearly for any multiple below 2; every step is shorter than the last by a fixed factor.
     check: contraction < 1
-    where: { solver: lagrangian-svm }
+    where: { solver: lsvm }
   - id: B6b
     text: It reaches the risk that gradient descent reaches, to a relative 1e-6.
-    check: abs(objective[lagrangian-svm] / objective[function-space] - 1) < 1e-6
+    check: abs(objective[lsvm] / objective[function-space] - 1) < 1e-6
 figures:
-  - { title: The Lagrangian iteration, convergence: kkt-gap, series: relaxation, where: { solver: lagrangian-svm } }
+  - { title: The Lagrangian iteration, convergence: kkt-gap, series: relaxation, where: { solver: lsvm } }
   - {
       title: Gradient descent in the two spaces,
       note: The run in coefficient space is cut off.,

@@ -12,8 +12,7 @@ solvers:
   - { name: huber, solver: online, settings: { loss: huber }, grid: *windows }
   - { name: online-perceptron, grid: *windows }
 metrics: [update-fraction, truncation-error, training-accuracy]
-profiles:
-  quick: { solver: online-novelty, nu: 0.1 }
+profiles: { standard: {} }
 claims:
   - id: B7a
     text: The nu rules update on a share nu of the examples (within 0.03).
