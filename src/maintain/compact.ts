@@ -7,7 +7,8 @@ import { omit } from '../support/collections.ts';
 import { packagePath } from '../support/package.ts';
 import type { Plan } from '../workflow/plans.ts';
 
-const MOST_PLAIN_BYTES = 500_000;
+/** A record of its own takes about 1 KB. */
+const MOST_PLAIN_RECORDS = 550;
 const ALWAYS_KEPT: readonly string[] = ['iterations', 'objective', 'time'];
 
 /** The metrics that no table, claim or figure of these experiments reads. */
@@ -22,7 +23,7 @@ function unusedMetrics(plans: readonly Plan[]): string[] {
 
 /** Few records stay as they are. Many lose their unused metrics, and are written as tables. */
 export function compacted(records: readonly StoredRecord[], plans: readonly Plan[]): readonly StoredRecord[] {
-  if (JSON.stringify(records).length <= MOST_PLAIN_BYTES) return records;
+  if (records.length <= MOST_PLAIN_RECORDS) return records;
   const unused = unusedMetrics(plans);
   const results = records
     .filter((record) => record.type === 'result')
