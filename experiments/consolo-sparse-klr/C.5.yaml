@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: The choice lambda = C / 10 against the whole grid
-description: There is no validation set here. The winner is chosen on the mean test accuracy of the five folds, so the scores are optimistic.
+description: There is no validation set here. The winner is chosen on the mean test accuracy of the five folds, so the scores are optimistic. At large C and lambda = 0, the cap of 10000 iterations can stop a fit far from its optimum.
 problem: klr
 datasets:
   - { name: banknote, scale: [0, 1], scaleOn: all }
@@ -47,7 +47,7 @@ derived:
   median-accuracy: { median: mean-accuracy, over: lambdaRel, where: { solver: s-klr } }
   plain-fraction: { mean: mean-fraction, over: lambdaRel, where: { lambdaRel: 0 } }
 profiles:
-  standard: *small
+  standard: { dataset: [banknote, diabetes, ionosphere, monk2, sonar, spambase, wdbc] }
 assumptions:
   - {
       basis: fitted,
@@ -56,7 +56,7 @@ assumptions:
   - {
       basis: assumed,
       where: { dataset: coil2000 },
-      text: "C = 0.0001 is left out: the floor lets no point satisfy the equality.",
+      text: "On coil2000, C = 0.0001 is left out: the floor lets no point satisfy the equality.",
     }
   - { basis: substitute, text: The paper does not give its folds; ours are seeded and stratified. }
   - {

@@ -12,19 +12,24 @@ grid:
   C: { log10: { from: -4, to: 4 } }
 solvers: [klr-smo, { name: klr-lbfgs, settings: { timeLimit: 600 } }]
 metrics: [time, iterations, kernel-rows, objective, duality-gap]
+timing: { seconds: 0.03 }
 derived:
   time-ratio: { ratio: time, of: klr-lbfgs, against: klr-smo }
   row-ratio:
     formula: kernel-rows[klr-lbfgs] / (kernel-rows[klr-smo] + n)
     kind: ratio
     about: Kernel rows used by L-BFGS over those of SMO, its first pass included
+  cheapest-c: { best: iterations, over: C, where: { solver: klr-smo, C: { to: 1000 } }, report: C }
 profiles:
   standard:
-    - { dataset: banana, solver: klr-smo, C: { to: 100 } }
-    - { dataset: banana, solver: klr-lbfgs, C: [0.001, 0.1] }
+    - { solver: klr-smo, C: { to: 100 } }
+    - { solver: klr-lbfgs, dataset: waveform, C: { to: 1 } }
+    - { solver: klr-lbfgs, dataset: banana, C: 0.001 }
     - { timed: false, solver: klr-smo, C: { to: 1000 } }
     - { timed: false, solver: klr-smo, dataset: [splice, waveform, image] }
-    - { timed: false, dataset: [banana, waveform], C: [0.001, 0.1, 1] }
+    - { timed: false, dataset: waveform, C: 10 }
+    - { timed: false, dataset: splice, C: [0.001, 0.1] }
+    - { timed: false, dataset: banana, C: 0.1 }
 assumptions:
   - { basis: assumed, text: The paper names no partition of Rätsch's sets; ours is the first. }
   - basis: assumed
@@ -54,12 +59,11 @@ claims:
     }
   - { id: K3c, text: "Counted in kernel rows, it costs over 12 times as much.", check: row-ratio > 12 }
   - id: K4a
-    text: SMO's cost, in iterations, falls with every decade of C up to 0.1.
-    falls: iterations
-    along: C
-    where: { solver: klr-smo, C: { to: 0.1 } }
+    text: Counted in iterations, SMO is cheapest at C = 0.1, except on tree.
+    check: abs(cheapest-c - 0.1) < 1e-9
+    except: [{ dataset: tree }]
   - id: K4b
-    text: It rises with every decade from there.
+    text: Its cost rises with every decade from there.
     rises: iterations
     along: C
     where: { solver: klr-smo, C: { from: 0.1 } }

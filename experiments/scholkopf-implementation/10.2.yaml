@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: Sparse greedy matrix approximation by the number of candidates
+description: Row 1418 lies far from all others and holds 0.0003 of the trace, so a curve levels off until that row is drawn.
 problem: kernel-approximation
 datasets: [{ name: abalone, rows: 3000, scale: standard }]
 settings: { twoSigma2: 13, rank: 200, tol: 0.000000001 }
@@ -19,12 +20,9 @@ published:
   paper: scholkopf-implementation
   metrics: { examples: n, features: d }
   tables:
-    - {
-        id: text,
-        title: Figure 10.2,
-        where: { dataset: abalone, metric: [examples, features, saturating-subset-size] },
-      }
-    - { id: text, title: The number of candidates, where: { metric: candidate-subset-size } }
+    - id: text
+      title: Figure 10.2 and the number of candidates
+      where: { dataset: [abalone, ""], metric: [examples, features, saturating-subset-size, candidate-subset-size] }
   notes:
     - { where: { metric: features }, reason: "abalone has 8 attributes, or 10 with a column for each sex" }
     - {

@@ -4,7 +4,7 @@
 import { loopsFor } from '../../engine/loops.ts';
 import { clip, type Move, type Potential, type Signed } from './potential.ts';
 
-export type Step = (state: Potential) => Move[];
+type Step = (state: Potential) => Move[];
 
 /** Stands in for the determinant 1 - q^2 of two columns that are collinear. */
 const SINGULAR = 1e-12;
@@ -38,11 +38,14 @@ export const dualStep: Step = (state) => {
     a.byteOffset,
     row.byteOffset,
     a.length,
+    problem.K.count,
     problem.C,
+    i.index,
     i.pull,
     i.lower - a[i.index],
     i.upper - a[i.index],
   );
-  const k = place < 0 ? i : state.signed(place);
-  return k.index === i.index ? singleStep(state) : pairMinimum(a, i, k, row[k.index]);
+  if (place < 0) return singleStep(state);
+  const k = state.signed(place);
+  return pairMinimum(a, i, k, row[k.index]);
 };
