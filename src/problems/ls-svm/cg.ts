@@ -4,11 +4,11 @@
 // products, so the two systems advance together here, and a step of both is one iteration.
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
-import { ConjugateGradient, sumOf } from './conjugate-gradient.ts';
+import { ConjugateGradient } from './conjugate-gradient.ts';
 import { CHU_METRICS } from './counting.ts';
 import { forms, stopRules } from './forms.ts';
 import { isSolved } from './stopping.ts';
-import type { System } from './system.ts';
+import { type System, sumOf } from './system.ts';
 
 /** Goes on from the system's alpha, which costs one more product unless it is 0. */
 export function solveBiasFree(system: System, run: Run): void {

@@ -1,15 +1,8 @@
+import { addScaled, inner } from '../../engine/kernel-algebra.ts';
 import { exactStep } from './system.ts';
 
 /** A residual whose squared length has fallen by this factor is solved; further steps would only underflow. */
 const EXHAUSTED = 1e-60;
-
-export function sumOf(x: Float64Array): number {
-  return x.reduce((sum, value) => sum + value, 0);
-}
-
-function inner(x: Float64Array, z: Float64Array): number {
-  return x.reduce((sum, value, t) => sum + value * z[t], 0);
-}
 
 /** Plain conjugate gradients on Ax = c (Hestenes and Stiefel 1952). The product is all of the cost. */
 export class ConjugateGradient {
@@ -40,10 +33,8 @@ export class ConjugateGradient {
     const { x, r, p, rr } = this;
     const w = this.multiply(p);
     const lambda = exactStep(rr, inner(p, w));
-    for (let t = 0; t < x.length; t++) {
-      x[t] += lambda * p[t];
-      r[t] -= lambda * w[t];
-    }
+    addScaled(x, lambda, p);
+    addScaled(r, -lambda, w);
     this.rr = inner(r, r);
     const beta = this.rr / rr;
     for (let t = 0; t < x.length; t++) p[t] = r[t] + beta * p[t];

@@ -3,11 +3,11 @@
 // Chu, Ong and Keerthi, "An improved conjugate gradient scheme to the solution of least squares SVM", 2005.
 // A is never formed: with z = Q (p, -sum p), (Ap)_i = z_i - z_n. The paper's D has the wrong sign in its stopping rule.
 import type { Solver } from '../problem.ts';
-import { ConjugateGradient, sumOf } from './conjugate-gradient.ts';
+import { ConjugateGradient } from './conjugate-gradient.ts';
 import { CHU_METRICS } from './counting.ts';
 import { stopRules } from './forms.ts';
 import { isSolved } from './stopping.ts';
-import type { System } from './system.ts';
+import { type System, sumOf } from './system.ts';
 
 function appended(x: Float64Array, last: number): Float64Array {
   const longer = new Float64Array(x.length + 1).fill(last);

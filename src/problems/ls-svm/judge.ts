@@ -1,8 +1,7 @@
 import { expand, withBias } from '../expansion.ts';
 import type { Measurements } from '../metrics.ts';
 import type { Predictions } from '../scores.ts';
-import { sumOf } from './conjugate-gradient.ts';
-import type { SystemProblem } from './system.ts';
+import { type SystemProblem, sumOf } from './system.ts';
 
 export interface SystemJudgement {
   readonly optimal: boolean;

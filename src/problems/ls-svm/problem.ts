@@ -1,6 +1,7 @@
 // The least-squares SVM (Suykens and Vandewalle 1999): minimise 1/2 |w|^2 + C/2 sum (y - w.phi(x) - b)^2.
 // Classification is regression on the targets +1 and -1.
 import { isSigned } from '../../data/labels.ts';
+import { InputError } from '../../support/errors.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel-settings.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../metrics.ts';
 import type { Problem } from '../problem.ts';
@@ -40,7 +41,7 @@ export const lsSvm: Problem<System> = {
     const classifies = isSigned(labels);
     const form = settings.text('form') as Form;
     if (form === 'squared-hinge' && !classifies)
-      throw new Error('the squared-hinge form needs two classes; for a numeric target use the solver 2smo');
+      throw new InputError('the squared-hinge form needs two classes; for a numeric target use the solver 2smo');
     const points = classifies ? orderedRows(input, settings) : input.train;
     const kernel = openKernel(input, points, settings, arena);
     const problem: SystemProblem = {

@@ -2,6 +2,7 @@
 // Zeng and Chen, "SMO-based pruning methods for sparse least squares support vector machines", 2005.
 // The paper does not say what happens if the step does not divide the points to prune; the last round is shorter.
 import { range } from '../../support/collections.ts';
+import { InputError } from '../../support/errors.ts';
 import type { Metrics } from '../metrics.ts';
 import type { Run } from '../run.ts';
 import type { Parameters, Settings } from '../settings.ts';
@@ -36,7 +37,7 @@ export const PRUNING_METRICS: Metrics = {
 export function prunedCount(settings: Settings, n: number): number {
   const pruned = settings.number('pruned', Math.round((n * settings.number('prunedPct', 0)) / 100));
   if (pruned < n) return pruned;
-  throw new Error(`pruning ${pruned} of ${n} points leaves none; lower pruned or prunedPct`);
+  throw new InputError(`pruning ${pruned} of ${n} points leaves none; lower pruned or prunedPct`);
 }
 
 /** The point for which this is least is removed next. */

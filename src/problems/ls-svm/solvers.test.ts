@@ -6,6 +6,7 @@ import { solve } from '../../testing/solve.ts';
 import { fitWhole } from '../conformance.ts';
 import { parametersOf } from '../fit.ts';
 import { kernelOf } from '../kernel-settings.ts';
+import type { Measurements } from '../metrics.ts';
 import type { Solver } from '../problem.ts';
 import { denseRows, dot, gramMatrix, kernelValue } from '../reference/dense.ts';
 import { datasetOf } from '../reference/small-data.ts';
@@ -87,8 +88,15 @@ describe('two points, x = 0 and 2 with y = -1 and 1, linear kernel, C = 1', () =
 describe('step by step', () => {
   const STEPS = 14;
 
+  interface Walk {
+    readonly Q: number[][];
+    readonly steps: { G: number[]; move: number[]; gain: number }[];
+    times(x: number[]): number[];
+    pairGain(G: number[], i: number, j: number): number;
+  }
+
   /** The iterates of a solver, and Q by the dense reference. */
-  function walk(solver: string, dataset: Dataset, values: Values) {
+  function walk(solver: string, dataset: Dataset, values: Values): Walk {
     const Q = gramMatrix(kernelOf(settingsOf(solver, values), dataset), dataset.matrix).map((row, i) =>
       row.map((value, t) => value + (i === t ? 1 / Number(values.C) : 0)),
     );
@@ -198,7 +206,7 @@ describe('pruning', () => {
     ).toBe(30));
 
   test('only retraining is charged', () => {
-    const run = (values: Values) => solve('ls-svm', 'smo-new', surface(40, 1), values).metrics;
+    const run = (values: Values): Measurements => solve('ls-svm', 'smo-new', surface(40, 1), values).metrics;
     const [whole, pruned] = [run({}), run({ pruned: 10, step: 10 })];
     expect(pruned['pruning-evaluations']).toBe(30 * (pruned.iterations - whole.iterations));
     expect(pruned['zeng-evaluations']).toBe(40 * whole.iterations + pruned['pruning-evaluations']);

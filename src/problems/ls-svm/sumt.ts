@@ -5,7 +5,7 @@
 import type { Solver } from '../problem.ts';
 import { descendByViolation } from './2smo.ts';
 import { BIAS_PENALTY } from './forms.ts';
-import type { System } from './system.ts';
+import { type System, sumOf } from './system.ts';
 
 export const sumt: Solver<System> = {
   name: 'sumt',
@@ -32,7 +32,7 @@ export const sumt: Solver<System> = {
       if (Math.abs(system.total) <= system.problem.tol || round === maxRounds) run.end('stopped');
     }
     const alpha = system.multipliers();
-    const mean = alpha.reduce((sum, value) => sum + value, 0) / alpha.length;
+    const mean = sumOf(alpha) / alpha.length;
     return alpha.map((value) => value - mean);
   },
 };

@@ -4,6 +4,7 @@
 import { Gradient, type Ties } from '../../engine/gradient.ts';
 import { type Arena, padded } from '../../engine/heap.ts';
 import type { KernelMatrix, Row } from '../../engine/kernel-matrix.ts';
+import { InputError } from '../../support/errors.ts';
 import { Ledger } from './counting.ts';
 import type { Form, StopRule } from './forms.ts';
 
@@ -27,11 +28,17 @@ export interface SystemProblem {
 /** A step's square must not overflow. */
 const LONGEST_STEP = 1e150;
 
+export function sumOf(x: Float64Array): number {
+  return x.reduce((sum, value) => sum + value, 0);
+}
+
 /** The step to the minimum of a parabola. */
 export function exactStep(slope: number, curvature: number): number {
   const step = slope / curvature;
   if (curvature > 0 && Math.abs(step) < LONGEST_STEP) return step;
-  throw new Error('K + I/C is not positive definite in float64; lower C, scale the data, or choose another kernel');
+  throw new InputError(
+    'K + I/C is not positive definite in float64; lower C, scale the data, or choose another kernel',
+  );
 }
 
 /** An iterate with its gradient. Variables are numbered as the kernel's active points are. */
@@ -142,7 +149,7 @@ export class System {
     this.alpha.set(alpha);
     this.v.values.set(v);
     this.v.scan();
-    this.total = alpha.reduce((sum, value) => sum + value, 0);
+    this.total = sumOf(alpha);
     this.objective = this.objectiveFromVectors();
   }
 
