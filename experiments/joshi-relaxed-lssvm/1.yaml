@@ -62,14 +62,16 @@ published:
         reason: "protocol not printed: neither the unit of size nor which of two data sets was used",
       }
     - where: { metric: support-vectors }
-      reason: an LS-SVM keeps nearly every training point, and the paper does not say which ones it counts
+      reason: >-
+        an LS-SVM keeps nearly every training point, which is 90% of a set in ten folds. The printed counts are at most
+        80% of a set, and 99% of the halves of kr-vs-kp and mushroom, so the paper seems to have split its data otherwise
     - {
         where: { metric: accuracy },
         reason: "the paper does not print its coding, scaling or folds, and at gamma = 1 they decide how near the kernel is to the identity",
       }
     - {
         where: { metric: d },
-        reason: "the paper counts one column more even on numeric sets, and seems to give a two-valued nominal input two columns",
+        reason: "the paper counts one column more even on numeric sets, and codes the nominal inputs of some sets more widely than we do",
       }
     - { where: { metric: n }, reason: the paper has one row fewer }
 claims:

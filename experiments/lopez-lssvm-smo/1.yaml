@@ -26,7 +26,7 @@ published:
   paper: lopez-lssvm-smo
   parameters: { sigma2: twoSigma2, tol: null }
   tables:
-    - { id: "1", title: Time by C, across: [dataset] }
+    - { id: "1", title: Time by C }
 claims:
   - id: 1
     text: An iteration of either solver costs 2n kernel evaluations. (The selection that stops smo2 may add n.)

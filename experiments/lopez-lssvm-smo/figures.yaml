@@ -22,20 +22,20 @@ settings: { stop: pair, tol: 0.002, twoSigma2: 10 }
 solvers: [smo1, smo2]
 metrics: [iterations, uncached-evaluations]
 derived:
-  adult-exponent: { exponent: iterations, over: dataset, where: &adult { dataset: [a1a, a2a, a3a, a4a, a5a, a6a] } }
-  web-exponent: { exponent: iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w5a] } }
+  adult-exponent:
+    { exponent: iterations, over: dataset, where: &adult { dataset: [a1a, a2a, a3a, a4a, a5a, a6a, a7a, a8a, a9a] } }
+  web-exponent: { exponent: iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
   adult-evaluations-exponent: { exponent: uncached-evaluations, over: dataset, where: *adult }
   web-evaluations-exponent: { exponent: uncached-evaluations, over: dataset, where: *web }
   adult-share: { mean: "iterations[smo2] / iterations[smo1]", over: dataset, where: *adult, kind: ratio }
   web-share: { mean: "iterations[smo2] / iterations[smo1]", over: dataset, where: *web, kind: ratio }
-profiles:
-  standard: [*adult, *web]
+profiles: { standard: {} }
 assumptions:
   - basis: fitted
     text: >-
       The kernel is exp(-|x-z|^2 / sigma^2), as in section 2.2, and the solvers stop once the selected pair differs by
       at most 0.002. Section 4 has a 2 in the kernel and a tolerance of 0.001, but the counts of Table 3 do not fit those.
-  - { basis: assumed, text: "The paper does not name its subsets. The exponents use those of up to 11220 rows." }
+  - { basis: assumed, text: "The paper does not name its subsets. We use all that the catalogue has." }
 claims:
   - id: 6a
     text: Iterations grow linearly with the training set (here an exponent within 0.12 of 1).
@@ -51,9 +51,9 @@ figures:
     title: Iterations against training rows on Adult, C = 1
     lines: iterations
     x: n
-    where: { dataset: [a1a, a2a, a3a, a4a, a5a, a6a, a7a, a8a, a9a] }
+    where: *adult
   - id: 2
     title: Iterations against training rows on Web, C = 5
     lines: iterations
     x: n
-    where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] }
+    where: *web

@@ -36,13 +36,13 @@ published:
   metrics: { accuracy: accuracy-fraction }
   parameters: { gamma: C }
   tables:
-    - { id: "1", title: Iterations, across: [dataset] }
-    - { id: "2", title: Time and accuracy }
-    - { id: "3", title: Time and accuracy }
-    - { id: text }
+    - { id: "1", title: Iterations }
+    - { id: "2", title: Time and accuracy on banana and image }
+    - { id: "3", title: Time and accuracy on waveform and splice }
+    - { id: text, title: A time of Table 2 with one more digit }
   notes:
     - where: { solver: fo-smo }
-      reason: the paper's training sets are unknown, and its counts point to larger ones than the usual partitions
+      reason: the paper's training sets are unknown. Its counts at the smallest C need 2300 rows or more, and sets that large do not give its growth with C
     - where: { solver: sd-smo }
       reason: the printed runs look unconverged, since on banana both iterations and accuracy fall as C grows. The one-sided reading also ends sooner as C grows, but far less accurate, so what was run is unexplained
 claims:

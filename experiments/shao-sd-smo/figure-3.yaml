@@ -11,8 +11,7 @@ solvers: [smo1, smo2, { name: sd-smo, settings: { stop: rms } }]
 metrics: [iterations]
 derived:
   exponent: { exponent: iterations, over: trainingRows }
-profiles:
-  standard: { dataset: a8a }
+profiles: { standard: {} }
 assumptions:
   - {
       basis: substitute,

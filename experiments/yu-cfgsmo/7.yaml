@@ -29,9 +29,8 @@ derived:
   best-log2-sigma: { best: accuracy, over: [C, sigma], report: log2(sigma) }
 profiles:
   standard:
-    - { dataset: [australian, breast-cancer, fourclass, heart] }
-    - { dataset: a1a, solver: [smo2, fgsmo, cfgsmo] }
-    - { dataset: w1a, solver: cfgsmo }
+    - { dataset: [australian, breast-cancer, fourclass, heart, a1a] }
+    - { dataset: [w1a, svmguide3], solver: [smo2, cfgsmo] }
 assumptions:
   - {
       basis: substitute,
@@ -49,7 +48,10 @@ published:
   notes:
     - where: { metric: [best-log2-gamma, best-log2-sigma] }
       reason: unexplained. The printed settings vary between solvers that fit the same model, and often score badly with the printed kernel
-    - { where: { metric: accuracy }, reason: "the folds differ; the paper's own solvers are up to 1.45 points apart" }
+    - {
+        where: { metric: accuracy },
+        reason: "the folds differ, and the paper's own solvers are up to 1.45 points apart",
+      }
 claims:
   - id: 6a
     text: The four solvers score alike (here to 0.5 points).

@@ -17,10 +17,9 @@ solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [iterations]
 derived:
   mean-iterations: { mean: iterations, over: sigma }
-  adult-exponent: { exponent: mean-iterations, over: dataset, where: &adult { dataset: [a4a, a5a, a6a] } }
-  web-exponent: { exponent: mean-iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a] } }
-profiles:
-  standard: [*adult, *web]
+  adult-exponent: { exponent: mean-iterations, over: dataset, where: &adult { dataset: [a4a, a5a, a6a, a7a] } }
+  web-exponent: { exponent: mean-iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w7a] } }
+profiles: { standard: {} }
 assumptions:
   - {
       basis: assumed,
@@ -39,7 +38,7 @@ figures:
       lines: mean-iterations,
       x: n,
       along: dataset,
-      where: { dataset: [a4a, a5a, a6a, a7a] },
+      where: *adult,
     }
   - {
       id: 4b,
@@ -47,5 +46,5 @@ figures:
       lines: mean-iterations,
       x: n,
       along: dataset,
-      where: { dataset: [w1a, w2a, w3a, w7a] },
+      where: *web,
     }

@@ -25,7 +25,7 @@ published:
     - where: { solver: smo-sv }
       reason: unexplained. The printed costs of smo-sv are far above those of smo-new, and seem to hold work that the paper does not describe
     - where: { solver: cg }
-      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in for it takes more steps, most of all at C = 1
+      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in for it takes more steps
 claims:
   - id: 4a
     text: A larger step always costs less.

@@ -1,10 +1,11 @@
 # yaml-language-server: $schema=../schema.json
 title: The error after pruning against the step
+description: This is the one table whose figures for waveform follow the printed width, 1.8221, and not 24.5325.
 problem: ls-svm
 datasets:
   - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 2.7183 } }
   - { name: splice, source: raetsch-splice, partition: 1, settings: { sigma2: 29.9641 } }
-  - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 24.5325 } }
+  - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 1.8221 } }
 settings: { form: bias-free, stop: duality-gap, tol: 1e-9, C: 10, prunedPct: 70 }
 grid:
   stepPct: [1, 2, 5, 7, 10, 14]
@@ -14,15 +15,16 @@ derived:
   error-rate-ratio: { ratio: error-rate, against: unpruned }
 profiles: { standard: {} }
 assumptions:
-  - { basis: fitted, text: "Partition, widths, tolerances and counting are those found for Table I." }
+  - { basis: fitted, text: "The partition and the tolerance are those found for Table I." }
 published:
   paper: zeng-pruning
-  parameters: { sigma2: null }
   tables:
     - { id: III, title: Test error over that of the unpruned model, across: [stepPct] }
   notes:
-    - where: { dataset: [image, waveform] }
-      reason: unexplained. At a step of 5% the paper's own Table V gives 2.34 for image and 1.04 for waveform, which agree with ours
+    - where: { dataset: image }
+      reason: >-
+        unexplained. At a step of 5% the paper's own Table V gives 2.34, as we do. Nor can 12.783 and 12.785 both be
+        ratios of error counts on 1010 test points
 claims:
   - id: 5b
     text: A larger step raises the error.

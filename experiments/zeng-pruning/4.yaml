@@ -15,11 +15,7 @@ metrics: [pruning-evaluations]
 derived:
   cost-ratio-cg-over-smo-new: { ratio: pruning-evaluations, of: cg, against: smo-new }
   cost-ratio-smo-sv-over-smo-new: { ratio: pruning-evaluations, of: smo-sv, against: smo-new }
-profiles:
-  standard:
-    - { dataset: [splice, waveform] }
-    - { C: { to: 100 } }
-    - { prunedPct: [10, 40, 70] }
+profiles: { standard: {} }
 assumptions:
   - { basis: fitted, text: "Partition, widths, tolerances and counting are those found for Table I." }
 published:
@@ -33,7 +29,7 @@ published:
     - where: { solver: smo-sv }
       reason: unexplained. The printed costs of smo-sv are far above those of smo-new, and seem to hold work that the paper does not describe
     - where: { solver: cg }
-      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in for it takes more steps, most of all at C = 1
+      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in for it takes more steps at small C and fewer on image at large C
     - {
         where: { metric: [cost-ratio-smo-sv-over-smo-new, cost-ratio-cg-over-smo-new] },
         reason: a ratio of costs that differ in Table IV,
