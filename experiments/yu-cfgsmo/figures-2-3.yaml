@@ -5,7 +5,7 @@ problem: ls-svm
 datasets:
   - { name: pol, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
   - w1a
-settings: { C: 32, stopAfter: 2000 }
+settings: { C: 32, stopAfter: 2000, traceGrowth: 1.3 }
 grid:
   sigma: [0.5, 2, 8]
 solvers: [smo1, smo2, fgsmo, cfgsmo]
