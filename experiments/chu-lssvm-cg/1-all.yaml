@@ -19,7 +19,8 @@ derived:
   dual-value: { formula: -objective }
 profiles:
   standard:
-    - { dataset: waveform, C: { from: 0.01, to: 100 } }
+    - { dataset: [waveform, splice] }
+    - { dataset: image, C: { to: 100 } }
     - { timed: false }
 assumptions:
   - {

@@ -9,10 +9,13 @@ grid:
   C: { log10: { from: -4, to: 4 } }
 solvers: [{ name: cg, settings: { sigma2: 1.8221 } }, icg, smo1]
 metrics: [chu-evaluations, iterations, objective, time]
+timing: { seconds: 0.03 }
 derived:
   dual-value: { formula: -objective }
 profiles:
-  standard: { timed: false }
+  standard:
+    - { C: { to: 1000 } }
+    - { timed: false }
 assumptions:
   - { basis: fitted, text: "Ties, partition and counting are those of the other sets of Table 1." }
   - basis: fitted

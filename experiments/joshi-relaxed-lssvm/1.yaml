@@ -22,25 +22,7 @@ settings: { C: 1, gamma: 1, A: 10000, cacheMB: 200 }
 solvers: [{ name: lssvm, solver: cg }, 2smo, sesqui-smo]
 metrics: [accuracy, support-vectors, iterations, time]
 timing: { seconds: 0 }
-profiles:
-  standard:
-    - {
-        dataset:
-          [
-            breast-cancer,
-            breast-w,
-            credit-g,
-            heart-c,
-            heart-h,
-            heart-statlog,
-            hepatitis,
-            ionosphere,
-            pima,
-            sonar,
-            vote,
-          ],
-      }
-    - { timed: false }
+profiles: { standard: {} }
 assumptions:
   - basis: assumed
     text: >-

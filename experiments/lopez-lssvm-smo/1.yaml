@@ -16,6 +16,7 @@ timing: { seconds: 0.05 }
 profiles:
   standard:
     - { dataset: german }
+    - { dataset: image, C: { to: 10 } }
     - { C: { to: 100 }, timed: false }
 assumptions:
   - basis: fitted

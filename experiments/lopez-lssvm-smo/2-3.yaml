@@ -15,7 +15,7 @@ metrics: [error-rate, iterations, uncached-evaluations, time]
 timing: { seconds: 0 }
 profiles:
   standard:
-    - { dataset: [heart, breast-cancer, thyroid] }
+    - { dataset: [heart, breast-cancer, thyroid, pima] }
     - { timed: false }
 assumptions:
   - basis: fitted

@@ -18,11 +18,8 @@ solvers:
 metrics: [iterations, uncached-evaluations, accuracy, kkt-gap, time]
 timing: { seconds: 0.02 }
 derived:
-  accuracy-fraction: { formula: accuracy / 100 }
-profiles:
-  standard:
-    - { dataset: [banana, waveform] }
-    - { timed: false }
+  accuracy-fraction: { formula: accuracy / 100, unit: "" }
+profiles: { standard: {} }
 assumptions:
   - { basis: substitute, text: "The paper gives no sizes, splits or scaling. We use the first partition of each set." }
   - {

@@ -13,7 +13,7 @@ metrics: [iterations, uncached-evaluations, error-rate, time]
 timing: { seconds: 0 }
 profiles:
   standard:
-    - { dataset: [heart, breast-cancer, thyroid] }
+    - { dataset: [heart, breast-cancer, thyroid, pima] }
     - { timed: false }
 assumptions:
   - basis: substitute

@@ -24,7 +24,7 @@ published:
   metrics: { kernel-evaluations: zeng-evaluations }
   parameters: { sigma2: null }
   tables:
-    - { id: I, title: Cost of the first training, across: [C] }
+    - { id: I, title: Cost of the first training }
   notes:
     - { where: { solver: cg }, reason: the paper does not print its stopping rule for conjugate gradients }
 claims:

@@ -23,7 +23,7 @@ published:
   metrics: { kernel-evaluations: pruning-evaluations, kernel-evaluations-increment: last-tenth-evaluations }
   parameters: { sigma2: null }
   tables:
-    - { id: IV, title: Cost of pruning, across: [prunedPct] }
+    - { id: IV, title: Cost of pruning }
     - { id: text, title: Differences and ratios of Table IV, where: { dataset: image } }
   notes:
     - where: { solver: smo-sv }

@@ -23,7 +23,10 @@ published:
   paper: zeng-pruning
   parameters: { sigma2: null }
   tables:
-    - { id: V, title: Test error, across: [prunedPct] }
+    - { id: V, title: Test error }
+  notes:
+    - where: { dataset: splice, solver: smo-sv, prunedPct: 70 }
+      reason: unexplained. It is the only error of this table that is more than a point from ours
 claims:
   - id: 5a
     text: Up to 50% pruned, the error stays within 0.7 points of the unpruned one.
