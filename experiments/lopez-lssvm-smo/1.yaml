@@ -16,6 +16,7 @@ timing: { seconds: 0.05 }
 profiles:
   standard:
     - { dataset: german }
+    - { dataset: image, C: { to: 10 } }
     - { C: { to: 100 }, timed: false }
 assumptions:
   - basis: fitted
@@ -26,7 +27,7 @@ published:
   paper: lopez-lssvm-smo
   parameters: { sigma2: twoSigma2, tol: null }
   tables:
-    - { id: "1", title: Time by C, across: [dataset] }
+    - { id: "1", title: Time by C }
 claims:
   - id: 1
     text: An iteration of either solver costs 2n kernel evaluations. (The selection that stops smo2 may add n.)
