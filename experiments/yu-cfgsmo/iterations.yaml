@@ -16,6 +16,9 @@ metrics: [iterations]
 derived:
   iterations-saved: { relativeDifference: iterations, against: smo2 }
   total-iterations: { sum: iterations, over: sigma }
+noise:
+  against: smo2
+  where: { dataset: [heart, housing], C: [32, 512], sigma: [1, 4, 16] }
 profiles:
   quick: { dataset: heart, C: [0.5, 32, 512] }
   standard: {}

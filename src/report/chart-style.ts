@@ -21,7 +21,7 @@ const CONFIG: Config = {
     tickColor: '#9aa3ab',
   },
   header: { labelFontSize: 12, labelPadding: 4, title: null },
-  legend: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', labelLimit: 260 },
+  legend: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', labelLimit: 420 },
 };
 
 /** A Vega expression for the labels of axes and legends: 20k, 0.5, 1e-6. */
@@ -49,15 +49,17 @@ export interface AxisLabels {
 export function axisLabels(name: string, all: readonly Value[]): AxisLabels {
   const values = unique(all).sort((a, b) => Number(a) - Number(b));
   const plain = (value: Value): string => (typeof value === 'number' ? formatNumber(value, 4) : `${value}`);
+  // Half steps count too, and may have been rounded.
   const isPower = (logarithm: (value: number) => number): boolean =>
-    values.every((value) => Number.isInteger(Number(logarithm(Number(value)).toFixed(9))));
+    values.every((value) => Number.isInteger(Number((2 * logarithm(Number(value))).toFixed(3))));
   const crowded = values.some((value) => plain(value).length > 4);
   const [prefix, logarithm] = isPower(Math.log2)
     ? ['log₂', Math.log2]
     : isPower(Math.log10)
       ? ['log₁₀', Math.log10]
       : [];
-  const labelOf = crowded && logarithm ? (value: Value): string => `${Math.round(logarithm(Number(value)))}` : plain;
+  const labelOf =
+    crowded && logarithm ? (value: Value): string => `${Math.round(2 * logarithm(Number(value))) / 2}` : plain;
   return { title: crowded && logarithm ? `${prefix} ${name}` : name, labels: values.map(labelOf), labelOf };
 }
 

@@ -1,3 +1,4 @@
+import { max, min } from 'simple-statistics';
 import type { TopLevelSpec } from 'vega-lite';
 import { describePlace } from '../analysis/claims.ts';
 import type { Study } from '../analysis/study.ts';
@@ -76,6 +77,37 @@ function encodingOf(
   };
 }
 
+/** Against a logarithmic y, only a logarithmic x shows a power law as a line. */
+function xAxisOf(points: readonly CurvePoint[], x: CurveAxis, y: CurveAxis): CurveAxis {
+  const spans = (values: readonly number[], factor: number): boolean =>
+    min([...values]) > 0 && max([...values]) >= factor * min([...values]);
+  const [xs, ys] = [points.map((point) => Number(point.x)), points.map((point) => point.y)];
+  return !x.type && !y.type && spans(ys, 10) && spans(xs, 3) ? { ...x, type: 'log' } : x;
+}
+
+/** Vega warns of a layer without data, so those are left out. */
+function layersOf(points: readonly CurvePoint[], interpolate: string, dashes: object): object[] {
+  const encoding = { description: { field: 'tip' } };
+  const layers = [
+    points.some(({ unfinished }) => !unfinished) && {
+      transform: [{ filter: '!datum.unfinished' }],
+      mark: { type: 'line', strokeWidth: 1.6, interpolate, aria: false },
+      encoding: dashes,
+    },
+    points.some(({ tip, unfinished }) => tip && !unfinished) && {
+      transform: [{ filter: "datum.tip !== '' && !datum.unfinished" }],
+      mark: { type: 'circle', size: 22, opacity: 1 },
+      encoding,
+    },
+    points.some(({ unfinished }) => unfinished) && {
+      transform: [{ filter: 'datum.unfinished' }],
+      mark: { type: 'point', shape: 'cross', angle: 45, filled: true, size: 70 },
+      encoding,
+    },
+  ];
+  return layers.filter((layer) => layer !== false);
+}
+
 /** Lines in small panels, each with its own scales. */
 export function curveSpec(
   all: readonly CurvePoint[],
@@ -123,7 +155,7 @@ export function curveSpec(
     encoding: {
       x: encodingOf(
         'x',
-        x,
+        xAxisOf(points, x, y),
         points.map((point) => point.x),
         true,
       ),
@@ -135,23 +167,7 @@ export function curveSpec(
       ),
       color,
     },
-    layer: [
-      {
-        transform: [{ filter: '!datum.unfinished' }],
-        mark: { type: 'line', strokeWidth: 1.6, interpolate, aria: false },
-        encoding: { ...dashes },
-      },
-      {
-        transform: [{ filter: "datum.tip !== '' && !datum.unfinished" }],
-        mark: { type: 'circle', size: 22, opacity: 1 },
-        encoding: { description: { field: 'tip' } },
-      },
-      {
-        transform: [{ filter: 'datum.unfinished' }],
-        mark: { type: 'point', shape: 'cross', angle: 45, filled: true, size: 70 },
-        encoding: { description: { field: 'tip' } },
-      },
-    ],
+    layer: layersOf(points, interpolate, { ...dashes }),
   }));
   return finishSpec({ concat, columns });
 }

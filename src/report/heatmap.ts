@@ -19,9 +19,17 @@ interface Tile {
   readonly isBest?: boolean;
 }
 
+interface Drawn {
+  readonly spec: object;
+  /** Roughly, in pixels, with its axis and legend. */
+  readonly width: number;
+}
+
 const [TILE_WIDTH, TILE_HEIGHT, PAGE_WIDTH] = [32, 21, 1130];
 /** Beyond these a figure is no longer read; results.csv has everything. */
 const [MOST_MAPS, MOST_TILES] = [24, 20_000];
+
+const OWN_COLOURS = { scale: { color: 'independent' } };
 
 interface Colouring {
   readonly scale: object;
@@ -63,7 +71,7 @@ function tileText({ value, observation }: Tile, { kind, centre }: Metric): strin
   return shortNumber(value, kind === 'score' || centre === 1 ? 3 : 2);
 }
 
-function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: Metric, legend: string): object {
+function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: Metric, legend: string): Drawn {
   const [x, y] = [figure.x, figure.y ?? ''].map((name) =>
     axisLabels(
       name,
@@ -101,7 +109,7 @@ function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: 
       gradientThickness: 10,
     },
   };
-  return {
+  const spec = {
     title,
     data: { values },
     facet: { field: 'panel', type: 'nominal', sort: panels, title: null },
@@ -151,6 +159,16 @@ function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: 
       ],
     },
   };
+  return { spec, width: panels.length * (step * x.labels.length + 16) + 190 };
+}
+
+/** Narrow maps stand side by side. */
+function inRows(maps: readonly Drawn[]): object[] {
+  const perRow = Math.max(1, Math.floor(PAGE_WIDTH / Math.max(...maps.map(({ width }) => width))));
+  const rows = groupBy(maps, (map) => Math.floor(maps.indexOf(map) / perRow));
+  return [...rows.values()].map((row) =>
+    row.length > 1 ? { hconcat: row.map(({ spec }) => spec), resolve: OWN_COLOURS } : row[0].spec,
+  );
 }
 
 function tilesOf(
@@ -223,7 +241,5 @@ export function heatmapSpec(figure: Figure, study: Study): TopLevelSpec | undefi
       names.length > 1 ? (metric.unit ?? '') : metricLabel(names[0], metric),
     );
   });
-  return maps.length > 0
-    ? finishSpec({ vconcat: maps, spacing: 22, resolve: { scale: { color: 'independent' } } })
-    : undefined;
+  return maps.length > 0 ? finishSpec({ vconcat: inRows(maps), spacing: 22, resolve: OWN_COLOURS }) : undefined;
 }

@@ -90,14 +90,26 @@ export function paperTable(
     [...groupBy(group, (one) => headingsOf(one)[1]).values()].flat(),
   );
   const columns = unique(byGroup.map(columnOf));
-  const rows = groupBy(comparisons, ({ figure }) => down.map((key) => settingOf(figure, key)).join('\t'));
+  const placeOf = (names: readonly string[], { figure }: Comparison): string =>
+    names.map((key) => settingOf(figure, key)).join('\t');
+  const tellsApart = (names: readonly string[]): boolean =>
+    unique(comparisons.map((one) => `${placeOf(names, one)}\n${columnOf(one)}`)).length === comparisons.length;
+  // A setting that only some columns have opens no row of its own, unless their figures need it.
+  const rowKeys = down.reduce((kept, key) => {
+    const others = kept.filter((name) => name !== key);
+    const isPartial = comparisons.some(({ figure }) => settingOf(figure, key) === '');
+    return isPartial && tellsApart(others) ? others : kept;
+  }, down);
+  const rows = groupBy(comparisons, (one) => placeOf(rowKeys, one));
   const bases = unique(comparisons.filter(({ measured }) => measured !== undefined).map(({ basis }) => basis));
-  const body = [...rows].map(([label, row]) => {
+  const body = [...rows.values()].map((row) => {
     const byColumn = new Map(row.map((one) => [columnOf(one), one]));
-    const labels = label
-      .split('\t')
-      .slice(0, down.length)
-      .map((text, index) => ({ text, words: down[index] === 'dataset' }));
+    const labels = down.map((key) => ({
+      text: unique(row.map(({ figure }) => settingOf(figure, key)))
+        .filter(Boolean)
+        .join(' / '),
+      words: key === 'dataset',
+    }));
     return [...labels, ...columns.flatMap((column) => pairOf(byColumn.get(column), bases.length > 1, detailsOf))];
   });
   const levels = [0, 1, 2]

@@ -2,6 +2,7 @@
 import { describePlace } from '../analysis/claims.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Figure } from '../experiment/experiment.ts';
+import { selectsFigure } from '../experiment/published.ts';
 import { isFinished } from '../problems/fit.ts';
 import { unique } from '../support/collections.ts';
 import { plural } from '../support/format.ts';
@@ -73,7 +74,7 @@ export function paperTables(study: Study, name: Namer): Table[] {
   const { experiment, comparisons } = study;
   const detailsOf = detailer(study);
   return (experiment.publication?.tables ?? []).flatMap((entry) => {
-    const own = comparisons.filter(({ figure }) => figure.table === entry.id);
+    const own = comparisons.filter(({ figure }) => figure.table === entry.id && selectsFigure(entry.where, figure));
     return own.length > 0 ? [paperTable(name(`table-${entry.id}`), entry, own, detailsOf)] : [];
   });
 }

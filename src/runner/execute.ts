@@ -64,8 +64,8 @@ export class Executor {
     this.memory = memory;
   }
 
-  /** Never throws. The outcome has a `time` only if the cell is timed. */
-  run(cell: Cell, methods: Methods): Outcome {
+  /** The outcome has a `time` only if the cell is timed. Whatever is thrown becomes the outcome that `fail` makes of it. */
+  run(cell: Cell, methods: Methods, fail: typeof failure = failure): Outcome {
     const started = performance.now();
     const elapsed = (): number => Number(((performance.now() - started) / 1000).toPrecision(3));
     try {
@@ -81,7 +81,7 @@ export class Executor {
         seconds: elapsed(),
       };
     } catch (error) {
-      return failure(error, elapsed());
+      return fail(error, elapsed());
     }
   }
 

@@ -6,7 +6,7 @@ import { parametersOf } from '../problems/fit.ts';
 import { findFamily, resolveSolver } from '../problems/registry.ts';
 import { checkSettings, type Values } from '../problems/settings.ts';
 import type { Outcome } from '../results/records.ts';
-import { Executor, type Methods } from '../runner/execute.ts';
+import { Executor, failure } from '../runner/execute.ts';
 import { defaultMemoryMB, rowBytesPerWorker } from '../runner/memory.ts';
 import { InputError } from '../support/errors.ts';
 
@@ -47,5 +47,9 @@ export function solveOnce(
     settings,
     timing: { parsing: false, seconds: 0, rounds: 1 },
   };
-  return new Executor(dataset, new RowMemory(rowBytesPerWorker(memoryMB, 1, [dataset]), 'private')).run(cell, method);
+  const memory = new RowMemory(rowBytesPerWorker(memoryMB, 1, [dataset]), 'private');
+  return new Executor(dataset, memory).run(cell, method, (error, seconds) => {
+    if (error instanceof InputError) throw error;
+    return failure(error, seconds);
+  });
 }
