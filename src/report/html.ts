@@ -10,6 +10,9 @@ import {
 } from './blocks.ts';
 import { FILTERED, STYLE } from './style.ts';
 
+/** A name is not broken at its hyphens. */
+const SHORTEST_WRAPPED = 40;
+
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -44,8 +47,16 @@ const FILTER: string = `<form class="filter">Show ${['all', ...FILTERED]
   .join(' ')}<span class="note">Click a figure for its settings and command.</span></form>`;
 
 function cell(tag: 'th' | 'td', content: TableCell, id: string): string {
-  const { span = 1, tooltip, verdict, words, opens, muted, link, details, shares } = content;
-  const classes = [verdict, words && 'words', opens && 'opens', muted && 'muted'].filter(Boolean).join(' ');
+  const { text, span = 1, tooltip, verdict, words, opens, muted, link, details, shares } = content;
+  const classes = [
+    verdict,
+    words && 'words',
+    words && text.length < SHORTEST_WRAPPED && 'short',
+    opens && 'opens',
+    muted && 'muted',
+  ]
+    .filter(Boolean)
+    .join(' ');
   const attributes = [
     classes && ` class="${classes}"`,
     span > 1 && ` colspan="${span}"`,

@@ -48,6 +48,8 @@ function tablesScoreboard(studies: readonly Study[], page: string): Block[] {
     label: { ...words(id), link: { page, anchor: `${page}/${slug(`table-${id}`)}` } },
     comparisons: own,
   }));
+  if (rows.every(({ label }) => /\d|^text$/.test(label.text)))
+    rows.sort((a, b) => a.label.text.localeCompare(b.label.text, 'en', { numeric: true }));
   return rows.length > 0 ? [scoreboard('table', rows)] : [];
 }
 

@@ -37,11 +37,13 @@ function pairOf(comparison: Comparison | undefined, marksBasis: boolean, details
   ];
 }
 
-function spans(labels: readonly string[]): TableCell[] {
+/** Neighbouring columns share a heading only if they share those above it too. */
+function spans(columns: readonly (readonly string[])[], level: number): TableCell[] {
+  const pathOf = (column: number): string | undefined => columns[column]?.slice(0, level + 1).join('\t');
   const cells: { text: string; span: number; opens: boolean }[] = [];
-  for (const text of labels) {
-    if (cells.at(-1)?.text === text) cells[cells.length - 1].span += 2;
-    else cells.push({ text, span: 2, opens: true });
+  for (const [column, headings] of columns.entries()) {
+    if (pathOf(column) === pathOf(column - 1)) cells[cells.length - 1].span += 2;
+    else cells.push({ text: headings[level], span: 2, opens: true });
   }
   return cells;
 }
@@ -112,11 +114,10 @@ export function paperTable(
     }));
     return [...labels, ...columns.flatMap((column) => pairOf(byColumn.get(column), bases.length > 1, detailsOf))];
   });
-  const levels = [0, 1, 2]
-    .map((level) => columns.map((column) => column.split('\t')[level]))
-    .filter((labels) => labels.some((label) => label !== ''));
+  const headings = columns.map((column) => column.split('\t'));
+  const levels = [0, 1, 2].filter((level) => headings.some((own) => own[level] !== ''));
   const head = [
-    ...levels.map((labels) => [...down.map(() => ({ text: '' })), ...spans(labels)]),
+    ...levels.map((level) => [...down.map(() => ({ text: '' })), ...spans(headings, level)]),
     [
       ...down.map((text) => ({ text, words: text === 'dataset' })),
       ...columns.flatMap(() => [

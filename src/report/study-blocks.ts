@@ -22,8 +22,7 @@ const MOST_LISTED = 40;
 function chartOf(figure: Figure, study: Study, name: Namer): Chart[] {
   const spec = SPECS[figure.type](figure, study);
   if (!spec) return [];
-  const hasUnfinished =
-    figure.type !== 'convergence' && study.cells.some(({ result }) => result && !isFinished(result.status));
+  const hasUnfinished = /"text":"✗"|"unfinished":true/.test(JSON.stringify(spec));
   const notes = [
     figure.note,
     figure.best && `The frame marks the best ${figure.best}.`,

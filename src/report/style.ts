@@ -33,7 +33,8 @@ th, td { padding: .14rem .5rem; text-align: right; white-space: nowrap; vertical
 th { vertical-align: bottom; }
 th[colspan] { text-align: center; white-space: normal; }
 td { border-top: 1px solid color-mix(in srgb, var(--rule) 55%, transparent); }
-.words { text-align: left; white-space: normal; max-width: 34rem; }
+.words { text-align: left; white-space: normal; max-width: 34rem; min-width: 14rem; }
+.words.short { white-space: nowrap; min-width: 0; }
 .opens { border-left: 1px solid var(--rule); }
 .muted, .not-run, .quoted { color: var(--soft); font-weight: normal; }
 .exact { background: var(--exact); } .close { background: var(--close); } .differs { background: var(--differs); font-weight: 600; }

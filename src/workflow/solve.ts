@@ -6,7 +6,7 @@ import { parametersOf } from '../problems/fit.ts';
 import { findFamily, resolveSolver } from '../problems/registry.ts';
 import { checkSettings, type Values } from '../problems/settings.ts';
 import type { Outcome } from '../results/records.ts';
-import { Executor, failure } from '../runner/execute.ts';
+import { Executor, failure, type Methods } from '../runner/execute.ts';
 import { defaultMemoryMB, rowBytesPerWorker } from '../runner/memory.ts';
 import { InputError } from '../support/errors.ts';
 

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Installs the packed build in an empty folder, or the package at the URL given, and uses it as a newcomer would.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+package=${1:-$scratch/$(npm pack --silent --ignore-scripts --pack-destination "$scratch" | tail -n 1)}
+
+mkdir "$scratch/study" "$scratch/home"
+cd "$scratch/study"
+echo '{ "private": true }' >package.json
+npm install --prefer-offline --no-audit --no-fund "$package"
+touch "$scratch/installed"
+
+smobench() { env -i PATH="$PATH" HOME="$scratch/home" node_modules/.bin/smobench "$@"; }
+smobench run torres-thesis --profile quick --offline >/dev/null
+grep -q '^torres-thesis,6.10,heart,.*,exact,' reports/local/comparison.csv
+smobench init
+smobench validate experiment.yaml
+smobench run experiment.yaml --offline >/dev/null
+grep -q 'my-solver' reports/local/experiments/my-solver-results.tex
+
+stray=$(find node_modules "$scratch/home" -type f -newer "$scratch/installed" -not -path "$scratch/home/.cache/*")
+[ -z "$stray" ] || { echo "Written outside the study and the cache: $stray" >&2; exit 1; }
+echo "The installed package works."

@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { packagePath } from '../../support/package.ts';
+
+export const MAIN: string = packagePath('dist/cli/main.js');
+const SCRATCH: string = mkdtempSync(join(tmpdir(), 'smobench-bench-'));
+process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+
+export interface Measured {
+  readonly seconds: number;
+  readonly peakMB: number;
+  readonly stdout: string;
+}
+
+/** Runs the built command, by the wall clock. */
+export function smobench(...words: string[]): Measured {
+  const probe = new URL('peak-memory.js', import.meta.url).href;
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', probe, MAIN, ...words], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`smobench ${words.join(' ')} failed:\n${stderr}`);
+  return { seconds, stdout, peakMB: Number(/peak MB (\S+)/.exec(stderr)?.[1]) };
+}
+
+export function scratchFile(name: string, content: string): string {
+  writeFileSync(join(SCRATCH, name), content);
+  return join(SCRATCH, name);
+}
+
+/** Runs an experiment with nothing stored, and gives the rows of its results.csv. */
+export function runAfresh(...words: string[]): Measured & { readonly rows: Record<string, string>[] } {
+  const folder = mkdtempSync(join(SCRATCH, 'run-'));
+  const measured = smobench('run', ...words, '--results', folder, '--reports', folder);
+  const text = readFileSync(join(folder, 'results.csv'), 'utf8');
+  const rows = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
+  const missing = rows.find(({ status }) => status === 'not-run');
+  if (missing) throw new Error(missing.message);
+  return { ...measured, rows };
+}
+
+export function printTable(head: readonly string[], body: readonly (readonly (string | number)[])[]): void {
+  const rows = [head, head.map((_, column) => (column === 0 ? ':--' : '--:')), ...body];
+  const text = (cell: string | number): string => (typeof cell === 'number' ? `${Number(cell.toPrecision(3))}` : cell);
+  process.stdout.write(`${rows.map((row) => `| ${row.map(text).join(' | ')} |\n`).join('')}\n`);
+}

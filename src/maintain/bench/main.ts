@@ -1,0 +1,32 @@
+// Usage: npm run bench [-- PART...]. Prints the tables of docs/performance.md and docs/clusters.md. Run nothing beside it.
+import { messageOf } from '../../support/errors.ts';
+import { unknownName } from '../../support/suggest.ts';
+import { queue } from './queue.ts';
+import { memory, reading, scaling, startup } from './resources.ts';
+import { fits, grid, shrinking } from './rivals.ts';
+
+const micro = (): Promise<unknown> => import('./micro.ts');
+const PARTS: Readonly<Record<string, () => unknown>> = {
+  fits,
+  shrinking,
+  grid,
+  micro,
+  startup,
+  memory,
+  scaling,
+  reading,
+  queue,
+};
+const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+
+try {
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw new Error(unknownName('benchmark', unknown, Object.keys(PARTS)));
+  for (const name of names) {
+    process.stdout.write(`\n${name}\n\n`);
+    await PARTS[name]();
+  }
+} catch (error) {
+  process.stderr.write(`${messageOf(error)}\n`);
+  process.exitCode = 1;
+}
