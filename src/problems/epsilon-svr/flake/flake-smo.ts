@@ -1,8 +1,10 @@
 // Flake and Lawrence, "Efficient SVM regression training with SMO", 2002: Platt's sweeps on one signed multiplier per
 // point, with the cache, the three heuristics and the decomposition of section 4. The output is the expansion plus b.
 // As in Platt's SMO, `tol` allows a gap of 2 tol. Departures from the paper:
-// - Thresholds (17) and (18) put a free point in the middle of the tube. Here it lies on the edge, as (16) demands.
-// - Platt's choice of partner compares errors from that edge too. Raw errors differ by 2 epsilon at the optimum.
+// - Thresholds (17) and (18) put a free point in the middle of the tube. Here it lies on the edge, as (16) demands,
+//   unless `midThreshold` is set.
+// - Platt's choice of partner compares errors from that edge too, unless `rawErrors` is set. Raw errors differ by
+//   2 epsilon at the optimum.
 // - `best` scores every free partner. The text says cached ones, but the paper's results do not depend on the cache.
 // - The least step shrinks with multipliers below 1, and a pair of equal points may step if that lowers the objective.
 import { seededRandom } from '../../../data/random.ts';
@@ -27,6 +29,8 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   const { settings } = run;
   const [epsilon, cacheSize, subsetSize] = ['epsilon', 'cache', 'subset'].map((name) => settings.number(name));
   const [lazy, best, clever] = ['lazy', 'best', 'clever'].map((name) => settings.flag(name));
+  const rawErrors = settings.flag('rawErrors');
+  const edge = settings.flag('midThreshold') ? 0 : epsilon;
   const random = seededRandom(settings.number('seed'));
   const y = Float64Array.from(kernel.points, (row) => dataset.labels[row]);
   const coefficients = new Coefficients(dual);
@@ -67,14 +71,15 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
     coefficients.set(v, newV);
     outputs.changed(u, p);
     outputs.changed(v, q);
-    const bu = b - (Eu + p * dual.diagonal(u) + q * Kuv) - epsilon * Math.sign(newU);
-    const bv = b - (Ev + p * Kuv + q * dual.diagonal(v)) - epsilon * Math.sign(newV);
+    const bu = b - (Eu + p * dual.diagonal(u) + q * Kuv) - edge * Math.sign(newU);
+    const bv = b - (Ev + p * Kuv + q * dual.diagonal(v)) - edge * Math.sign(newV);
     b = free.has(u) === free.has(v) ? (bu + bv) / 2 : free.has(u) ? bu : bv;
     return true;
   }
 
   function firstChoice(v: number, Ev: number): number {
     if (!best) {
+      if (rawErrors) return leastOf(free, (u) => -Math.abs(error(u) - Ev));
       const side = falling(v, Ev) > tol ? 1 : -1;
       return leastOf(free, (u) => side * (error(u) + epsilon * Math.sign(lambda[u])));
     }
@@ -120,6 +125,8 @@ function parametersWith(heuristics: boolean): Parameters {
     clever: { about: 'Update an output only when it is needed', default: heuristics },
     cache: { ...size, most: 10_000, about: 'Points among which kernel entries are cached; 0 for no cache' },
     subset: { ...size, about: 'Points in each subproblem; 0 for no decomposition' },
+    midThreshold: { about: "The printed threshold, which puts a free point in the tube's middle", default: false },
+    rawErrors: { about: "Without best: Platt's own choice of partner, which ignores the tube", default: false },
     ...SEED_PARAMETERS,
   };
 }

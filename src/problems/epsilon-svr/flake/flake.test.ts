@@ -66,9 +66,15 @@ describe('the entry cache', () => {
   });
 });
 
-test.for([{ lazy: true }, { best: true, cache: 3 }, { clever: true, subset: 4 }, { subset: 1, epsilon: 0 }])(
-  'flake-smo conforms with %j',
-  (options) => expect(checkConformance(epsilonSvrFamily, flakeSmo, 3, options)).toEqual([]),
+test.for([
+  { lazy: true },
+  { best: true, cache: 3 },
+  { clever: true, subset: 4 },
+  { subset: 1, epsilon: 0 },
+  { midThreshold: true },
+  { rawErrors: true },
+])('flake-smo conforms with %j', (options) =>
+  expect(checkConformance(epsilonSvrFamily, flakeSmo, 3, options)).toEqual([]),
 );
 
 describe.each(['flake-smo', 'flake-smo-all'])('%s on the Mackey-Glass series', (name) => {
@@ -89,4 +95,14 @@ describe.each(['flake-smo', 'flake-smo-all'])('%s on the Mackey-Glass series', (
     const expected = { status: 'iteration-limit', metrics: { iterations: 25 } };
     expect(solve('epsilon-svr', name, series, { ...settings, subset: 30, maxIterations: 25 })).toMatchObject(expected);
   });
+});
+
+test.for(['midThreshold', 'rawErrors'])('%s reaches the same optimum at a higher cost', (rule) => {
+  const series = assemble(generate('mackey-glass', 120, 1));
+  const settings = { C: 10, gamma: 4 };
+  const optimum = solve('epsilon-svr', 'smo2', series, { ...settings, tol: 1e-6 }).metrics.objective;
+  const corrected = solve('epsilon-svr', 'flake-smo', series, settings).metrics;
+  const printed = solve('epsilon-svr', 'flake-smo', series, { ...settings, [rule]: true }).metrics;
+  expect(printed.objective / optimum).toBeCloseTo(1, 2);
+  expect(printed['kernel-evaluations']).toBeGreaterThan(corrected['kernel-evaluations']);
 });
