@@ -21,13 +21,12 @@ metrics: [iterations, mean-working-set-size, training-mse, support-vectors, time
 timing: { seconds: 0.05 }
 profiles:
   standard:
-    - { dataset: [mpg, housing], C: [10, 1000] }
-    - { solver: smo-nm, C: [10, 1000], timed: false }
-    - { solver: smo-nm, dataset: [mpg, housing, mg, space-ga, abalone, cadata], timed: false }
-    - { solver: smo-second-order, C: [10, 1000], timed: false }
-    - { solver: smo-second-order, dataset: [mpg, housing, cadata], timed: false }
-    - { dataset: [mg, space-ga, abalone, cpusmall], C: 10, timed: false }
-    - { dataset: [mg, space-ga, abalone], C: 1000, timed: false }
+    - { dataset: mpg }
+    - { dataset: housing, C: [10, 1000] }
+    - { dataset: housing, timed: false }
+    - { solver: smo-nm, timed: false }
+    - { solver: smo-second-order, dataset: cadata, timed: false }
+    - { dataset: [mg, space-ga, abalone, cpusmall], C: [10, 1000], timed: false }
 assumptions:
   - basis: assumed
     text: Where a Newton step would push one of the pair through zero, the pair steps alone. The printed rule can cycle for good.

@@ -25,10 +25,10 @@ derived:
   objective-exponent: { exponent: "-objective[optimum]", over: dataset, along: d }
 profiles:
   standard:
+    - { solver: [flake-smo, flake-smo-all], dataset: mackey-glass-d8, epsilon: 0.1 }
     - { solver: optimum, timed: false }
-    - { epsilon: 0.1, solver: flake-smo-all, timed: false }
-    - { epsilon: 0.1, cache: 0, subset: 0, timed: false }
-    - { epsilon: 0.025, solver: flake-smo-all, cache: 0, subset: 0, timed: false }
+    - { epsilon: 0.1, timed: false }
+    - { cache: 0, subset: 0, timed: false }
 assumptions:
   - basis: fitted
     text: >-
@@ -57,8 +57,8 @@ published:
       reason: the series is not the paper's, and the optimum depends strongly on how it is integrated
 claims:
   - id: 1a
-    text: All settings agree on the objective within 0.25%; here, with the optimum.
-    check: abs(mean-objective / objective[optimum] - 1) <= 0.0025
+    text: With and without the heuristics, the objective is the same within 0.25%.
+    check: abs(mean-objective[flake-smo] / mean-objective[flake-smo-all] - 1) <= 0.0025
   - id: 1b
     text: The cache changes neither the objective nor the support vectors.
     check: mean-objective == uncached-objective and mean-support-vectors == uncached-support-vectors

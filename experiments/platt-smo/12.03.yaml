@@ -22,8 +22,8 @@ derived:
 profiles:
   standard:
     - { solver: platt-smo }
-    - { dataset: [a1a, a2a] }
-    - { dataset: [a3a, a4a, a5a], timed: false }
+    - { dataset: [a1a, a2a, a3a] }
+    - { dataset: [a4a, a5a, a6a], timed: false }
 assumptions:
   - {
       basis: assumed,

@@ -21,9 +21,9 @@ derived:
     }
 profiles:
   standard:
-    - { dataset: [a1a, a2a] }
-    - { dataset: [a3a, a4a, a5a], timed: false }
-    - { solver: platt-smo, dataset: [a6a, a7a], timed: false }
+    - { dataset: [a1a, a2a, a3a] }
+    - { dataset: [a4a, a5a, a6a], timed: false }
+    - { solver: platt-smo, timed: false }
 assumptions:
   - {
       basis: assumed,

@@ -23,9 +23,8 @@ derived:
   iteration-exponent: { exponent: iterations, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
 profiles:
   standard:
-    - { dataset: w1a }
-    - { dataset: [w2a, w3a], timed: false }
-    - { solver: platt-smo, timed: false }
+    - { dataset: [w1a, w2a, w3a] }
+    - { timed: false }
 assumptions:
   - {
       basis: assumed,

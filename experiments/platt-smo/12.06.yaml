@@ -24,8 +24,8 @@ derived:
 profiles:
   standard:
     - { dataset: w1a }
-    - { dataset: [w2a, w3a], timed: false }
-    - { solver: platt-smo, dataset: w5a, timed: false }
+    - { dataset: [w2a, w3a, w5a], timed: false }
+    - { solver: platt-smo, dataset: w7a, timed: false }
 assumptions:
   - {
       basis: assumed,

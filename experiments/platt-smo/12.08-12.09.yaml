@@ -19,8 +19,7 @@ derived:
 profiles:
   standard:
     - { sparse: true, trainingRows: 1000 }
-    - { sparse: true, trainingRows: [2000, 5000], timed: false }
-    - { sparse: true, solver: platt-smo, timed: false }
+    - { sparse: true, timed: false }
 assumptions:
   - { basis: substitute, text: "The data is drawn anew by the paper's recipe, with the seed 1." }
   - {

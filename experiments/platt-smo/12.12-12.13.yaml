@@ -20,7 +20,7 @@ profiles:
   quick: { trainingRows: 500, sparse: true, timed: false }
   standard:
     - { trainingRows: 500 }
-    - { sparse: true, trainingRows: [1000, 2000], timed: false }
+    - { sparse: true, trainingRows: [1000, 2000, 5000], timed: false }
     - { sparse: true, solver: platt-smo, timed: false }
 assumptions:
   - { basis: substitute, text: "The data is drawn anew by the paper's recipe, with the seed 1." }
