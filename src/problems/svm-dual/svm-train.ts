@@ -20,6 +20,13 @@ function findProgram(): string | undefined {
   return folders.flatMap((folder) => [join(folder, 'svm-train'), join(folder, 'svm-train.exe')]).find(existsSync);
 }
 
+/** The program's own gamma is 1 over the highest feature index that it reads. */
+function programDefaults({ dataset: { matrix }, train }: FitInput): Readonly<Record<string, number>> {
+  const { starts, indices } = matrix;
+  const highest = (row: number): number => (starts[row + 1] > starts[row] ? indices[starts[row + 1] - 1] + 1 : 0);
+  return { p: 0.1, e: 0.001, g: 1 / train.reduce((most, row) => Math.max(most, highest(row)), 0) };
+}
+
 /** Returns what the program printed. Iterations are summed over its folds. */
 function train(input: FitInput, run: Run, trailing: readonly string[]): string {
   const { settings } = run;
@@ -29,7 +36,9 @@ function train(input: FitInput, run: Run, trailing: readonly string[]): string {
     ...{ t: KERNEL_CODES[name], g: gamma, r: coef0, d: degree, c: settings.number('C'), e: settings.number('tol') },
     ...{ m: Math.max(settings.number('cacheMB'), 1e-6), h: settings.flag('shrinking') ? 1 : 0 },
   };
-  const words = [...Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, `${value}`]), ...trailing];
+  const implied = settings.flag('omitDefaults') ? programDefaults(input) : {};
+  const given = Object.entries(flags).filter(([flag, value]) => value !== implied[flag]);
+  const words = [...given.flatMap(([flag, value]) => [`-${flag}`, `${value}`]), ...trailing];
   const program = findProgram();
   if (!program) throw new Error(REMEDY);
   const timeout = Math.ceil(1000 * settings.number('timeLimit', 0));
@@ -87,6 +96,10 @@ export const libsvm: Solver<Dual> = {
   parameters: {
     ...SHRINKING,
     numerics: { about: 'svm-train has its own numerics', choices: ['libsvm'], default: 'libsvm' },
+    omitDefaults: {
+      about: "Pass no gamma, epsilon or tol that is svm-train's default; Debian's build rounds those it is passed",
+      default: false,
+    },
   },
   external: {
     remedy: REMEDY,

@@ -1,7 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { assemble } from '../../../data/dataset.ts';
 import { generate } from '../../../data/generators.ts';
-import { needData } from '../../../testing/needs.ts';
+import { withLibsvmFile } from '../../../data/libsvm-file.ts';
+import { range } from '../../../support/collections.ts';
+import { needData, needProgram } from '../../../testing/needs.ts';
 import { load, solve } from '../../../testing/solve.ts';
 import { checkConformance } from '../../conformance.ts';
 import { datasetOf } from '../../reference/small-data.ts';
@@ -54,4 +57,13 @@ test.for([
 ])('on %s at C = %i the training error is the %f of Table III', async ([name, C, printed], context) => {
   const dataset = await load(name, needData(context), { labels: 'real' });
   expect(solve('epsilon-svr', 'smo-nm', dataset, { C }).metrics['training-mse']).toBeCloseTo(printed, 3);
+});
+
+test('with omitDefaults, libsvm takes the path of svm-train without options', (context) => {
+  const program = needProgram(context, 'svm-train');
+  const printed = withLibsvmFile(surface, range(120), (file) =>
+    execFileSync(program, ['-s', '3', '-c', '1000', file, `${file}.model`], { encoding: 'utf8' }),
+  );
+  const { metrics } = solve('epsilon-svr', 'libsvm', surface, { C: 1000, shrinking: true, omitDefaults: true });
+  expect(printed).toContain(`#iter = ${metrics.iterations}\n`);
 });
