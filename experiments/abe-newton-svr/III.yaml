@@ -16,7 +16,7 @@ grid:
 solvers:
   - smo-nm
   - smo-second-order
-  - { name: libsvm, settings: { shrinking: true } }
+  - { name: libsvm, settings: { shrinking: true, omitDefaults: true } }
 metrics: [iterations, mean-working-set-size, training-mse, support-vectors, time]
 timing: { seconds: 0.05 }
 profiles:
@@ -34,6 +34,9 @@ assumptions:
   - basis: assumed
     text: The first pair is selected like any other, and ties go to the first variable.
     where: { solver: [smo-nm, smo-second-order] }
+  - basis: assumed
+    text: LIBSVM runs with its own defaults, which are the paper's epsilon and gamma. Debian's build would round them if they were passed.
+    where: { solver: libsvm }
 published:
   paper: abe-newton-svr
   metrics: { train-mse: training-mse }
@@ -43,8 +46,12 @@ published:
   notes:
     - where: { solver: smo-nm, dataset: [mg, space-ga] }
       reason: on these sets the pair often steps alone where the paper lets a multiplier go against its sign
-    - where: { solver: [smo-second-order, libsvm], metric: iterations }
-      reason: unexplained, though ties and rounding alone move such counts by 10% or more
+    - where: { solver: smo-nm, dataset: cpusmall, C: 10 }
+      reason: unexplained
+    - where: { solver: smo-second-order, metric: iterations }
+      reason: unexplained; most of our counts are higher, by more than the order of the rows accounts for
+    - where: { solver: libsvm, metric: iterations }
+      reason: the paper names no version of LIBSVM, and its counts change with the rounding of a build
 claims:
   - id: 1
     text: SMO-NM never takes more iterations than second-order SMO.

@@ -26,9 +26,7 @@ derived:
 profiles:
   standard:
     - { solver: [flake-smo, flake-smo-all], dataset: mackey-glass-d8, epsilon: 0.1 }
-    - { solver: optimum, timed: false }
-    - { epsilon: 0.1, timed: false }
-    - { cache: 0, subset: 0, timed: false }
+    - { timed: false }
 assumptions:
   - basis: fitted
     text: >-
@@ -54,7 +52,7 @@ published:
         reason: an outside program that the paper does not specify,
       }
     - where: { metric: [objective, support-vectors] }
-      reason: the series is not the paper's, and the optimum depends strongly on how it is integrated
+      reason: the series is not the paper's, and the optimum depends strongly on how it is integrated (with Euler steps it is -14.7 for d = 4 and the wide tube)
 claims:
   - id: 1a
     text: With and without the heuristics, the objective is the same within 0.25%.

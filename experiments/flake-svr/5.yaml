@@ -37,7 +37,7 @@ published:
   notes:
     - { where: { solver: ragsvm-chunk }, verdict: quoted, reason: an outside program that the paper does not specify }
     - where: { metric: [objective, support-vectors] }
-      reason: the series is not the paper's, and the optimum depends strongly on how it is integrated
+      reason: the series is not the paper's, and the optimum depends strongly on how it is integrated (with Euler steps it is -325)
 claims:
   - id: 5a
     text: Decomposition is faster on average.

@@ -2,7 +2,8 @@
 title: Each heuristic alone
 description: >-
   The paper measures its three heuristics only together, and only in seconds. Kernel evaluations, which dominated those
-  seconds, are the same on every machine.
+  seconds, are the same on every machine. The heuristics save less here than in the paper because our plain SMO allows
+  for the tube; see "The printed threshold and choice of partner".
 problem: epsilon-svr
 datasets:
   - { name: mackey-glass-d4, source: { generator: mackey-glass, rows: 397, features: 4 } }

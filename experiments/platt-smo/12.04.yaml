@@ -21,8 +21,8 @@ derived:
     }
 profiles:
   standard:
-    - { dataset: [a1a, a2a, a3a] }
-    - { dataset: [a4a, a5a, a6a], timed: false }
+    - { dataset: [a1a, a2a] }
+    - { dataset: [a3a, a4a, a5a, a6a], timed: false }
     - { solver: platt-smo, timed: false }
 assumptions:
   - {
@@ -65,7 +65,7 @@ published:
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: iterations }
-      reason: unexplained; the count depends on the order of the rows and on the least step, which are not printed
+      reason: the order of the rows, which is not given, moves this count (from 2835 to 3272 in five shuffles of a1a with the linear kernel)
     - where: { metric: [free-support-vectors, bound-support-vectors] }
       reason: repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either side
     - where: { metric: training-size }

@@ -18,6 +18,13 @@ derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
   time-scaling-exponent: { exponent: time, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
+  small-time-exponent:
+    {
+      exponent: time,
+      over: dataset,
+      where: { dataset: [w1a, w2a, w3a] },
+      about: The time's exponent over the three smallest sets,
+    }
   evaluation-exponent:
     { exponent: kernel-evaluations, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
   iteration-exponent: { exponent: iterations, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
@@ -61,13 +68,16 @@ published:
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: iterations }
-      reason: unexplained; the count depends on the order of the rows and on the least step, which are not printed
+      reason: the order of the rows is not given, and our files are grouped by class; one shuffle of w8a took 480811 iterations
     - where: { metric: [free-support-vectors, bound-support-vectors] }
       reason: repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either side
 claims:
-  - id: 1
+  - id: 1a
     text: SMO's time grows with a smaller exponent than chunking's.
     check: time-scaling-exponent[platt-smo] < time-scaling-exponent[pcg-chunking]
+  - id: 1b
+    text: It does so on the three smallest sets already.
+    check: small-time-exponent[platt-smo] < small-time-exponent[pcg-chunking]
   - id: 2a
     text: SMO is faster than chunking at every size.
     check: time-ratio > 1

@@ -13,6 +13,7 @@ timing: { seconds: 0.05 }
 derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
+  sparse-time: { sum: time, over: sparse, where: { sparse: true }, about: The time with sparse dot products }
   time-scaling-exponent: { exponent: time, over: trainingRows }
   evaluation-exponent: { exponent: kernel-evaluations, over: trainingRows }
   iteration-exponent: { exponent: iterations, over: trainingRows }
@@ -56,10 +57,14 @@ claims:
   - id: 1
     text: SMO's time grows with a smaller exponent than chunking's.
     check: time-scaling-exponent[platt-smo] < time-scaling-exponent[pcg-chunking]
-  - id: 4
-    text: Sparse dot products make SMO faster.
-    falls: time[platt-smo]
-    along: sparse
+  - id: 4a
+    text: Sparse dot products make SMO at least 5.4 times faster.
+    check: time / sparse-time >= 5.4
+    where: { solver: platt-smo, sparse: false }
+  - id: 4b
+    text: They make chunking less than 1.3 times faster.
+    check: time / sparse-time < 1.3
+    where: { solver: pcg-chunking, sparse: false }
   - id: 6
     text: SMO's iterations grow about linearly, with an exponent from 0.7 to 1.1 (read from the tables).
     check: iteration-exponent[platt-smo] >= 0.65 and iteration-exponent[platt-smo] < 1.15

@@ -13,6 +13,7 @@ timing: { seconds: 0.05 }
 derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
+  sparse-time: { sum: time, over: sparse, where: { sparse: true }, about: The time with sparse dot products }
   time-scaling-exponent: { exponent: time, over: trainingRows }
   evaluation-exponent: { exponent: kernel-evaluations, over: trainingRows }
   iteration-exponent: { exponent: iterations, over: trainingRows }
@@ -54,16 +55,24 @@ published:
       reason: our conjugate-gradient code is not the paper's, which is only cited
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
-    - where: { solver: platt-smo, metric: [iterations, free-support-vectors, bound-support-vectors] }
+    - where: { solver: platt-smo, metric: iterations }
       reason: another draw of the data
+    - where: { metric: [free-support-vectors, bound-support-vectors] }
+      reason: >-
+        another draw, and the free ones follow the difference between its class sizes (0 to 184 in six draws of 1000 points).
+        Unexplained is that the paper has more points that are no support vectors, as a wider kernel would give
 claims:
   - id: 1
     text: SMO's time grows with a smaller exponent than chunking's.
     check: time-scaling-exponent[platt-smo] < time-scaling-exponent[pcg-chunking]
-  - id: 4
-    text: Sparse dot products make SMO faster.
-    falls: time[platt-smo]
-    along: sparse
+  - id: 4a
+    text: Sparse dot products make SMO at least 3.5 times faster.
+    check: time / sparse-time >= 3.5
+    where: { solver: platt-smo, sparse: false }
+  - id: 4b
+    text: They make chunking less than 1.3 times faster.
+    check: time / sparse-time < 1.3
+    where: { solver: pcg-chunking, sparse: false }
   - id: 6
     text: SMO's iterations grow about linearly, with an exponent from 0.7 to 1.1 (read from the tables).
     check: iteration-exponent[platt-smo] >= 0.65 and iteration-exponent[platt-smo] < 1.15

@@ -59,9 +59,11 @@ published:
         id: II,
         title: Iterations and time,
         across: [p, q],
-        note: The paper prints no figure where PSMO did not converge.,
+        note: "The paper prints no figure where PSMO did not converge; our runs there end at their iteration limit.",
       }
   notes:
+    - where: { metric: features, dataset: [a1a, a4a] }
+      reason: the last of Adult's 123 features do not occur in this subset
     - where: { metric: iterations }
       reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
 claims:

@@ -54,7 +54,7 @@ published:
     - { id: IV, title: IPSMO-2, across: [p, q] }
   notes:
     - where: { metric: iterations }
-      reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
+      reason: the paper does not give the ties and rounding of its parallel steps, which alone move such a count (on heart at p = 128, 782 in single precision and 936 in double)
 claims:
   - id: 1b
     text: Both converge to the serial solution, within 0.1% of its objective.

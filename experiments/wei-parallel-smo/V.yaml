@@ -49,7 +49,7 @@ published:
     - { id: V, title: IPSMO-2, across: [q] }
   notes:
     - where: { metric: iterations }
-      reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
+      reason: the paper does not give the ties and rounding of its parallel steps, which alone move such a count (on heart at p = 128, 782 in single precision and 936 in double)
 claims:
   - id: 7
     text: IPSMO-2 takes fewer iterations with 128 partners per way than with one.

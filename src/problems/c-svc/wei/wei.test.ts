@@ -44,3 +44,10 @@ test.for([
   const settings = { C: 2, gamma: 2 ** -7, numerics: 'libsvm', ...ways };
   expect(solve('c-svc', name, dataset, settings).metrics.iterations).toBe(printed);
 });
+
+test('psmo on heart converges with four ways and not with eight, as in Table II', async (context) => {
+  const dataset = await load('heart-raw', needData(context));
+  const settings = { C: 512, gamma: 2 ** -15, numerics: 'libsvm', maxIterations: 20_000, audit: false };
+  const statuses = [4, 8].map((p) => solve('c-svc', 'psmo', dataset, { ...settings, p }).status);
+  expect(statuses).toEqual(['converged', 'iteration-limit']);
+});
