@@ -5,5 +5,6 @@ errata:
   - Lines 7 and 10 of Table 1 compare absolute values. Our copy has lost the bars.
   - The thresholds (17) and (18) put a free point in the middle of the tube, and the conditions (16) put it on the edge.
   - The conditions (16) omit signs. A positive multiplier belongs to a target above the tube, a negative one to a target below.
+  - Platt's choice of partner compares raw errors, which differ by twice epsilon at the optimum. We allow for the tube.
   - The best step is said to be sought among cached partners only, yet no objective or support vector count depends on the cache.
   - Decomposition is called consistently slower on 500 points. It is faster in two of the 24 printed comparisons.

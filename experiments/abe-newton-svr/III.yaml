@@ -45,13 +45,11 @@ published:
     - { id: III, title: "Iterations, working set, time, training error and support vectors" }
   notes:
     - where: { solver: smo-nm, dataset: [mg, space-ga] }
-      reason: on these sets the pair often steps alone where the paper lets a multiplier go against its sign
+      reason: probably because the pair steps alone where the paper lets a multiplier go against its sign
     - where: { solver: smo-nm, dataset: cpusmall, C: 10 }
       reason: unexplained
     - where: { solver: smo-second-order, metric: iterations }
-      reason: unexplained; most of our counts are higher, by more than the order of the rows accounts for
-    - where: { solver: libsvm, metric: iterations }
-      reason: the paper names no version of LIBSVM, and its counts change with the rounding of a build
+      reason: unexplained; at twice the printed tolerance, 8 of the 10 counts tried are within 12%, and at the printed one 4
 claims:
   - id: 1
     text: SMO-NM never takes more iterations than second-order SMO.

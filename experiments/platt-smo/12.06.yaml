@@ -79,7 +79,7 @@ claims:
     text: It is two to six times faster.
     check: time-ratio >= 2 and time-ratio < 6.5
   - id: 6
-    text: SMO's iterations grow about linearly, with an exponent from 0.7 to 1.1 (read from the tables; fitted here up to w7a).
+    text: SMO's iterations grow about linearly, with an exponent from 0.7 to 1.1 (read from the tables; here over the sets up to w7a).
     check: iteration-exponent[platt-smo] >= 0.65 and iteration-exponent[platt-smo] < 1.15
 figures:
   - { title: Iterations against training size, lines: iterations, x: n, along: dataset }
