@@ -3,7 +3,7 @@ title: The course of a fit on mpg
 problem: epsilon-svr
 datasets:
   - { name: mpg, source: mpg_scale }
-settings: { gammaRel: 1, audit: true }
+settings: { gammaRel: 1, audit: true, traceGrowth: 1 }
 grid:
   C: [10, 100000]
 solvers:
@@ -35,6 +35,5 @@ figures:
     where: { C: 100000 }
   - id: 3
     title: The working set at C = 10
-    note: Iterations are sampled about 10% apart, so the curve is smoother than the paper's.
     convergence: working-set-size
     where: { C: 10, solver: smo-nm }

@@ -83,3 +83,7 @@ claims:
     check: iterations[ipsmo-1] < iterations[smo2]
 figures:
   - { title: Iterations against the number of ways, lines: total-iterations, x: p }
+  - title: Where PSMO ends at its iteration limit
+    lines: iterations
+    x: p
+    where: { solver: psmo, dataset: [a1a, a4a, australian, diabetes, german-numer, heart, mushrooms] }
