@@ -16,18 +16,17 @@ grid:
 solvers:
   - smo-nm
   - smo-second-order
-  - { name: libsvm, settings: { shrinking: true } }
+  - { name: libsvm, settings: { shrinking: true, omitDefaults: true } }
 metrics: [iterations, mean-working-set-size, training-mse, support-vectors, time]
 timing: { seconds: 0.05 }
 profiles:
   standard:
-    - { dataset: [mpg, housing], C: [10, 1000] }
-    - { solver: smo-nm, C: [10, 1000], timed: false }
-    - { solver: smo-nm, dataset: [mpg, housing, mg, space-ga, abalone, cadata], timed: false }
-    - { solver: smo-second-order, C: [10, 1000], timed: false }
-    - { solver: smo-second-order, dataset: [mpg, housing, cadata], timed: false }
-    - { dataset: [mg, space-ga, abalone, cpusmall], C: 10, timed: false }
-    - { dataset: [mg, space-ga, abalone], C: 1000, timed: false }
+    - { dataset: mpg }
+    - { dataset: housing, C: [10, 1000] }
+    - { dataset: housing, timed: false }
+    - { solver: smo-nm, timed: false }
+    - { solver: smo-second-order, dataset: cadata, timed: false }
+    - { dataset: [mg, space-ga, abalone, cpusmall], C: [10, 1000], timed: false }
 assumptions:
   - basis: assumed
     text: Where a Newton step would push one of the pair through zero, the pair steps alone. The printed rule can cycle for good.
@@ -35,6 +34,9 @@ assumptions:
   - basis: assumed
     text: The first pair is selected like any other, and ties go to the first variable.
     where: { solver: [smo-nm, smo-second-order] }
+  - basis: assumed
+    text: LIBSVM runs with its own defaults, which are the paper's epsilon and gamma. Debian's build would round them if they were passed.
+    where: { solver: libsvm }
 published:
   paper: abe-newton-svr
   metrics: { train-mse: training-mse }
@@ -43,9 +45,11 @@ published:
     - { id: III, title: "Iterations, working set, time, training error and support vectors" }
   notes:
     - where: { solver: smo-nm, dataset: [mg, space-ga] }
-      reason: on these sets the pair often steps alone where the paper lets a multiplier go against its sign
-    - where: { solver: [smo-second-order, libsvm], metric: iterations }
-      reason: unexplained, though ties and rounding alone move such counts by 10% or more
+      reason: probably because the pair steps alone where the paper lets a multiplier go against its sign
+    - where: { solver: smo-nm, dataset: cpusmall, C: 10 }
+      reason: unexplained
+    - where: { solver: smo-second-order, metric: iterations }
+      reason: unexplained; at twice the printed tolerance, 8 of the 10 counts tried are within 12%, and at the printed one 4
 claims:
   - id: 1
     text: SMO-NM never takes more iterations than second-order SMO.

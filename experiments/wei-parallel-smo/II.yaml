@@ -40,6 +40,7 @@ profiles:
     - { solver: smo2, timed: false }
     - { p: 2, timed: false }
     - { dataset: [german-numer, letter], solver: ipsmo-1, timed: false }
+    - { dataset: [german-numer, letter], p: 4, timed: false }
 assumptions:
   - basis: fitted
     text: C and gamma are not printed. These are the points of LIBSVM's usual grid that give the printed serial counts.
@@ -58,9 +59,11 @@ published:
         id: II,
         title: Iterations and time,
         across: [p, q],
-        note: The paper prints no figure where PSMO did not converge.,
+        note: "The paper prints no figure where PSMO did not converge; our runs there end at their iteration limit, except on letter at p = 4.",
       }
   notes:
+    - where: { metric: features, dataset: [a1a, a4a] }
+      reason: the last of Adult's 123 features do not occur in this subset
     - where: { metric: iterations }
       reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
 claims:
@@ -80,3 +83,7 @@ claims:
     check: iterations[ipsmo-1] < iterations[smo2]
 figures:
   - { title: Iterations against the number of ways, lines: total-iterations, x: p }
+  - title: Where PSMO ends at its iteration limit
+    lines: iterations
+    x: p
+    where: { solver: psmo, dataset: [a1a, a4a, australian, diabetes, german-numer, heart, mushrooms] }

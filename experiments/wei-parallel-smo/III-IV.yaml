@@ -34,8 +34,9 @@ profiles:
   standard:
     - { dataset: fourclass }
     - { dataset: [a1a, a4a, breast-cancer, diabetes, heart, splice, w1a], timed: false }
-    - { dataset: [australian, letter, mushrooms], p: { to: 16 }, timed: false }
+    - { dataset: [australian, mushrooms], p: { to: 16 }, timed: false }
     - { dataset: [australian, mushrooms], solver: ipsmo-2, timed: false }
+    - { dataset: [german-numer, letter], p: { to: 8 }, timed: false }
 assumptions:
   - basis: fitted
     text: C and gamma are not printed. These are the points of LIBSVM's usual grid that give the printed serial counts.
@@ -53,7 +54,7 @@ published:
     - { id: IV, title: IPSMO-2, across: [p, q] }
   notes:
     - where: { metric: iterations }
-      reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
+      reason: the paper does not give the ties and rounding of its parallel steps, which alone move such a count (on heart at p = 128, 782 in single precision and 936 in double)
 claims:
   - id: 1b
     text: Both converge to the serial solution, within 0.1% of its objective.
