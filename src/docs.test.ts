@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packagePath } from './support/package.ts';
+import { MY_CSV } from './testing/experiments.ts';
+import { Workspace } from './testing/workspace.ts';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(packagePath('docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+/** These need a server or benchmark data, and have tests of their own. */
+const ELSEWHERE = /--queue|data fetch|solve .*--data-dir/;
+const PRICES = `size,rooms,price\n${Array.from({ length: 20 }, (_, k) => `${k / 10},${k % 3},${k / 7}\n`).join('')}`;
+
+/** A paper's standard profile and the whole nightly suite take minutes, so only a part of their work is done. */
+function shortened(command) {
+  if (/^smobench track(?!.*--only)/.test(command)) return `${command} --counts-only --only 'dataset=heart;solver=csmo'`;
+  return /^smobench run (?!.*(\.yaml|quick|--dry-run))/.test(command) ? `${command} --dry-run` : command;
+}
+
+test.each(PAGES)('the commands, examples and links of %s work', (page) => {
+  const text = readFileSync(packagePath(page), 'utf8').replaceAll('\\\n', '');
+  const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
+  expect(links.filter((path) => !existsSync(packagePath(path)))).toEqual([]);
+
+  const space = new Workspace({
+    'my-data.csv': MY_CSV,
+    'prices.csv': PRICES,
+    'DIR/.keep': '',
+    'node_modules/.keep': '',
+  });
+  symlinkSync(packagePath(), space.path('node_modules/smobench'));
+  // An example that starts with a comment naming a file is saved as that file.
+  for (const [, content, name] of text.matchAll(/^```\w+\n((?:#|\/\/) ([\w-]+\.\w+)\n[\s\S]*?)^```/gm))
+    space.write(name, content);
+  const commands = [...text.matchAll(/^ {0,4}(?:npx )?(smobench [a-z]+(?: .*)?|node \w+\.mjs|cat \S+)$/gm)]
+    .map(([, command]) => command.replace(/\s+#.*/, ''))
+    .filter((command) => !ELSEWHERE.test(command));
+  for (const command of commands) {
+    const script = `smobench() { "$NODE" "$MAIN" "$@"; }; ${shortened(command)}`;
+    const env = { ...space.environment, NODE: process.execPath, MAIN: space.main };
+    const { status, stderr } = spawnSync('sh', ['-c', script], { cwd: space.folder, env, encoding: 'utf8' });
+    expect(status, `${command}\n${stderr}`).toBe(0);
+  }
+});
