@@ -14,10 +14,12 @@ function firstEqualRows({ matrix: { rows, starts, indices, values }, labels }: E
 
 /** Tells editions of a data set apart by parsed content. Partitions that choose equal rows count as the same. */
 export function editionOf(examples: Examples): string {
-  const { matrix, labels, partitions = [] } = examples;
+  const { matrix, labels, partitions = [], corpus, words } = examples;
   const first = partitions.length > 0 ? firstEqualRows(examples) : undefined;
   const chosen = partitions
     .flatMap(({ train, test }) => [train, test])
     .map((rows) => rows.map((row) => first?.[row] ?? row));
-  return digest(labels, matrix.starts, matrix.indices, matrix.values, ...chosen);
+  // The matrix of a corpus has neither its words nor its sentences.
+  const text = corpus ? [JSON.stringify([words, corpus.starts, corpus.vocabulary, corpus.folds, corpus.trees])] : [];
+  return digest(labels, matrix.starts, matrix.indices, matrix.values, ...chosen, ...text);
 }

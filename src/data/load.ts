@@ -91,7 +91,10 @@ function withClasses(name: string, examples: Examples, classes: DataSpec['classe
 
 async function trainingAndTest(name: string, spec: DataSpec, access: DataAccess): Promise<Examples[]> {
   const first = await readSource(spec.source, spec, access);
-  const training = spec.append ? assemble(first, await readSource(spec.append, spec, access)) : first;
+  const more = spec.append && (await readSource(spec.append, spec, access));
+  if (more && (first.corpus || more.corpus))
+    throw new InputError(`${name}: "append" does not apply to sequences or trees; join the files instead`);
+  const training = more ? assemble(first, more) : first;
   if (spec.partition === undefined || training.corpus)
     return spec.test ? [training, await readSource(spec.test, spec, access)] : [training];
   const { partitions = [] } = training;

@@ -1,3 +1,4 @@
+import { InputError } from '../support/errors.ts';
 import type { Dataset } from './dataset.ts';
 import { type Matrix, MatrixBuilder, sharedFloats } from './matrix.ts';
 
@@ -83,6 +84,7 @@ function scaleTargets(targets: Float64Array, rows: Int32Array, scaling: Scaling)
 }
 
 export function applyScalings(dataset: Dataset, rows: Int32Array, { features, target }: Scalings): Dataset {
+  if (dataset.structure) throw new InputError('"scale" does not apply to sequences or trees; remove it');
   return {
     ...dataset,
     matrix: features ? scaleMatrix(dataset.matrix, rows, features) : dataset.matrix,

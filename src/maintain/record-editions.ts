@@ -9,7 +9,8 @@ import { packagePath } from '../support/package.ts';
 const [folder] = process.argv.slice(2);
 const entries: object[] = [];
 for (const entry of catalogue()) {
-  const isNew = entry.edition === undefined && locate(entry, folder);
+  // Each copy of a licensed corpus is its owner's own extract.
+  const isNew = entry.edition === undefined && entry.rows > 0 && locate(entry, folder);
   entries.push(isNew ? { ...entry, edition: editionOf(await readEntry(entry, { folder })) } : entry);
 }
 writeFileSync(packagePath('data/catalogue.json'), `${JSON.stringify(entries, null, 2)}\n`);

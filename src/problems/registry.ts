@@ -13,7 +13,6 @@ import { isSolverFile, loadOwnSolver } from './own-solver.ts';
 import { pSvmFamily } from './p-svm/index.ts';
 import type { Family, Solver } from './problem.ts';
 import { regularisedRiskFamily } from './regularised-risk/index.ts';
-
 import { structuralFamily } from './structural/index.ts';
 
 export const FAMILIES: readonly Family[] = [

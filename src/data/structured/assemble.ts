@@ -150,6 +150,7 @@ export function assembleStructured(name: string, files: readonly Examples[], opt
     trainingRows: portions[0].rows.length,
     features,
     notes,
+    otherEdition: files.some((file) => file.otherEdition) || undefined,
     structure,
   };
 }
