@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../schema.json
+title: SAPM against an L1 ball
+problem: structural
+datasets:
+  - { name: pos, source: wsj-pos, test: wsj-pos.t, rows: 7200, templates: tagging }
+  - { name: conll2000, test: conll2000.t, templates: chunking }
+settings: { bestPass: true }
+solvers:
+  - { name: sapm, settings: { C: 0.1, rho1: 0.9, maxPasses: 100 } }
+  - { name: l1-projected-subgradient, settings: { maxPasses: 25 }, grid: { radius: [300, 1000, 3000] } }
+metrics: [best-pass, best-accuracy, best-nonzero-weights, time]
+timing: { seconds: 0 }
+derived:
+  baseline-accuracy: { best: &score "best-accuracy[l1-projected-subgradient]", over: radius }
+  baseline-weights: { best: *score, over: radius, report: "best-nonzero-weights[l1-projected-subgradient]" }
+  baseline-time: { best: *score, over: radius, report: "time[l1-projected-subgradient]" }
+  baseline-days: { formula: baseline-time / 86400, unit: days }
+profiles:
+  standard: { dataset: conll2000, timed: false }
+assumptions:
+  - basis: assumed
+    text: The proximal weights and the tolerance are not printed; all three are 0.01. The features of conll2000 are the chunking templates.
+  - basis: substitute
+    text: The paper gives neither the features nor the sentences of its part-of-speech sets.
+    where: { dataset: pos }
+  - basis: assumed
+    text: As in the paper, the figures are those of the pass with the best test accuracy, so they are optimistic.
+  - basis: substitute
+    text: The baseline's step size, passes and radius are not printed. We make 25 passes, and keep the radius with the best test accuracy.
+    where: { solver: l1-projected-subgradient }
+published:
+  paper: balamurugan-sapm
+  metrics: { accuracy: best-accuracy, nonzero-weights: best-nonzero-weights, time-lower-bound-days: baseline-days }
+  meanings:
+    - { where: { solver: l1-projected-subgradient, metric: accuracy }, metric: baseline-accuracy }
+    - { where: { solver: l1-projected-subgradient, metric: nonzero-weights }, metric: baseline-weights }
+  tables: [{ id: II, title: "Sparsity, accuracy and time" }, { id: text, title: The baseline on Brown }]
+  notes:
+    - { where: { table: text }, verdict: not-run, reason: "protocol not printed: a run that the authors gave up" }
+    - where: { solver: l1-projected-subgradient }
+      reason: the baseline's step size, passes and radius are not printed
+claims:
+  - id: S3
+    text: SAPM keeps fewer weights than the baseline, at an accuracy no more than 0.1 points lower.
+    check: best-nonzero-weights[sapm] < baseline-weights and best-accuracy[sapm] >= baseline-accuracy - 0.1
+  - { id: S4, text: SAPM is faster than the baseline., check: "time[sapm] < baseline-time" }
+figures: []

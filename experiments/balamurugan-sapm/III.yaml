@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../schema.json
+title: SAPM on four text corpora
+problem: structural
+datasets:
+  - { name: pos, source: wsj-pos, test: wsj-pos.t, rows: 7200, templates: tagging }
+  - { name: wsjpos, source: wsj-pos, test: wsj-pos.t, rows: 35531, templates: tagging }
+  - { name: conll2000, test: conll2000.t, templates: chunking }
+  - { name: brown, split: { train: 48242 }, templates: tagging }
+settings: { C: 1, rho1: 0.9, maxPasses: 50, bestPass: true, traceGrowth: 1.4 }
+solvers: [sapm]
+metrics: [best-pass, best-accuracy, best-nonzero-weights, chunk-f1, duality-gap]
+derived:
+  nonzero-share: { formula: 100 * best-nonzero-weights / joint-features, kind: ratio, unit: "%" }
+  printed-share:
+    formula: nonzero-share / classes
+    where: { dataset: conll2000 }
+    about: The share of the printed dimension, which counts the 22 tags of conll2000 twice
+profiles:
+  standard: { dataset: conll2000 }
+assumptions:
+  - basis: assumed
+    text: The proximal weights and the tolerance are not printed; all three are 0.01. The features of conll2000 are the chunking templates.
+  - basis: substitute
+    text: The paper gives neither the features nor the sentences of its part-of-speech sets.
+    where: { dataset: [pos, wsjpos, brown] }
+  - basis: assumed
+    text: As in the paper, the figures are those of the pass with the best test accuracy, so they are optimistic.
+published:
+  paper: balamurugan-sapm
+  metrics: { accuracy: best-accuracy, nonzero-weights: best-nonzero-weights, nonzero-fraction: nonzero-share }
+  meanings: [{ where: { dataset: conll2000, metric: nonzero-fraction }, metric: printed-share }]
+  tables: [{ id: III, title: The best of 50 passes }]
+claims:
+  - id: S6a
+    text: At most 0.05% of the printed dimension is not zero on conll2000.
+    check: printed-share <= 0.05
+  - id: S6b
+    text: At most 0.05% of the weights are not zero on the part-of-speech sets.
+    check: nonzero-share <= 0.05
+    except: [{ dataset: conll2000 }]
+figures:
+  - { id: 2a, title: Test accuracy by pass, convergence: accuracy }
+  - { id: 2b, title: Non-zero weights by pass, convergence: nonzero-weights }
