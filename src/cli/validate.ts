@@ -13,7 +13,12 @@ import { type DataArguments, dataAccess } from './options.ts';
 import { EXIT, print, warn, warnSome } from './output.ts';
 
 /** On a thread of its own, so that a solver that hangs can be ended. */
-async function checkSolver({ file, name, parameters = {} }: OwnSolver, problem: string, given: Values): Promise<void> {
+async function checkSolver(
+  { file, name, parameters = {}, variant }: OwnSolver,
+  problem: string,
+  given: Values,
+): Promise<void> {
+  if (variant) return print(`${name}: loads; the conformance checks do not cover a structure of your own`);
   const settings = Object.fromEntries(
     Object.entries(given).filter(([key]) => key in parameters || key === 'hangSeconds'),
   );

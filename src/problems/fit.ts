@@ -42,7 +42,7 @@ export function fit(
 ): Fit {
   return withArena((arena) => {
     const run = startRun(problem, solver, values);
-    const instance = problem.pose(input, run.settings, arena, run);
+    const instance = (solver.variant ?? problem).pose(input, run.settings, arena, run);
     if (!solver.external) run.watch(instance);
     const answer = whileSolving(() => solver.solve(instance.task, run, input));
     run.finish();

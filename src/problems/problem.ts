@@ -66,6 +66,8 @@ export interface Solver<Task = unknown> extends Described {
     /** Runs the program's own cross-validation. */
     crossValidate(input: FitInput, folds: number, run: Run): Measurements;
   };
+  /** Poses and judges in the problem's place: the same problem, over a structure of the user's own. */
+  readonly variant?: Problem<Task>;
   /** Returns the multipliers or weights. */
   solve(task: Task, run: Run, input: FitInput): Float64Array;
 }
