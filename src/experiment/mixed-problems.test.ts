@@ -22,3 +22,8 @@ test("a solver's cells belong to its own problem", async () => {
 test('a problem with other labels is refused', async () => {
   await expect(load('{ name: glmnet, problem: lasso }')).rejects.toThrow(/lasso takes other labels than nearest-point/);
 });
+
+test('a structural solver may join a problem of two classes', async () => {
+  const [, { cell }] = planExperiment(await load('{ name: one-slack, problem: structural }'), 'full');
+  expect(cell).toMatchObject({ problem: 'structural', data: { labels: 'binary' } });
+});

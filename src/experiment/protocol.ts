@@ -119,7 +119,8 @@ export async function resolveProtocol(file: YamlFile, content: ExperimentFile): 
     const entry = typeof given === 'string' ? { solver: given } : given;
     const name = entry.solver ?? entry.name ?? file.fail(path, 'a solver needs a "name" or a "solver"');
     const own = file.at([...path, 'problem'], () => findFamily(entry.problem ?? problem.name));
-    if (own.problem.labels !== problem.labels)
+    const takesTwoClasses = own.problem.labels === 'structured' && problem.labels === 'binary';
+    if (own.problem.labels !== problem.labels && !takesTwoClasses)
       file.fail([...path, 'problem'], `${entry.problem} takes other labels than ${problem.name}; use two files`);
     const solver = await resolveSolver(own, name, dirname(file.path)).catch((error: unknown) =>
       file.blame([...path, 'solver'], error),
