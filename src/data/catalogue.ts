@@ -18,7 +18,10 @@ export interface CatalogueEntry {
   readonly aliases?: readonly string[];
   /** Paths inside a data folder, without ".gz". */
   readonly files: readonly string[];
-  /** For several files. idx and numbers: features, then labels. partitioned: a table, training rows, test rows. */
+  /**
+   * idx and numbers: features, then labels. partitioned: a table, training rows, test rows. corpus: one file of
+   * sequences or trees.
+   */
   readonly layout?: 'idx' | 'numbers' | 'partitioned' | 'corpus';
   readonly table?: TableOptions;
   /** The file's name in data/bundled. */

@@ -3,7 +3,10 @@ import { unknownName } from '../support/suggest.ts';
 import { type Dataset, labelAt } from './dataset.ts';
 import { sharedFloats } from './matrix.ts';
 
-/** What a problem needs of the labels: +1 and -1, any numbers, whichever of these fits, any number of classes, or also sequences and trees. */
+/**
+ * What a problem needs of the labels: +1 and -1, any numbers, whichever of these fits, any number of classes, or also
+ * sequences and trees.
+ */
 export type LabelKind = 'binary' | 'real' | 'either' | 'classes' | 'structured';
 
 export function isSigned(labels: Float64Array): boolean {

@@ -86,6 +86,7 @@ function expand(text: string): string[] {
 }
 
 export function parseTemplates(given: string | readonly string[]): Template[] {
+  if (given.length === 0) throw new InputError('there are no templates; list one, or name a preset');
   if (typeof given !== 'string') return given.flatMap(expand).map((text) => text.trim().split(/\s+/).map(parseTerm));
   if (Object.hasOwn(PRESETS, given)) return parseTemplates(PRESETS[given].templates);
   throw new InputError(unknownName('template preset', given, Object.keys(PRESETS)));

@@ -10,6 +10,9 @@ interface OpenNode {
   isPhrase?: boolean;
 }
 
+/** Trees are walked by recursion. */
+const DEEPEST = 1000;
+
 /** NP-SBJ-1 and NP=2 are NP. */
 function category(label: string): string {
   return label.replace(/(?<=.)[-=|].*/, '');
@@ -36,7 +39,8 @@ export async function readTreebank(path: string): Promise<Tokens> {
     const node = open.at(-1);
     if (token === '(' && node?.word === undefined) {
       if (node) node.isPhrase = true;
-      open.push({ line, children: [] });
+      if (open.push({ line, children: [] }) > DEEPEST)
+        throw errorAt(path, line, `more than ${DEEPEST} brackets are open; close each tree before the next`);
     } else if (token === ')' && node) {
       const tree = close(node, line);
       open.pop();
