@@ -21,6 +21,7 @@ test('exports only what is promised', () => {
     'ConjugateSteps',
     'SHRINKING',
     'defineSolver',
+    'defineStructure',
     'longestStep',
     'moveAlong',
     'movePair',

@@ -1,12 +1,16 @@
 // "smobench/solver": what a solver file of your own may import. Everything here is promised to keep working.
 import type { Solver } from './problems/problem.ts';
+import { STRUCTURAL_SOLVERS } from './problems/structural/index.ts';
+import { type OwnOracleMaker, onOwnStructure } from './problems/structural/own-structure.ts';
 import type { Dual } from './problems/svm-dual/dual.ts';
+import { unknownName } from './support/suggest.ts';
 
 export type { Gradient } from './engine/gradient.ts';
 export type { KernelMatrix, Row } from './engine/kernel-matrix.ts';
 export { longestStep, moveAlong, signedChange } from './engine/vectors.ts';
 export { ConjugateSteps } from './problems/c-svc/csmo.ts';
 export type { Run } from './problems/run.ts';
+export type { OracleData, OwnOracle } from './problems/structural/own-structure.ts';
 export type { Dual } from './problems/svm-dual/dual.ts';
 export { movePair, pairRoom, pairStep } from './problems/svm-dual/pair-step.ts';
 export { SHRINKING } from './problems/svm-dual/shrinking.ts';
@@ -26,4 +30,11 @@ export interface SolverDefinition<Name extends keyof Tasks>
 /** Gives a solver its types. Make the result the file's default export. */
 export function defineSolver<Name extends keyof Tasks>(definition: SolverDefinition<Name>): SolverDefinition<Name> {
   return definition;
+}
+
+/** A solver of the problem `structural`, on a structure of your own. Make the result the file's default export. */
+export function defineStructure(solver: string, makeOracle: OwnOracleMaker): { readonly problem: 'structural' } {
+  const names = STRUCTURAL_SOLVERS.map(({ name }) => name);
+  if (!names.includes(solver)) throw new Error(unknownName('structural solver', solver, names));
+  return { ...onOwnStructure(STRUCTURAL_SOLVERS[names.indexOf(solver)], makeOracle), problem: 'structural' };
 }

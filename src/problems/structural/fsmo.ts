@@ -3,7 +3,7 @@
 // As printed, mass only passes between a wrong output and the example's unused room. Once the room is gone, none can
 // reach a more violated output, so with more than two outputs the method stops short of the optimum.
 // Departures: the dual is solved after a batch of new constraints; after each one, the time could not be linear in n.
-// The sweeps and their precision are n-slack's, so that the two methods differ only in the step.
+// The sweeps and their precision are n-slack's, so that the two methods are compared on the step.
 import type { Solver } from '../problem.ts';
 import type { Margins } from './margins.ts';
 import { growWorkingSets, nSlack } from './n-slack.ts';
@@ -11,6 +11,8 @@ import { isIdle, type Simplex } from './simplex.ts';
 
 /** Less room than this share of c is rounding. */
 const LEAST_ROOM = 1e-12;
+/** A violated constraint can stay idle here. If it were dropped, the oracle would bring it back for ever. */
+const NEVER: number = Number.POSITIVE_INFINITY;
 
 function stepEach(task: Margins, { members }: Simplex, tol: number, skipsIdle: boolean): boolean {
   const [room] = members;
@@ -34,5 +36,5 @@ export const fsmo: Solver<Margins> = {
   about: 'Fixed-threshold SMO, which stops short of the optimum with more than two outputs',
   source: import.meta.url,
   mayNotConverge: true,
-  solve: (task, run) => growWorkingSets(task, run, (S, tol, skipsIdle) => stepEach(task, S, tol, skipsIdle)),
+  solve: (task, run) => growWorkingSets(task, run, NEVER, (S, tol, skipsIdle) => stepEach(task, S, tol, skipsIdle)),
 };

@@ -34,17 +34,20 @@ function solveDual(sets: readonly Simplex[], improve: Improve, tol: number, rand
   return false;
 }
 
-export function growWorkingSets(task: Margins, run: Run, improve: Improve): Float64Array {
+/** A constraint is dropped once it has been idle for `patience` solves. */
+export function growWorkingSets(task: Margins, run: Run, patience: number, improve: Improve): Float64Array {
   const { u: w, n } = task;
   const epsilon = task.objective.tol;
-  const batch = run.settings.number('batch');
+  const { settings } = run;
+  const batch = settings.has('batchShare') ? n * settings.number('batchShare') : settings.number('batch');
+  const timeLimit = settings.number('timeLimit', Number.POSITIVE_INFINITY);
   const sets = Array.from({ length: n }, () => new Simplex(task));
   const random = seededRandom(1);
   let [added, largest, isPrecise] = [0, epsilon, true];
   function solve(): void {
     const isLast = added === 0;
     isPrecise = solveDual(sets, improve, isLast ? epsilon / 10 : largest / 2, random) && isLast;
-    for (const S of sets) S.prune(PATIENCE);
+    for (const S of sets) S.prune(patience);
     [added, largest] = [0, epsilon];
   }
   while (task.nextPass(run)) {
@@ -62,7 +65,10 @@ export function growWorkingSets(task: Margins, run: Run, improve: Improve): Floa
       S.add(constraint, violation);
       isQuiet = false;
       largest = Math.max(largest, excess);
-      if (++added === batch) solve();
+      if (++added < batch) continue;
+      solve();
+      // One pass can hold thousands of solves.
+      if (run.seconds >= timeLimit) break;
     }
     if (isQuiet && isPrecise) break;
     if (added > 0 || isQuiet) solve();
@@ -79,12 +85,22 @@ export const nSlack: Solver<Margins> = {
   about: 'The n-slack cutting-plane method of SVM-struct',
   source: import.meta.url,
   monotone: true,
-  parameters: { batch: { about: 'New constraints between solves of the dual', default: 100, least: 1, integer: true } },
+  parameters: {
+    batch: {
+      about: 'New constraints between solves of the dual',
+      default: 100,
+      least: 1,
+      integer: true,
+      group: 'batch',
+    },
+    batchShare: { about: 'The batch as a share of the examples', above: 0, group: 'batch' },
+  },
   metrics: WORKING_SET_METRICS,
   solve: (task, run) =>
     growWorkingSets(
       task,
       run,
+      PATIENCE,
       (S, tol, skipsIdle) =>
         S.measure(task.u, skipsIdle) - S.leastActive() > tol && S.optimise({ tol, mostSteps: MOST_STEPS }).length > 0,
     ),

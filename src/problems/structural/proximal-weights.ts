@@ -43,6 +43,12 @@ export class ProximalWeights {
     this.length = this.loops.stepListed(...this.addresses, this.length, rho1, 1 / rho2, this.inertia, SETTLED);
   }
 
+  /** The dual objective F in alpha and beta, times c. Neither block's step raises it. */
+  objective(): number {
+    const { gain, objective } = this.task;
+    return (objective.rho2 * this.w.reduce((sum, weight) => sum + weight * weight, 0)) / 2 - gain;
+  }
+
   /** How far any weight still is from the soft threshold of u. */
   lag(): number {
     const { u, objective } = this.task;

@@ -12,12 +12,23 @@ import { ProximalWeights } from './proximal-weights.ts';
 import { visit } from './sdm.ts';
 import { reportSets, Simplex } from './simplex.ts';
 
+function descentAudit(weights: ProximalWeights, run: Run): () => void {
+  let [last, largestRise] = [0, 0];
+  return () => {
+    const F = weights.objective();
+    largestRise = Math.max(largestRise, (F - last) / Math.max(1, Math.abs(F)));
+    last = F;
+    run.report('joint-objective-rise', largestRise);
+  };
+}
+
 function alternate(task: Margins, run: Run, betaSteps: 'each example' | 'each pass'): Float64Array {
   const { c, tol } = task.objective;
   // The paper's multipliers sum to 1, and ours to c.
   const ridge = run.settings.number('mu') / c;
   const weights = new ProximalWeights(task, run.settings.number('nu'));
   const sets = Array.from({ length: task.n }, () => new Simplex(task));
+  const audit = run.settings.flag('audit') ? descentAudit(weights, run) : undefined;
   for (let isOptimal = false; !isOptimal && task.nextPass(run); ) {
     isOptimal = true;
     for (const [i, V] of sets.entries()) {
@@ -28,6 +39,7 @@ function alternate(task: Margins, run: Run, betaSteps: 'each example' | 'each pa
       if (betaSteps === 'each example' || i === task.n - 1) weights.step();
     }
     isOptimal &&= weights.lag() < tol;
+    if (audit) run.offClock(audit);
   }
   reportSets(
     run,
@@ -47,7 +59,14 @@ export const sapm: Solver<Margins> = {
     mu: { about: 'The proximal weight of alpha', default: 0.01, least: 0 },
     nu: { about: 'The proximal weight of beta', default: 0.01, least: 0 },
   },
-  metrics: WORKING_SET_METRICS,
+  metrics: {
+    ...WORKING_SET_METRICS,
+    'joint-objective-rise': {
+      kind: 'solver-error',
+      needs: 'audit',
+      about: 'The largest relative rise, in one pass, of the objective in alpha and beta',
+    },
+  },
   solve: (task, run) => alternate(task, run, 'each example'),
 };
 
