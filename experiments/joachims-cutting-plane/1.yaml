@@ -1,0 +1,37 @@
+# yaml-language-server: $schema=../schema.json
+title: The 1-slack against the n-slack method at full size
+problem: structural
+datasets:
+  - { name: covertype, source: covtype, scale: [0, 1], scaleOn: all, split: { train: 522911 }, settings: { C: 10000000, lossScale: 100 } }
+  - { name: wsjpos, source: wsj-pos, test: wsj-pos.t, rows: 35531, templates: affixes, settings: { C: 5000 } }
+  - { name: ptb-cfg, source: wsj-trees, test: wsj-trees.t, longest: 15, settings: { C: 20000, lossScale: 100 } }
+settings: { risk: mean, tol: 0.1 }
+solvers: [one-slack-cached, n-slack]
+metrics: [iterations, oracle-calls, support-vectors, largest-working-set, accuracy, bracket-f1, time]
+timing: { seconds: 0 }
+profiles:
+  standard: { dataset: covertype, solver: one-slack-cached, timed: false }
+assumptions:
+  - basis: assumed
+    text: The precision of the dual solver is not printed, nor when a cut from the cache is violated enough.
+  - { basis: substitute, text: "The paper gives neither its splits nor its scaling. We scale covertype to [0, 1]." }
+published:
+  paper: joachims-cutting-plane
+  parameters: { epsilon: tol }
+  tables:
+    - { id: "1", title: "Time, oracle calls and support vectors", where: &runs { solver: [one-slack-cached, n-slack] } }
+    - { id: fig7, title: Test performance }
+    - { id: text, title: Errors and shares of the time, where: *runs }
+  notes:
+    - where: { metric: [oracle-time-share, oracle-time-share-upper-bound, qp-time-share, qp-time-share-lower-bound] }
+      verdict: not-run
+      reason: a share of the time within SVM-struct; we time only whole fits
+    - { where: { metric: oracle-calls }, reason: the paper does not say when a cut from the cache is violated enough }
+    - where: { metric: support-vectors }
+      reason: the count depends on the scaling of the features and the precision of the dual solver, which are not printed
+claims:
+  - { id: J5a, text: The cached 1-slack method is the faster., check: "time[one-slack-cached] < time[n-slack]" }
+  - id: J6a
+    text: It ends with at most 139 support vectors, and never holds more than 1000 cuts.
+    check: support-vectors[one-slack-cached] <= 139 and largest-working-set[one-slack-cached] <= 1000
+figures: []

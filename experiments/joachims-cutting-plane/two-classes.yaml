@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../schema.json
+title: The 1-slack method against decomposition
+description: Second-order SMO, which also fits a bias, stands in for SVM-light. Every multiplier is at most 0.05.
+problem: c-svc
+datasets: [heart, a5a, a7a, w5a]
+settings: { kernel: linear, C: 0.05, tol: 0.001 }
+solvers: [{ name: one-slack, problem: structural, settings: { signed: true } }, smo2]
+metrics: [iterations, support-vectors, time]
+timing: { seconds: 0.05 }
+profiles:
+  quick: { dataset: heart, timed: false }
+  standard: {}
+assumptions:
+  - { basis: substitute, text: Adult and Web stand in for the sets of Table 2. }
+claims:
+  - id: J2
+    text: The iterations keep to the bound (10). On heart, R^2 is at most 13.
+    check: iterations[one-slack] <= 16 * 13 * C * n / tol
+    where: { dataset: heart }
+  - { id: J6c, text: Two classes need at most 27 support vectors., check: "support-vectors[one-slack] <= 27" }
+  - id: J10
+    text: The 1-slack method is faster than decomposition on large sets.
+    check: time[one-slack] < time[smo2]
+    except: [{ dataset: heart }]
+figures: []

@@ -1,0 +1,71 @@
+# yaml-language-server: $schema=../schema.json
+title: FSMO against SVM-Struct on classes
+description: FSMO stops short of the optimum, as duality-gap shows.
+problem: structural
+datasets:
+  - name: mnist
+    test: mnist.t
+    scale: { divideBy: 255 }
+    settings: { C: 2000 }
+    grid: { trainingRows: [100, 200, 400, 2000, 10000, 60000] }
+  - { name: news20, test: news20.t, settings: { C: 100 }, grid: { trainingRows: [100, 200, 400, 2000, 10000] } }
+  - name: rcv1-binary
+    unavailable: the paper does not say which 80000 documents it used
+    settings: { C: 100 }
+    grid: { trainingRows: [80000] }
+settings: { risk: mean, tol: 0.01, batchShare: 0.1 }
+solvers: [fsmo, { name: svm-struct, solver: n-slack }]
+metrics: [accuracy, duality-gap, iterations, inner-products, time]
+timing: { seconds: 0 }
+derived:
+  time-ratio: { ratio: time, of: svm-struct, against: fsmo }
+  time-scaling-exponent: { exponent: time, over: trainingRows, where: &small { trainingRows: { to: 400 } } }
+  work-exponent: { exponent: inner-products, over: trainingRows, where: { trainingRows: { to: 2000 } } }
+  class-count: { mean: "classes[fsmo]", over: trainingRows, where: *small }
+profiles:
+  standard: [*small, { timed: false, trainingRows: 2000 }, { timed: false, dataset: news20 }]
+assumptions:
+  - basis: assumed
+    text: F1 is micro-averaged, and so equals accuracy. We take the first rows, the standard test files, pixels in [0, 1] and raw word counts.
+  - { basis: assumed, text: The exponents of time are fitted from 100 to 400 rows. }
+  - basis: assumed
+    text: As printed, the dual is solved after every new constraint, which cannot take linear time. We solve it after n/10.
+  - basis: substitute
+    text: The dual solver of SVM-Struct is SVM-light. Ours is SMO within each example, and is much faster.
+    where: { solver: svm-struct }
+published:
+  paper: lee-fsmo
+  metrics: { f1: accuracy, features: d, classes: class-count, time-ratio-svm-struct-over-fsmo: time-ratio }
+  parameters: { n: trainingRows, epsilon: tol }
+  tables:
+    - { id: "2", title: F1 }
+    - { id: "1", title: The data sets, where: &classes { dataset: [mnist, news20, rcv1-binary] } }
+    - { id: text, title: Speed-ups and exponents, where: *classes }
+  notes:
+    - { where: { solver: [libsvm, me] }, verdict: quoted, reason: "another model than the structural SVM, which the paper only cites" }
+    - { where: { metric: time-ratio-libsvm-over-fsmo }, verdict: quoted, reason: a time of LIBSVM's one-against-one machines }
+    - { where: { metric: train-size }, verdict: input, reason: the rows that the experiment takes }
+    - { where: { dataset: mnist, metric: features }, reason: LIBSVM's copy ends at the last pixel that is ever set }
+    - { where: { solver: fsmo, metric: f1 }, reason: FSMO as printed stops short of the optimum }
+    - where: { metric: time-scaling-exponent }
+      reason: a slope of times on small sets, with our own dual solver in place of SVM-light
+    - where: { metric: time-ratio-svm-struct-over-fsmo }
+      reason: our own dual solver stands in for SVM-light
+claims:
+  - id: F1
+    text: The two methods differ by at most 0.1 in F1 at full size.
+    check: abs(accuracy[fsmo] - accuracy[svm-struct]) <= 0.1
+    where: &full { trainingRows: { from: 10000 } }
+    except: [{ dataset: mnist, trainingRows: 10000 }]
+  - { id: F2, text: SVM-Struct takes more than 10 times as long at full size., check: time-ratio > 10, where: *full }
+  - id: F4a
+    text: The time of FSMO grows with an exponent from 1 to 1.2, and that of SVM-Struct from 1.5 to 1.7.
+    check: abs(time-scaling-exponent[fsmo] - 1.1) <= 0.15 and abs(time-scaling-exponent[svm-struct] - 1.6) <= 0.15
+  - id: F4b
+    text: The same in inner products, which do not depend on the machine.
+    check: abs(work-exponent[fsmo] - 1.1) <= 0.15 and abs(work-exponent[svm-struct] - 1.6) <= 0.15
+  - { id: F6, text: FSMO solves the structured dual to within epsilon., check: "kkt-gap[fsmo] <= tol" }
+figures:
+  - { id: 1-3, title: Time against training rows, lines: time, x: trainingRows }
+  - { title: Inner products against training rows, lines: inner-products, x: trainingRows }
+  - { title: The duality gap at the end, lines: duality-gap, x: trainingRows }

@@ -1,0 +1,76 @@
+# yaml-language-server: $schema=../schema.json
+title: FSMO against SVM-Struct on sequences
+description: FSMO stops short of the optimum, as duality-gap shows. The 4226 sentences hold 100025 tokens.
+problem: structural
+datasets:
+  - name: english-chunking
+    source: conll2000
+    test: conll2000.t
+    rows: 4226
+    templates: chunking
+    cutoff: 1
+    settings: { tol: 0.01 }
+  - { name: korean-spacing, unavailable: the paper does not name its corpus, settings: { tol: 0.1 } }
+settings: { risk: mean, C: 1000, batchShare: 0.1 }
+grid:
+  trainingRows: [10, 20, 40, 400, 4226]
+solvers: [fsmo, { name: svm-struct, solver: n-slack }]
+metrics: [chunk-f1, duality-gap, iterations, inner-products, time]
+timing: { seconds: 0 }
+derived:
+  time-ratio: { ratio: time, of: svm-struct, against: fsmo }
+  time-scaling-exponent: { exponent: time, over: trainingRows, where: &small { trainingRows: { to: 40 } } }
+  work-exponent: { exponent: inner-products, over: trainingRows }
+  class-count: { mean: "classes[fsmo]", over: trainingRows, where: *small }
+profiles:
+  standard: [*small, { timed: false }]
+assumptions:
+  - basis: substitute
+    text: The paper names neither its corpus nor its features. We take the first 100000 tokens of CoNLL-2000, and divide C by the sentences.
+  - { basis: assumed, text: The exponents of time are fitted from 10 to 40 sentences. }
+  - basis: assumed
+    text: As printed, the dual is solved after every new constraint, which cannot take linear time. We solve it after n/10.
+  - basis: substitute
+    text: The dual solver of SVM-Struct is SVM-light. Ours is SMO within each example, and is much faster.
+    where: { solver: svm-struct }
+published:
+  paper: lee-fsmo
+  metrics: { f1: chunk-f1, features: d, classes: class-count, time-ratio-svm-struct-over-fsmo: time-ratio }
+  parameters: { n: round(trainingRows * 100000 / 4226), epsilon: tol }
+  tables:
+    - { id: "3", title: F1 }
+    - { id: "1", title: The data sets, where: &sequences { dataset: [english-chunking, korean-spacing] } }
+    - { id: text, title: Speed-ups and exponents, where: *sequences }
+  notes:
+    - { where: { solver: crf }, verdict: quoted, reason: a method that the paper only cites }
+    - { where: { metric: train-size }, verdict: input, reason: the tokens that the experiment takes }
+    - where: { dataset: korean-spacing, metric: [f1, time-ratio-svm-struct-over-fsmo] }
+      verdict: not-run
+      reason: "data unavailable: the paper does not name its corpus"
+    - { where: { metric: [features, classes] }, reason: the paper names neither its sentences nor its features }
+    - { where: { solver: fsmo, metric: f1 }, reason: FSMO as printed stops short of the optimum }
+    - where: { metric: time-scaling-exponent }
+      reason: a slope of times on small sets, with our own dual solver in place of SVM-light
+    - where: { metric: time-ratio-svm-struct-over-fsmo }
+      reason: our own dual solver stands in for SVM-light
+claims:
+  - id: F1
+    text: The two methods differ by at most 0.1 in F1 at full size.
+    check: abs(chunk-f1[fsmo] - chunk-f1[svm-struct]) <= 0.1
+    where: &full { trainingRows: 4226 }
+  - { id: F2, text: SVM-Struct takes more than 10 times as long at full size., check: time-ratio > 10, where: *full }
+  - id: F4a
+    text: The time of FSMO grows with an exponent from 1 to 1.2, and that of SVM-Struct from 1.5 to 1.7.
+    check: abs(time-scaling-exponent[fsmo] - 1.1) <= 0.15 and abs(time-scaling-exponent[svm-struct] - 1.6) <= 0.15
+  - id: F4b
+    text: The same in inner products, which do not depend on the machine.
+    check: abs(work-exponent[fsmo] - 1.1) <= 0.15 and abs(work-exponent[svm-struct] - 1.6) <= 0.15
+  - { id: F6, text: FSMO solves the structured dual to within epsilon., check: "kkt-gap[fsmo] <= tol" }
+  - id: F5
+    text: FSMO is within 0.15 of the F1 that the paper gives for a CRF, 92.79.
+    check: abs(chunk-f1[fsmo] - 92.79) <= 0.15
+    where: { dataset: english-chunking, trainingRows: 4226 }
+figures:
+  - { id: 4, title: Time against training sentences, lines: time, x: trainingRows }
+  - { title: Inner products against training sentences, lines: inner-products, x: trainingRows }
+  - { title: The duality gap at the end, lines: duality-gap, x: trainingRows }
