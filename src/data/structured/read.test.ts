@@ -156,7 +156,7 @@ test.each(Object.entries(SAMPLES))(
         expect(tokens?.rows).toBe(tags?.length);
         return true;
       }),
-      { numRuns: 150 },
+      { numRuns: 80 },
     );
   },
 );

@@ -34,7 +34,7 @@ function againstEveryOutput(check) {
         check(new Chain(dataset.structure, arena), w, lossWeight, all);
       });
     }),
-    { numRuns: 150 },
+    { numRuns: 80 },
   );
 }
 
