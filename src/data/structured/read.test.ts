@@ -38,6 +38,7 @@ describe('reads', () => {
 
   test('tagged text, without the marks of the Brown corpus', async () => {
     expect(await sequences(SAMPLES.tagged)).toMatchObject({ starts: [0, 3, 5], tags: 'at nn cd pps vbd' });
+    expect(await sequences('ca01 \t The/AT Café/NN-TL\n')).toMatchObject({ tags: 'AT NN' });
   });
 
   test('OCR letters, whose folds are trained on one at a time', async () => {
@@ -61,6 +62,7 @@ describe('reads', () => {
 
   test.each([
     ['LIBSVM', '1 1:1 2:3\n\n2 1:2\n3 2:1\n'],
+    ['a table with tabs', 'a\tb\tclass\n1\t2\tx\n\n3\t4\ty\n5\t6\tz\n'],
     ['CSV', 'a, b, class\n1, 2, x\n\n3, 4, y\n5, 6, z\n'],
   ])('%s with an empty line as plain rows', async (_format, text) => {
     expect(await load(text)).toMatchObject({ trainingRows: 3, features: 2 });

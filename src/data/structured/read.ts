@@ -1,5 +1,5 @@
 import { InputError } from '../../support/errors.ts';
-import { lineChunks } from '../text.ts';
+import { isMissing, lineChunks, parseDecimal } from '../text.ts';
 import { readColumns } from './columns-format.ts';
 import type { Tokens } from './corpus.ts';
 import { readLetters } from './letters-format.ts';
@@ -8,6 +8,16 @@ import { readTagged, TEXT_NAME } from './tagged-format.ts';
 import { readTreebank } from './treebank-format.ts';
 
 type Reader = (path: string) => Promise<Tokens>;
+
+/** Below a possible header, nothing but the last column holds a word. */
+function isNumericTable(text: string): boolean {
+  const attributes = (line: string): string[] => line.trim().split(/\s+/).slice(0, -1);
+  return text
+    .split('\n')
+    .slice(1)
+    .flatMap(attributes)
+    .every((field) => parseDecimal(field) !== undefined || isMissing(field));
+}
 
 function readerFor(path: string, sample: string): Reader | undefined {
   if (/\.conll(\.gz)?$/i.test(path)) return readColumns;
@@ -19,7 +29,8 @@ function readerFor(path: string, sample: string): Reader | undefined {
   if (/^\d+\s+[a-z]\s+-?\d+(\s+\d+){3}(\s+[01])+$/i.test(first)) return readLetters;
   if (/^\S+\/\S+(\s+\S+\/\S+)*$/.test(first.replace(TEXT_NAME, ''))) return readTagged;
   const isOther = /^\s*@relation\s/im.test(text) || /^\S+\s+\d+:\S/.test(first) || /\S[,;].*\S[,;]/.test(first);
-  return !isOther && /\S\s+\S/.test(first) && /\n[ \t]*\n/.test(text) ? readColumns : undefined;
+  const hasSentences = /\S\s+\S/.test(first) && /\n[ \t]*\n/.test(text);
+  return hasSentences && !isOther && !isNumericTable(text) ? readColumns : undefined;
 }
 
 /** Reads sequences or trees, told apart by content. Undefined if the file holds neither. */

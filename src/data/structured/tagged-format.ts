@@ -2,10 +2,10 @@ import { errorAt, quote } from '../../support/errors.ts';
 import { eachLine, TextBuilder, type Tokens } from './corpus.ts';
 
 /** The Brown corpus marks foreign words, headlines, titles and cited words on top of the part of speech. */
-const BROWN_MARKS = /^fw-|-(hl|tl|nc)\b/g;
+const BROWN_MARKS = /^fw-|-(hl|tl|nc)\b/gi;
 
 /** The name of the text that a sentence is from. */
-export const TEXT_NAME = /^[^\s/]+\t/;
+export const TEXT_NAME = /^[^\s/]+ *\t\s*/;
 
 /** The Brown text: a sentence of word/tag on each line, perhaps after a name and a tab. */
 export async function readTagged(path: string): Promise<Tokens> {
