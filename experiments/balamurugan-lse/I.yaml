@@ -8,7 +8,7 @@ datasets:
   - { name: sector, unavailable: the catalogue has no copy }
 settings: { C: 0.01, traceGrowth: 1.2 }
 solvers:
-  - { name: sdcd, settings: { deltaThresh: 1e-10 } }
+  - sdcd
   - { name: lse-cutting-plane, settings: { lossScale: 10, tol: 0.1 } }
 metrics: [iterations, inner-products, dual-objective, duality-gap, time]
 timing: { seconds: 0 }
@@ -16,17 +16,20 @@ derived:
   class-count: { formula: "classes[sdcd]" }
   weights: { formula: "joint-features[sdcd]" }
 profiles:
-  standard: { dataset: covertype-5000 }
+  standard: { dataset: covertype-5000, timed: false }
 assumptions:
-  - { basis: assumed, text: "The scaling is not printed; we scale to [0, 1]. SDCD runs on to a threshold of 1e-10, so that its curve is long enough." }
+  - { basis: assumed, text: "The scaling is not printed; we scale to [0, 1]." }
 published:
   paper: balamurugan-lse
   datasets: { covertype-5000: { dataset: covertype } }
   metrics: { train-size: n, features: d, classes: class-count, joint-features: weights }
   tables: [{ id: I, title: Sizes }]
 claims:
-  - id: L6
+  - id: L6a
     text: SDCD ends at least as near its optimum, in a tenth of the time.
     check: duality-gap[sdcd] <= duality-gap[lse-cutting-plane] and 10 * time[sdcd] <= time[lse-cutting-plane]
+  - id: L6b
+    text: The same in inner products, which do not depend on the machine.
+    check: duality-gap[sdcd] <= duality-gap[lse-cutting-plane] and 10 * inner-products[sdcd] <= inner-products[lse-cutting-plane]
 figures:
   - { id: 1, title: The duality gap against inner products, convergence: duality-gap, x: inner-products }

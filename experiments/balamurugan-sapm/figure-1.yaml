@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../schema.json
 title: SAPM against an L1 ball on OCR
-description: Part k trains on fold k - 1 of the words and tests on the other nine.
+description: >-
+  Part k trains on fold k - 1 of the words and tests on the other nine. The file groups the copies of a word, which
+  slows SAPM: after 200 passes it is still far from its optimum.
 problem: structural
 datasets: [ocr]
 split: { partitions: 10 }

@@ -1,16 +1,23 @@
 # yaml-language-server: $schema=../schema.json
 title: The 1-slack against the n-slack method at full size
+description: The standard profile runs only a sample of covertype, which no printed figure is compared with.
 problem: structural
 datasets:
   - { name: covertype, source: covtype, scale: [0, 1], scaleOn: all, split: { train: 522911 }, settings: { C: 10000000, lossScale: 100 } }
   - { name: wsjpos, source: wsj-pos, test: wsj-pos.t, rows: 35531, templates: affixes, settings: { C: 5000 } }
   - { name: ptb-cfg, source: wsj-trees, test: wsj-trees.t, longest: 15, settings: { C: 20000, lossScale: 100 } }
+  - name: covertype-50000
+    source: covtype
+    scale: [0, 1]
+    scaleOn: all
+    split: { train: 50000 }
+    settings: { C: 10000000, lossScale: 100 }
 settings: { risk: mean, tol: 0.1 }
 solvers: [one-slack-cached, n-slack]
 metrics: [iterations, oracle-calls, support-vectors, largest-working-set, accuracy, bracket-f1, time]
 timing: { seconds: 0 }
 profiles:
-  standard: { dataset: covertype, solver: one-slack-cached, timed: false }
+  standard: { dataset: covertype-50000, solver: one-slack-cached, timed: false }
 assumptions:
   - basis: assumed
     text: The precision of the dual solver is not printed, nor when a cut from the cache is violated enough.
@@ -30,7 +37,7 @@ published:
     - where: { metric: support-vectors }
       reason: the count depends on the scaling of the features and the precision of the dual solver, which are not printed
 claims:
-  - { id: J5a, text: The cached 1-slack method is the faster., check: "time[one-slack-cached] < time[n-slack]" }
+  - { id: J5, text: The cached 1-slack method is the faster., check: "time[one-slack-cached] < time[n-slack]" }
   - id: J6a
     text: It ends with at most 139 support vectors, and never holds more than 1000 cuts.
     check: support-vectors[one-slack-cached] <= 139 and largest-working-set[one-slack-cached] <= 1000

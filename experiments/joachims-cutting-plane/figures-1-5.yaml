@@ -16,8 +16,9 @@ derived:
     { exponent: iterations, over: dataset, along: training-rows, where: &small { dataset: [covertype-500, covertype-1500, covertype-5000] } }
   support-exponent: { exponent: support-vectors, over: dataset, along: training-rows, where: *small }
   time-exponent: { exponent: time, over: dataset, along: training-rows, where: *small }
+  work-exponent: { exponent: inner-products, over: dataset, along: training-rows, where: *small }
 profiles:
-  standard: [*small, { dataset: covertype-50000, solver: [one-slack, one-slack-cached], timed: false }]
+  standard: [{ dataset: [covertype-500, covertype-1500, covertype-5000], timed: false }, { dataset: covertype-50000, solver: [one-slack, one-slack-cached], timed: false }]
 assumptions:
   - basis: assumed
     text: The precision of the dual solver is not printed, nor when a cut from the cache is violated enough.
@@ -33,6 +34,7 @@ claims:
   - { id: J7a, text: The cache saves oracle calls at every n., check: "oracle-calls[one-slack-cached] < oracle-calls[one-slack]" }
   - { id: J7b, text: It barely changes the iterations (here by at most a quarter)., check: "abs(iterations[one-slack-cached] / iterations[one-slack] - 1) <= 0.25" }
   - { id: J4, text: "The 1-slack time is at most linear in n, and the n-slack time is not.", check: "time-exponent[one-slack] <= 1.05 and time-exponent[n-slack] > 1.05" }
+  - { id: J4b, text: "The same in inner products, which do not depend on the machine.", check: "work-exponent[one-slack-cached] <= 1.05 and work-exponent[n-slack] > 1.05" }
   - { id: J8, text: The two forms differ by less than 0.15 points in accuracy., check: "abs(accuracy[one-slack-cached] - accuracy[n-slack]) < 0.15" }
 figures:
   - { id: 1, title: Time against training rows, lines: time, x: training-rows, along: dataset }
