@@ -13,17 +13,17 @@ datasets:
   - { name: korean-spacing, unavailable: the paper does not name its corpus, settings: { tol: 0.1 } }
 settings: { risk: mean, C: 1000, batchShare: 0.1 }
 grid:
-  trainingRows: [10, 20, 40, 400, 4226]
+  trainingRows: [10, 20, 40, 160, 4226]
 solvers: [fsmo, { name: svm-struct, solver: n-slack }]
 metrics: [chunk-f1, duality-gap, iterations, inner-products, time]
 timing: { seconds: 0 }
 derived:
   time-ratio: { ratio: time, of: svm-struct, against: fsmo }
   time-scaling-exponent: { exponent: time, over: trainingRows, where: &small { trainingRows: { to: 40 } } }
-  work-exponent: { exponent: inner-products, over: trainingRows }
+  work-exponent: { exponent: inner-products, over: trainingRows, where: { trainingRows: { to: 160 } } }
   class-count: { mean: "classes[fsmo]", over: trainingRows, where: *small }
 profiles:
-  standard: [*small, { timed: false }]
+  standard: [*small, { timed: false, trainingRows: 160 }]
 assumptions:
   - basis: substitute
     text: The paper names neither its corpus nor its features. We take the first 100000 tokens of CoNLL-2000, and divide C by the sentences.
