@@ -19,6 +19,9 @@ profiles:
   standard: { dataset: covertype-5000, timed: false }
 assumptions:
   - { basis: assumed, text: "The scaling is not printed; we scale to [0, 1]." }
+  - basis: substitute
+    text: At the same C a sample weighs its slacks far less than the whole set, which favours the cutting plane.
+    where: { dataset: covertype-5000 }
 published:
   paper: balamurugan-lse
   datasets: { covertype-5000: { dataset: covertype } }

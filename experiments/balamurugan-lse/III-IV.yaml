@@ -22,6 +22,7 @@ profiles:
     - { solver: sdcd, part: 1, C: [0.01, 0.1] }
     - { solver: sdcd, timed: false }
     - { C: 0.01, timed: false }
+    - { C: 0.1, part: 1, timed: false }
 assumptions:
   - { basis: assumed, text: "The printed test size fits no split. Partition k trains on fold k, in file order." }
   - basis: assumed

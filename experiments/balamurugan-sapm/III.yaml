@@ -30,6 +30,9 @@ published:
   metrics: { accuracy: best-accuracy, nonzero-weights: best-nonzero-weights, nonzero-fraction: nonzero-share }
   meanings: [{ where: { dataset: conll2000, metric: nonzero-fraction }, metric: printed-share }]
   tables: [{ id: III, title: The best of 50 passes }]
+  notes:
+    - where: { metric: [nonzero-weights, nonzero-fraction] }
+      reason: the run is far from converged and gains weights with each pass at nearly the same accuracy, so the count depends on which pass wins
 claims:
   - id: S6a
     text: At most 0.05% of the printed dimension is not zero on conll2000.

@@ -19,15 +19,14 @@ metrics: [accuracy, duality-gap, iterations, inner-products, time]
 timing: { seconds: 0 }
 derived:
   time-ratio: { ratio: time, of: svm-struct, against: fsmo }
-  time-scaling-exponent: { exponent: time, over: trainingRows, where: &small { trainingRows: { to: 400 } } }
-  work-exponent: { exponent: inner-products, over: trainingRows, where: { trainingRows: { to: 2000 } } }
-  class-count: { mean: "classes[fsmo]", over: trainingRows, where: *small }
+  time-scaling-exponent: { exponent: time, over: trainingRows }
+  work-exponent: { exponent: inner-products, over: trainingRows }
+  class-count: { mean: "classes[fsmo]", over: trainingRows }
 profiles:
-  standard: [*small, { timed: false }]
+  standard: [{ trainingRows: { to: 400 } }, { timed: false }]
 assumptions:
   - basis: assumed
     text: F1 is micro-averaged, and so equals accuracy. We take the first rows, the standard test files, pixels in [0, 1] and raw word counts.
-  - { basis: assumed, text: The exponents of time are fitted from 100 to 400 rows. }
   - basis: assumed
     text: As printed, the dual is solved after every new constraint, which cannot take linear time. We solve it after n/10.
   - basis: substitute
@@ -48,7 +47,7 @@ published:
     - { where: { dataset: mnist, metric: features }, reason: LIBSVM's copy ends at the last pixel that is ever set }
     - { where: { solver: fsmo, metric: f1 }, reason: FSMO as printed stops short of the optimum }
     - where: { metric: time-scaling-exponent }
-      reason: a slope of times on small sets, with our own dual solver in place of SVM-light
+      reason: a slope of times, with our own dual solver in place of SVM-light
     - where: { metric: time-ratio-svm-struct-over-fsmo }
       reason: our own dual solver stands in for SVM-light
 claims:
@@ -56,7 +55,11 @@ claims:
     text: The two methods differ by at most 0.1 in F1 at full size.
     check: abs(accuracy[fsmo] - accuracy[svm-struct]) <= 0.1
     where: &full { trainingRows: { from: 10000 } }
-  - { id: F2, text: SVM-Struct takes more than 10 times as long at full size., check: time-ratio > 10, where: *full }
+  - { id: F2a, text: SVM-Struct takes more than 10 times as long at full size., check: time-ratio > 10, where: *full }
+  - id: F2b
+    text: The same in inner products, which do not depend on the machine.
+    check: inner-products[svm-struct] > 10 * inner-products[fsmo]
+    where: *full
   - id: F4a
     text: The time of FSMO grows with an exponent from 1 to 1.2, and that of SVM-Struct from 1.5 to 1.7.
     check: abs(time-scaling-exponent[fsmo] - 1.1) <= 0.15 and abs(time-scaling-exponent[svm-struct] - 1.6) <= 0.15

@@ -19,15 +19,14 @@ metrics: [chunk-f1, duality-gap, iterations, inner-products, time]
 timing: { seconds: 0 }
 derived:
   time-ratio: { ratio: time, of: svm-struct, against: fsmo }
-  time-scaling-exponent: { exponent: time, over: trainingRows, where: &small { trainingRows: { to: 40 } } }
-  work-exponent: { exponent: inner-products, over: trainingRows, where: { trainingRows: { to: 160 } } }
-  class-count: { mean: "classes[fsmo]", over: trainingRows, where: *small }
+  time-scaling-exponent: { exponent: time, over: trainingRows }
+  work-exponent: { exponent: inner-products, over: trainingRows }
+  class-count: { mean: "classes[fsmo]", over: trainingRows, where: { trainingRows: 10 } }
 profiles:
-  standard: [*small, { timed: false, trainingRows: 160 }]
+  standard: { timed: false, trainingRows: { to: 160 } }
 assumptions:
   - basis: substitute
     text: The paper names neither its corpus nor its features. We take the first 100000 tokens of CoNLL-2000, and divide C by the sentences.
-  - { basis: assumed, text: The exponents of time are fitted from 10 to 40 sentences. }
   - basis: assumed
     text: As printed, the dual is solved after every new constraint, which cannot take linear time. We solve it after n/10.
   - basis: substitute
@@ -50,7 +49,7 @@ published:
     - { where: { metric: [features, classes] }, reason: the paper names neither its sentences nor its features }
     - { where: { solver: fsmo, metric: f1 }, reason: FSMO as printed stops short of the optimum }
     - where: { metric: time-scaling-exponent }
-      reason: a slope of times on small sets, with our own dual solver in place of SVM-light
+      reason: a slope of times, with our own dual solver in place of SVM-light
     - where: { metric: time-ratio-svm-struct-over-fsmo }
       reason: our own dual solver stands in for SVM-light
 claims:
