@@ -21,10 +21,9 @@ profiles:
   standard:
     - { solver: sdcd, part: 1, C: [0.01, 0.1] }
     - { solver: sdcd, timed: false }
-    - { C: 0.01, timed: false }
-    - { C: 0.1, part: 1, timed: false }
+    - { C: [0.01, 0.1], timed: false }
 assumptions:
-  - { basis: assumed, text: "The printed test size fits no split. Partition k trains on fold k, in file order." }
+  - { basis: assumed, text: "The printed test size fits no split. The paper's partition k is our part k + 1, in file order." }
   - basis: assumed
     text: epsilon bounds the violation per example, and the cutting plane searches in the same passes as SDCD.
     where: { solver: lse-cutting-plane }

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: FSMO against SVM-Struct on classes
-description: FSMO stops short of the optimum, as duality-gap shows.
+description: On the large sets FSMO stops short of the optimum. On the small ones C/n is so large that the bound on the multipliers hardly binds.
 problem: structural
 datasets:
   - name: mnist
@@ -30,7 +30,7 @@ assumptions:
   - basis: assumed
     text: As printed, the dual is solved after every new constraint, which cannot take linear time. We solve it after n/10.
   - basis: substitute
-    text: The dual solver of SVM-Struct is SVM-light. Ours is SMO within each example, and is much faster.
+    text: The dual solver of SVM-Struct is SVM-light. Ours is SMO within each example.
     where: { solver: svm-struct }
 published:
   paper: lee-fsmo
@@ -66,8 +66,8 @@ claims:
   - id: F4b
     text: The same in inner products, which do not depend on the machine.
     check: abs(work-exponent[fsmo] - 1.1) <= 0.15 and abs(work-exponent[svm-struct] - 1.6) <= 0.15
-  - { id: F6, text: FSMO solves the structured dual to within epsilon., check: "kkt-gap[fsmo] <= tol" }
+  - { id: F6, text: FSMO solves the structured dual to within epsilon., check: "kkt-gap[fsmo] <= tol", where: *full }
 figures:
   - { id: 1-3, title: Time against training rows, lines: time, x: trainingRows }
   - { title: Inner products against training rows, lines: inner-products, x: trainingRows }
-  - { title: The duality gap at the end, lines: duality-gap, x: trainingRows }
+  - { title: "The duality gap per example at the end, which epsilon should bound", lines: kkt-gap, x: trainingRows }

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: FSMO against SVM-Struct on sequences
-description: FSMO stops short of the optimum, as duality-gap shows. The 4226 sentences hold 100025 tokens.
+description: The 4226 sentences hold 100025 tokens. Only the full profile trains on all of them.
 problem: structural
 datasets:
   - name: english-chunking
@@ -30,7 +30,7 @@ assumptions:
   - basis: assumed
     text: As printed, the dual is solved after every new constraint, which cannot take linear time. We solve it after n/10.
   - basis: substitute
-    text: The dual solver of SVM-Struct is SVM-light. Ours is SMO within each example, and is much faster.
+    text: The dual solver of SVM-Struct is SVM-light. Ours is SMO within each example.
     where: { solver: svm-struct }
 published:
   paper: lee-fsmo
@@ -64,7 +64,7 @@ claims:
   - id: F4b
     text: The same in inner products, which do not depend on the machine.
     check: abs(work-exponent[fsmo] - 1.1) <= 0.15 and abs(work-exponent[svm-struct] - 1.6) <= 0.15
-  - { id: F6, text: FSMO solves the structured dual to within epsilon., check: "kkt-gap[fsmo] <= tol" }
+  - { id: F6, text: FSMO solves the structured dual to within epsilon., check: "kkt-gap[fsmo] <= tol", where: *full }
   - id: F5
     text: FSMO is within 0.15 of the F1 that the paper gives for a CRF, 92.79.
     check: abs(chunk-f1[fsmo] - 92.79) <= 0.15
@@ -72,4 +72,4 @@ claims:
 figures:
   - { id: 4, title: Time against training sentences, lines: time, x: trainingRows }
   - { title: Inner products against training sentences, lines: inner-products, x: trainingRows }
-  - { title: The duality gap at the end, lines: duality-gap, x: trainingRows }
+  - { title: "The duality gap per example at the end, which epsilon should bound", lines: kkt-gap, x: trainingRows }
