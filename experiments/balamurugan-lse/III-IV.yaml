@@ -23,7 +23,10 @@ profiles:
     - { solver: sdcd, timed: false }
     - { C: [0.01, 0.1], timed: false }
 assumptions:
-  - { basis: assumed, text: "The printed test size fits no split. The paper's partition k is our part k + 1, in file order." }
+  - {
+      basis: assumed,
+      text: "The printed test size fits no split. The paper's partition k is our part k + 1, in file order.",
+    }
   - basis: assumed
     text: epsilon bounds the violation per example, and the cutting plane searches in the same passes as SDCD.
     where: { solver: lse-cutting-plane }

@@ -16,7 +16,10 @@ profiles:
   quick: { dataset: chains }
   standard: { dataset: chains }
 assumptions:
-  - { basis: substitute, text: "The paper gives neither its features nor its sentences. It draws against time, and we against inner products." }
+  - {
+      basis: substitute,
+      text: "The paper gives neither its features nor its sentences. It draws against time, and we against inner products.",
+    }
 figures:
   - { id: 2a, title: The dual objective against inner products, convergence: dual-objective, x: inner-products }
   - { id: 2b, title: Test accuracy against inner products, convergence: accuracy, x: inner-products }

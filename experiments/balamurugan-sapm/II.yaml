@@ -36,7 +36,11 @@ published:
     - { where: { solver: l1-projected-subgradient, metric: nonzero-weights }, metric: baseline-weights }
   tables: [{ id: II, title: "Sparsity, accuracy and time" }, { id: text, title: The baseline on Brown }]
   notes:
-    - { where: { table: text }, verdict: not-run, reason: "protocol not printed: neither the baseline's settings nor the features of Brown" }
+    - {
+        where: { table: text },
+        verdict: not-run,
+        reason: "protocol not printed: neither the baseline's settings nor the features of Brown",
+      }
     - where: { solver: l1-projected-subgradient }
       reason: the baseline's step size, passes and radius are not printed
 claims:

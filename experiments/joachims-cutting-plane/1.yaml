@@ -3,7 +3,14 @@ title: The 1-slack against the n-slack method at full size
 description: The standard profile runs only a sample of covertype, which no printed figure is compared with.
 problem: structural
 datasets:
-  - { name: covertype, source: covtype, scale: [0, 1], scaleOn: all, split: { train: 522911 }, settings: { C: 10000000, lossScale: 100 } }
+  - {
+      name: covertype,
+      source: covtype,
+      scale: [0, 1],
+      scaleOn: all,
+      split: { train: 522911 },
+      settings: { C: 10000000, lossScale: 100 },
+    }
   - { name: wsjpos, source: wsj-pos, test: wsj-pos.t, rows: 35531, templates: affixes, settings: { C: 5000 } }
   - { name: ptb-cfg, source: wsj-trees, test: wsj-trees.t, longest: 15, settings: { C: 20000, lossScale: 100 } }
   - name: covertype-50000

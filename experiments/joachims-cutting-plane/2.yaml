@@ -24,7 +24,10 @@ published:
   tables: [{ id: "2", title: Time and support vectors }]
   notes:
     - { where: { solver: svm-light }, verdict: quoted, reason: from Joachims 2006 }
-    - { where: { metric: density }, reason: the printed figure is 12 of 54; some of those 12 features are 0 in some rows }
+    - {
+        where: { metric: density },
+        reason: the printed figure is 12 of 54; some of those 12 features are 0 in some rows,
+      }
     - { where: { metric: support-vectors }, reason: C and the scaling are not printed }
 claims:
   - { id: J6b, text: Two classes need at most 27 support vectors., check: support-vectors <= 27 }

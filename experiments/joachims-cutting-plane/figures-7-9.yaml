@@ -13,7 +13,12 @@ solvers: [one-slack, one-slack-cached, n-slack]
 metrics: [iterations, oracle-calls, dual-objective]
 derived:
   dual-difference: { error: dual-objective, of: one-slack, against: n-slack, where: { tol: 0.1 } }
-  iterations-by-C: { exponent: iterations, over: C, where: &alongC { tol: 0.1, C: { to: 1000000 }, solver: &planes [one-slack, one-slack-cached] } }
+  iterations-by-C:
+    {
+      exponent: iterations,
+      over: C,
+      where: &alongC { tol: 0.1, C: { to: 1000000 }, solver: &planes [one-slack, one-slack-cached] },
+    }
   calls-by-C: { exponent: oracle-calls, over: C, where: *alongC }
   iterations-by-tol: { exponent: iterations, over: tol, where: &alongTol { C: 100000, solver: *planes } }
   calls-by-tol: { exponent: oracle-calls, over: tol, where: *alongTol }
@@ -31,7 +36,11 @@ assumptions:
 claims:
   - { id: J9a, text: Iterations grow more slowly than C., check: "iterations-by-C[one-slack] < 1" }
   - { id: J9b, text: Iterations grow more slowly than 1 / epsilon., check: "iterations-by-tol[one-slack] > -1" }
-  - { id: J9c, text: "With the cache, oracle calls hardly depend on C (here an exponent within 0.2 of 0).", check: "abs(calls-by-C[one-slack-cached]) <= 0.2" }
+  - {
+      id: J9c,
+      text: "With the cache, oracle calls hardly depend on C (here an exponent within 0.2 of 0).",
+      check: "abs(calls-by-C[one-slack-cached]) <= 0.2",
+    }
   - { id: J9d, text: Nor do they depend much on epsilon., check: "abs(calls-by-tol[one-slack-cached]) <= 0.2" }
 figures:
   - { id: 7, title: Relative difference of the two duals against C, lines: dual-difference, x: C }

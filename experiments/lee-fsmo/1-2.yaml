@@ -41,8 +41,16 @@ published:
     - { id: "1", title: The data sets, where: &classes { dataset: [mnist, news20, rcv1-binary] } }
     - { id: text, title: Speed-ups and exponents, where: *classes }
   notes:
-    - { where: { solver: [libsvm, me] }, verdict: quoted, reason: "another model than the structural SVM, which the paper only cites" }
-    - { where: { metric: time-ratio-libsvm-over-fsmo }, verdict: quoted, reason: a time of LIBSVM's one-against-one machines }
+    - {
+        where: { solver: [libsvm, me] },
+        verdict: quoted,
+        reason: "another model than the structural SVM, which the paper only cites",
+      }
+    - {
+        where: { metric: time-ratio-libsvm-over-fsmo },
+        verdict: quoted,
+        reason: a time of LIBSVM's one-against-one machines,
+      }
     - { where: { metric: train-size }, verdict: input, reason: the rows that the experiment takes }
     - { where: { dataset: mnist, metric: features }, reason: LIBSVM's copy ends at the last pixel that is ever set }
     - { where: { solver: fsmo, metric: f1 }, reason: FSMO as printed stops short of the optimum }

@@ -22,7 +22,16 @@ profiles:
 assumptions:
   - { basis: substitute, text: "Adult stands in for Rcv1, with the same bound of 100/n on each multiplier." }
 claims:
-  - { id: F3, text: LIBSVM takes at least 7 times as long at full size., check: time-ratio >= 7, where: { dataset: a5a } }
-  - { id: F4c, text: Its time grows with an exponent from 1.6 to 1.9., check: "abs(time-scaling-exponent[libsvm] - 1.75) <= 0.2" }
+  - {
+      id: F3,
+      text: LIBSVM takes at least 7 times as long at full size.,
+      check: time-ratio >= 7,
+      where: { dataset: a5a },
+    }
+  - {
+      id: F4c,
+      text: Its time grows with an exponent from 1.6 to 1.9.,
+      check: "abs(time-scaling-exponent[libsvm] - 1.75) <= 0.2",
+    }
   - { id: F6b, text: FSMO solves the dual of two classes to within epsilon., check: "kkt-gap[fsmo] <= 0.01" }
 figures: []
