@@ -13,7 +13,7 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 /** These need a server or benchmark data, and have tests of their own. */
-const ELSEWHERE = /--queue|data fetch|solve .*--data-dir/;
+const ELSEWHERE = /--queue|data fetch|solve .*(--data-dir|--problem structural)/;
 const PRICES = `size,rooms,price\n${Array.from({ length: 20 }, (_, k) => `${k / 10},${k % 3},${k / 7}\n`).join('')}`;
 
 /** A paper's standard profile and the whole nightly suite take minutes, so only a part of their work is done. */

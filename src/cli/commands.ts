@@ -42,7 +42,7 @@ export function addCommands(parser: Argv): Argv {
           .positional('data', {
             type: 'string',
             demandOption: true,
-            describe: 'A LIBSVM, CSV or ARFF file, or a catalogue name',
+            describe: 'A LIBSVM, CSV or ARFF file, a corpus for --problem structural, or a catalogue name',
           })
           .options({
             problem: { ...textOption('See "smobench list problems"'), default: 'c-svc' },

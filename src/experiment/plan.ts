@@ -109,8 +109,9 @@ function planSolver(
       baseline: baselineAt(axes),
       timing: timed ? experiment.timing : undefined,
     };
-    const planned = { ...place, axes, cell, wanted: matching.length > 0 && selects(only, place) };
-    return cell && noise && anySelects(noise.where, place)
+    const wanted = matching.length > 0 && selects(only, place) && (timed || only?.timed !== true);
+    const planned = { ...place, axes, cell, wanted };
+    return cell && noise && only?.timed !== true && anySelects(noise.where, place)
       ? { ...planned, permuted: permutationsOf(cell, noise.orders) }
       : planned;
   });

@@ -8,12 +8,20 @@ import { shippedPapers } from './published.ts';
 
 const EXTENSION = /\.ya?ml$/i;
 
+/** A paper's tables come before its figures. */
+function isFigure(name: string): boolean {
+  return name.startsWith('fig');
+}
+
 function filesUnder(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).filter(
     ({ name }) => !name.startsWith('.') && name !== 'node_modules',
   );
   return entries
-    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
+    .sort(
+      (a, b) =>
+        Number(isFigure(a.name)) - Number(isFigure(b.name)) || a.name.localeCompare(b.name, 'en', { numeric: true }),
+    )
     .flatMap((entry) =>
       entry.isDirectory()
         ? filesUnder(join(folder, entry.name))
