@@ -5,7 +5,7 @@ description: >-
   subproblem or factorisation for the others, so evaluations and time are the fairer measures.
 problem: c-svc
 datasets: [heart, { name: diabetes, rows: 300 }, { name: german, rows: 300 }]
-settings: { maxIterations: 200000 }
+settings: { maxIterations: 200000, cacheMB: 0.1 } # about 40 rows; a cache for all would make every solver's evaluations the same
 grid:
   C: [0.1, 1, 10, 100]
   gammaRel: [0.1, 1, 10]

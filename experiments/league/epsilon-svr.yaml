@@ -5,7 +5,7 @@ problem: epsilon-svr
 datasets:
   - { name: housing, rows: 200, scale: [-1, 1], scaleTarget: standard }
   - { name: mpg, rows: 200, scale: [-1, 1], scaleTarget: standard }
-settings: { maxIterations: 200000 }
+settings: { maxIterations: 200000, cacheMB: 0.1 } # about 40 rows; a cache for all would make every solver's evaluations the same
 grid:
   C: [0.1, 1, 10, 100]
   gammaRel: [0.1, 1, 10]

@@ -3,7 +3,7 @@ title: P-SVM
 description: A maximal violation of 0.05 epsilon.
 problem: p-svm
 datasets: [heart]
-settings: { maxIterations: 200000, epsilon: 0.2 }
+settings: { maxIterations: 200000, epsilon: 0.2, cacheMB: 0.1 } # about 40 rows; a cache for all would make every solver's evaluations the same
 grid:
   C: [0.1, 1, 10]
   gammaRel: [0.1, 1, 10]

@@ -20,6 +20,8 @@ published:
   notes:
     - where: { solver: csmo, metric: objective }
       reason: the thesis prints the running objective, which drifts with CSMO's float32 differences, and ours is recomputed
+    - where: { solver: csmo, metric: support-vectors }
+      reason: the iterations are exact, so the author's program probably counts multipliers that rounding left just above 0
 claims:
   - id: 6b
     text: Conjugate SMO's saving in iterations grows with C.

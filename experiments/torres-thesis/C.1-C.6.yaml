@@ -45,6 +45,13 @@ published:
     - { id: C.4, title: Iterations on cod-rna }
     - { id: C.5, title: Iterations on mnist1 }
     - { id: C.6, title: Iterations on skin }
+  notes:
+    - where: { table: C.3 }
+      reason: our copy of ijcnn1 is partly rebuilt, and counts need the very file; its last 14990 rows are inferred in part
+    - where: { table: C.5 }
+      reason: the thesis does not give MNIST's scaling, which sets the kernel's width; pixels over 255 are evidently not it
+    - where: { table: C.6 }
+      reason: skin has many equal rows, so ties decide the path; that its row order or rounding differs is likely but unconfirmed
 claims:
   - id: 5a
     text: With C of 100 or more, conjugate SMO takes fewer iterations than SMO.

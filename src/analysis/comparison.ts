@@ -98,7 +98,11 @@ function compareOne(
   const declared = notes.find(({ verdict }) => verdict);
   if (declared?.verdict) return { ...unmeasured, verdict: declared.verdict, reason: declared.reason };
   const observation = locate(figure, experiment, publication, observations);
-  if (!observation) return { ...unmeasured, verdict: 'not-run', reason: 'the experiment has no such cell' };
+  if (!observation) {
+    const unavailable = experiment.datasets.find(({ name }) => name === figure.dataset)?.unavailable;
+    const reason = unavailable ? `data unavailable: ${unavailable}` : 'the experiment has no such cell';
+    return { ...unmeasured, verdict: 'not-run', reason };
+  }
   const metric = experiment.metrics[observation.metric];
   const found = {
     ...unmeasured,

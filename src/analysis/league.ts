@@ -7,7 +7,7 @@ import type { StudiedCell, Study } from './study.ts';
 /** One data set and grid point. */
 export interface Match {
   readonly place: StudiedCell;
-  /** By solver. Infinite unless it converged: a solver's own weaker stopping rule wins nothing. */
+  /** By solver. Infinite unless it solved the cell. */
   readonly costs: ReadonlyMap<string, number>;
   readonly best: number;
   readonly winners: readonly string[];
@@ -30,9 +30,14 @@ export interface League {
   readonly standings: readonly Standing[];
 }
 
-function costOf({ result }: StudiedCell, metric: string): number | undefined {
-  if (!result || (metric === 'time' && !result.cell.timing)) return undefined;
-  return result.status === 'converged' ? result.metrics[metric] : Number.POSITIVE_INFINITY;
+function isEntered({ result }: StudiedCell, metric: string): boolean {
+  return result !== undefined && (result.status === 'failed' || metric in result.metrics);
+}
+
+/** A solver that stopped by a rule of its own must still be within `tol`, the loosest that its rivals were given. */
+function costOf({ result }: StudiedCell, metric: string, tol: number): number {
+  const isSolved = result?.status === 'converged' || (result?.status === 'stopped' && result.metrics['kkt-gap'] <= tol);
+  return isSolved ? result.metrics[metric] : Number.POSITIVE_INFINITY;
 }
 
 function standingOf(solver: string, matches: readonly Match[]): Standing {
@@ -49,12 +54,13 @@ function standingOf(solver: string, matches: readonly Match[]): Standing {
 
 /** Undefined if no place has a result from every solver that reports the metric. */
 export function leagueOf({ cells }: Pick<Study, 'cells'>, metric: string): League | undefined {
-  const entered = cells.filter((cell) => costOf(cell, metric) !== undefined);
+  const entered = cells.filter((cell) => isEntered(cell, metric));
   const solvers = unique(entered.map(({ solver }) => solver));
   const matches = [...groupBy(entered, ({ dataset, axes }) => canonical([dataset, axes])).values()]
     .filter((rivals) => rivals.length === solvers.length)
     .map((rivals): Match => {
-      const costs = new Map(rivals.map((cell) => [cell.solver, costOf(cell, metric) ?? 0]));
+      const tol = Math.max(...rivals.map(({ parameters }) => Number(parameters.tol)));
+      const costs = new Map(rivals.map((cell) => [cell.solver, costOf(cell, metric, tol)]));
       const best = Math.min(...costs.values());
       return { place: rivals[0], costs, best, winners: solvers.filter((solver) => costs.get(solver) === best) };
     })

@@ -3,6 +3,7 @@ import { chmodSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { loopsFile } from '../engine/loops.ts';
 import { packagePath } from '../support/package.ts';
+import { bundleProgram } from './bundle.ts';
 
 const modified = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const assembly: string = packagePath('src/engine/assembly');
@@ -19,4 +20,5 @@ for (const [precision, entry] of [
   const { compileLoops } = await import('./compile-loops.ts');
   await compileLoops(entry, loopsFile(precision));
 }
+await bundleProgram();
 chmodSync(packagePath('dist/cli/main.js'), 0o755);

@@ -22,9 +22,11 @@ export function describeRun(run: RunRecord): string {
   return `smobench ${run.version}${run.commit ? ` (${run.commit})` : ''} on ${machineOf(run)}`;
 }
 
-/** The settings on which all the cells agree, as far as they are no defaults. */
+/** The settings on which all the cells agree, as far as they are varied or are no defaults. */
 function commonSettings(cells: readonly StudiedCell[]): string {
-  const [first = {}, ...others] = cells.map(({ cell }): Values => Object.assign({}, cell?.split, cell?.settings));
+  const [first = {}, ...others] = cells.map(
+    ({ cell, axes }): Values => Object.assign({}, axes, cell?.split, cell?.settings),
+  );
   const common = Object.entries(first).filter(
     ([name, value]) => name !== 'trace' && others.every((other) => other[name] === value),
   );

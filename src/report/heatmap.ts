@@ -67,7 +67,7 @@ function colouring(values: readonly number[], { centre, higherIsBetter }: Metric
 
 function tileText({ value, observation }: Tile, { kind, centre }: Metric): string {
   if (value === undefined) return observation.unfinished ? '✗' : '';
-  if (centre === 0) return Math.abs(value) < 9.95 ? value.toFixed(1) : value.toFixed(0);
+  if (centre === 0) return Math.abs(value) < 9.95 ? value.toFixed(1).replace('-0.0', '0.0') : value.toFixed(0);
   return shortNumber(value, kind === 'score' || centre === 1 ? 3 : 2);
 }
 

@@ -49,7 +49,7 @@ function gainsSpec(bands: readonly Band[], against: string): TopLevelSpec | unde
   const domain = unique(rivals.map(({ solver }) => solver));
   const x = { type: 'quantitative', scale: { zero: false }, title: `ratio to ${against}`, axis: { tickCount: 5 } };
   const row = {
-    y: { field: 'place', type: 'nominal', sort: null, title: null, axis: { ticks: false, labelLimit: 220 } },
+    y: { field: 'place', type: 'nominal', sort: null, title: null, axis: { ticks: false, labelLimit: 320 } },
     yOffset: { field: 'solver', type: 'nominal', scale: { domain } },
     color: { field: 'solver', type: 'nominal', title: null, scale: { domain } },
   };

@@ -30,7 +30,7 @@ details { margin: .7rem 0; }
 table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums; border-block: 1.5px solid var(--ink); }
 thead { border-bottom: 1px solid var(--ink); }
 th, td { padding: .14rem .5rem; text-align: right; white-space: nowrap; vertical-align: top; }
-th { vertical-align: bottom; }
+th { vertical-align: bottom; white-space: normal; }
 th[colspan] { text-align: center; white-space: normal; }
 td { border-top: 1px solid color-mix(in srgb, var(--rule) 55%, transparent); }
 .words { text-align: left; white-space: normal; max-width: 34rem; min-width: 14rem; }
@@ -47,7 +47,7 @@ code { display: block; padding: .5rem; background: var(--close); user-select: al
   background: var(--paper); border-bottom: 1px solid var(--rule); }
 [id] { scroll-margin-top: 3.5rem; }
 ${FILTER_RULES}
-.bar { display: inline-flex; width: 12rem; height: .85rem; margin-left: .5rem; vertical-align: -.1rem; gap: 1px; }
+.bar { display: inline-flex; width: 9rem; height: .85rem; margin-left: .5rem; vertical-align: -.1rem; gap: 1px; }
 .key { white-space: nowrap; margin-right: .7rem; } .key i { display: inline-block; width: 1.5rem; height: .75rem; }
 .share-exact { background: #1d5f96; } .share-close { background: #8fc3e6; }
 .share-fitted { background: repeating-linear-gradient(45deg, #3f86bd 0 2px, #dcedf8 2px 5px); }

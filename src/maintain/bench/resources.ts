@@ -1,21 +1,29 @@
 // Start-up, memory, and how costs grow with the rows, the file and the grid.
+import { execFileSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { median } from 'simple-statistics';
-import { printTable, runAfresh, scratchFile, smobench } from './command.ts';
+import { MAIN, printTable, runAfresh, scratchFile, smobench } from './command.ts';
+
+/** Without the memory probe, whose own loading would show. */
+function secondsOf(words: readonly string[]): number {
+  const started = performance.now();
+  execFileSync(process.execPath, [MAIN, ...words]);
+  return (performance.now() - started) / 1000;
+}
 
 export function startup(): void {
   printTable(
     ['command', 'median of 9 (s)'],
     ['--help', 'solve heart'].map((command) => [
       `\`smobench ${command}\``,
-      median(Array.from({ length: 9 }, () => smobench(...command.split(' ')).seconds)),
+      median(Array.from({ length: 9 }, () => secondsOf(command.split(' ')))),
     ]),
   );
 }
 
 export function memory(): void {
-  const { peakMB, seconds } = smobench('solve', 'skin_nonskin', '--cache', '100', '--max-iterations', '2000');
-  printTable(['fit', 'peak (MB)', 'wall time (s)'], [['skin, 100 MB cache, 2000 iterations', peakMB, seconds]]);
+  const { peakMB, seconds } = smobench('solve', 'skin_nonskin', '--cache', '100', '--set', 'gammaRel=0.01');
+  printTable(['fit', 'peak (MB)', 'wall time (s)'], [['skin, 100 MB cache', peakMB, seconds]]);
 }
 
 export function scaling(): void {
