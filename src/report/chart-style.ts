@@ -21,7 +21,7 @@ const CONFIG: Config = {
     tickColor: '#9aa3ab',
   },
   header: { labelFontSize: 12, labelPadding: 4, title: null },
-  legend: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', labelLimit: 420 },
+  legend: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', labelLimit: 420, titlePadding: 9 },
 };
 
 /** A Vega expression for the labels of axes and legends: 20k, 0.5, 1e-6. */

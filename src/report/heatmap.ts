@@ -204,12 +204,12 @@ function tilesOf(
     value: printed.get(observation),
   }));
   const ours = series.map((observation) => ({
-    panel: printed.size > 0 ? `${label}: ours` : label,
+    panel: printed.size > 1 ? `${label}: ours` : label,
     observation,
     value: observation.value,
     isBest: isBest(observation),
   }));
-  return [...(printed.size > 0 ? theirs : []), ...(isRun ? ours : [])];
+  return [...(printed.size > 1 ? theirs : []), ...(isRun ? ours : [])];
 }
 
 /** A row of maps for each data set and each value of the other axes. Undefined if nothing was run. */

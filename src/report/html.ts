@@ -52,6 +52,7 @@ function cell(tag: 'th' | 'td', content: TableCell, id: string): string {
     verdict,
     words && 'words',
     words && text.length < SHORTEST_WRAPPED && 'short',
+    tag === 'th' && text.includes(' ') && 'phrase',
     opens && 'opens',
     muted && 'muted',
   ]

@@ -61,7 +61,7 @@ function reasons(comparisons: readonly Comparison[]): string[] {
   );
   return [
     ...[...unmeasured].map(([reason, group]) => `${plural(group.length, 'figure')} ${reason}.`),
-    ...causes.map((cause) => `Known cause of differences: ${cause}.`),
+    ...causes.map((cause) => `On the differences: ${cause}.`),
   ];
 }
 
@@ -76,9 +76,19 @@ export function paperTable(
   const keys = unique(['dataset', ...comparisons.flatMap(({ figure }) => Object.keys(figure.parameters))]);
   const isFixed = (key: string): boolean =>
     key !== 'dataset' && unique(comparisons.map(({ figure }) => settingOf(figure, key))).length === 1;
-  const down = keys.filter((key) => !entry.across.includes(key) && !isFixed(key));
+  const printedColumns = groupBy(comparisons, ({ figure }) =>
+    [figure.metric, figure.solver, ...entry.across.map((key) => settingOf(figure, key))].join('\t'),
+  );
+  // A setting that has one value in each column, such as a data set's kernel width, belongs in the heading.
+  const followsColumn = (key: string): boolean =>
+    key !== 'dataset' &&
+    !isFixed(key) &&
+    comparisons.every(({ figure }) => settingOf(figure, key) !== '') &&
+    [...printedColumns.values()].every((own) => unique(own.map(({ figure }) => settingOf(figure, key))).length === 1);
+  const across = unique([...entry.across, ...keys.filter(followsColumn)]);
+  const down = keys.filter((key) => !across.includes(key) && !isFixed(key));
   const headingsOf = ({ figure }: Comparison): string[] => [
-    entry.across
+    across
       .flatMap((key) =>
         key === 'dataset' ? figure.dataset : key in figure.parameters ? `${key}=${figure.parameters[key]}` : [],
       )

@@ -30,7 +30,8 @@ details { margin: .7rem 0; }
 table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums; border-block: 1.5px solid var(--ink); }
 thead { border-bottom: 1px solid var(--ink); }
 th, td { padding: .14rem .5rem; text-align: right; white-space: nowrap; vertical-align: top; }
-th { vertical-align: bottom; white-space: normal; }
+th { vertical-align: bottom; }
+th.phrase { white-space: normal; }
 th[colspan] { text-align: center; white-space: normal; }
 td { border-top: 1px solid color-mix(in srgb, var(--rule) 55%, transparent); }
 .words { text-align: left; white-space: normal; max-width: 34rem; min-width: 14rem; }
