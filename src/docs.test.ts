@@ -37,7 +37,8 @@ test.each(PAGES)('the commands, examples and links of %s work', (page) => {
   // An example that starts with a comment naming a file is saved as that file.
   for (const [, content, name] of text.matchAll(/^```\w+\n((?:#|\/\/) ([\w-]+\.\w+)\n[\s\S]*?)^```/gm))
     space.write(name, content);
-  const commands = [...text.matchAll(/^ {0,4}(?:npx )?(smobench [a-z]+(?: .*)?|node \w+\.mjs|cat \S+)$/gm)]
+  const code = (text.match(/^```[\s\S]*?^```|^ {4}.*/gm) ?? []).join('\n');
+  const commands = [...code.matchAll(/^ {0,4}(?:npx )?(smobench [a-z]+(?: .*)?|node \w+\.mjs|cat \S+)$/gm)]
     .map(([, command]) => command.replace(/\s+#.*/, ''))
     .filter((command) => !ELSEWHERE.test(command));
   for (const command of commands) {
