@@ -6,7 +6,7 @@ import { byteChunks } from './text.ts';
 /** MNIST's format: 0, 0, 8 for unsigned bytes, the number of dimensions, each dimension in 32 bits, the bytes. */
 async function readBytes(path: string, dimensions: number): Promise<{ count: number; bytes: Buffer }> {
   const chunks: Buffer[] = [];
-  for await (const chunk of byteChunks(path)) chunks.push(chunk);
+  for await (const chunk of byteChunks(path)) chunks.push(Buffer.from(chunk));
   const file = Buffer.concat(chunks);
   const bytes = file.subarray(4 + 4 * dimensions);
   if (bytes.length > 0 && file.readUInt32BE(0) === 0x800 + dimensions) {

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Dataset } from './dataset.ts';
 
-const BUFFERED_CHARACTERS = 2 ** 20;
+/** Few, so that the pieces of text die young and leave no collection to a timed fit. */
+const BUFFERED_CHARACTERS = 2 ** 13;
 
 export interface TemporaryFile {
   readonly path: string;

@@ -25,11 +25,10 @@ export function sharedFloats(source: ArrayLike<number>): Float64Array {
   return copy;
 }
 
+/** One block, because the allocator clears a middling one by hand, and maps a large one untouched. */
 function sharedEntries(length: number): Pick<Matrix, 'indices' | 'values'> {
-  return {
-    indices: new Int32Array(new SharedArrayBuffer(length * 4)),
-    values: new Float64Array(new SharedArrayBuffer(length * 8)),
-  };
+  const block = new SharedArrayBuffer(length * 12);
+  return { indices: new Int32Array(block, length * 8, length), values: new Float64Array(block, 0, length) };
 }
 
 /** Room that is never written costs nothing, while first touching memory costs more than parsing: so expect generously. */

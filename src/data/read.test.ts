@@ -76,6 +76,16 @@ describe('the same data, as people save it', () => {
   });
 });
 
+test('lines that cross or outgrow the read buffer stay whole', async () => {
+  const rows = [3, 90_000, 7, 200_000, 20_000].map((width) => Array.from({ length: width }, (_, k) => k + width));
+  const lines = rows.map((row, at) => `${at % 2} ${row.map((value, k) => `${k + 1}:${value}`).join(' ')}`);
+  for (const content of [lines.join('\n'), gzipSync(lines.join('\r\n'))]) {
+    const { matrix } = await read('wide', content);
+    expect(Array.from(matrix.starts)).toEqual([0, 3, 90_003, 90_010, 290_010, 310_010]);
+    expect(matrix.values.join() === rows.join()).toBe(true);
+  }
+});
+
 test('the label column can be chosen, and is named', async () => {
   const dataset = await read('d.csv', CSV, { label: 'B', labels: 'real' });
   expect([...dataset.labels]).toEqual([0, 1.25, 0, -1500.5]);

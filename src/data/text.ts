@@ -16,17 +16,30 @@ const READ_FAILURES: Readonly<Record<string, string>> = {
   Z_DATA_ERROR: 'the gzip file is damaged; fetch it again',
 };
 
-/** The file's bytes, unpacked if it is gzipped. */
+/** One buffer serves every chunk, because first touching memory costs more than parsing. */
+async function* plainChunks(file: FileHandle): AsyncGenerator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let position = 0; ; ) {
+    const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, position);
+    if (bytesRead === 0) return;
+    position += bytesRead;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+function unpackedChunks(file: FileHandle): AsyncIterable<Buffer> {
+  const stream = file.createReadStream({ start: 0, highWaterMark: CHUNK_BYTES });
+  // A failure on either side destroys the unpacking stream, and so surfaces in the iteration.
+  return pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+}
+
+/** The file's bytes, unpacked if it is gzipped. A chunk is overwritten by the next. */
 export async function* byteChunks(path: string): AsyncGenerator<Buffer> {
   let file: FileHandle | undefined;
   try {
     file = await open(path);
     const { buffer: magic } = await file.read(Buffer.alloc(2), 0, 2, 0);
-    const stream = file.createReadStream({ start: 0, highWaterMark: CHUNK_BYTES });
-    // A failure on either side destroys the unpacking stream, and so surfaces in the iteration.
-    yield* magic.readUInt16BE() === 0x1f8b
-      ? pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {})
-      : stream;
+    yield* magic.readUInt16BE() === 0x1f8b ? unpackedChunks(file) : plainChunks(file);
   } catch (error) {
     throw new InputError(`${path}: ${READ_FAILURES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
   } finally {
@@ -84,12 +97,13 @@ function normalise(lines: Buffer): Buffer {
 
 /**
  * The file as UTF-8 in pieces of whole lines, each ended by a line feed. It may be gzipped, in UTF-8, UTF-16 or
- * Windows-1252, with any line ends.
+ * Windows-1252, with any line ends. A piece is overwritten by the next.
  */
 export async function* lineChunks(path: string): AsyncGenerator<Buffer> {
   let decoder: TextDecoder | undefined;
   let started = false;
-  let pending: Buffer[] = [];
+  let held = Buffer.allocUnsafe(2 * CHUNK_BYTES);
+  let pending = 0;
   for await (const raw of byteChunks(path)) {
     if (!started) decoder = wideDecoder(path, raw);
     started = true;
@@ -98,13 +112,14 @@ export async function* lineChunks(path: string): AsyncGenerator<Buffer> {
     const cut =
       1 +
       (chunk.includes(LINE_FEED) ? chunk.lastIndexOf(LINE_FEED) : chunk.subarray(0, -1).lastIndexOf(CARRIAGE_RETURN));
+    if (pending + chunk.length > held.length) held = Buffer.concat([held], 2 * (pending + chunk.length));
     if (cut > 0) {
-      yield normalise(Buffer.concat([...pending, chunk.subarray(0, cut)]));
-      pending = [];
+      yield normalise(held.subarray(0, pending + chunk.copy(held, pending, 0, cut)));
+      pending = 0;
     }
-    if (cut < chunk.length) pending.push(chunk.subarray(cut));
+    pending += chunk.copy(held, pending, cut);
   }
-  if (pending.length > 0) yield normalise(Buffer.concat([...pending, Buffer.of(LINE_FEED)]));
+  if (pending > 0) yield normalise(Buffer.concat([held.subarray(0, pending), Buffer.of(LINE_FEED)]));
 }
 
 export async function readText(path: string): Promise<string> {

@@ -52,11 +52,9 @@ function normsOf({ norms, points, arena }: LayoutInput): number {
   return chosen.byteOffset;
 }
 
-export function denseLayout(input: LayoutInput): RowWriter {
-  const { matrix, norms, kernel, loops, entryBytes, points, arena } = input;
-  const { columns, starts, indices, values } = matrix;
+/** On its own, because V8 throws away a loop compiled in mid-run each time that code after it runs unprofiled. */
+function fillTiles(tiled: Float64Array, { columns, starts, indices, values }: Matrix, points: Int32Array): void {
   const count = padded(points.length);
-  const tiled = arena.floats(count * columns);
   for (let t = 0; t < points.length; t++) {
     const first = t - (t % TILE);
     const base = first * columns + (t - first);
@@ -64,6 +62,14 @@ export function denseLayout(input: LayoutInput): RowWriter {
     for (let k = starts[points[t]], end = starts[points[t] + 1]; k < end; k++)
       tiled[base + indices[k] * size] = values[k];
   }
+}
+
+export function denseLayout(input: LayoutInput): RowWriter {
+  const { matrix, norms, kernel, loops, entryBytes, points, arena } = input;
+  const { columns } = matrix;
+  const count = padded(points.length);
+  const tiled = arena.floats(count * columns);
+  fillTiles(tiled, matrix, points);
   const pointNorms = normsOf(input);
   const dots = arena.reserve(TILE * 8);
   const query = new Query(matrix, arena);
