@@ -77,6 +77,7 @@ export interface Loops {
   entry(row: Address, t: number): number;
   toEntries(out: Address, values: Address, count: number): void;
   addRow(sums: Address, row: Address, count: number, factor: number): void;
+  addRows(sums: Address, rows: Address, factors: Address, terms: number, count: number): void;
   gather(out: Address, row: Address, positions: Address, count: number): void;
   moveAlong(
     out: Address,

@@ -46,11 +46,17 @@ export class PoolRows {
     return withArena((arena) => {
       const sums = arena.floats(store.stride);
       const scratch = arena.reserve(store.stride * evaluator.entryBytes);
-      for (let k = 0; k < sources.length; k++) {
+      const [rows, factors] = [arena.integers(sources.length), arena.floats(sources.length)];
+      // Nothing is evicted here, so rows can wait to be added together, until the one scratch row is in use.
+      for (let k = 0, terms = 0; k < sources.length; k++) {
         const place = places[sources[k]];
         const stored = store.isFull ? store.peek(place) : this.row(place);
         if (!stored) this.writer(sources[k], scratch);
-        evaluator.loops.addRow(sums.byteOffset, stored || scratch, sums.length, weights[k]);
+        rows[terms] = stored || scratch;
+        factors[terms++] = weights[k];
+        if (stored && k + 1 < sources.length) continue;
+        evaluator.loops.addRows(sums.byteOffset, rows.byteOffset, factors.byteOffset, terms, sums.length);
+        terms = 0;
       }
       const result = new Float64Array(targets.length);
       for (let t = 0; t < targets.length; t++) result[t] = sums[places[targets[t]]];

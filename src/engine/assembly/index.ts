@@ -15,7 +15,7 @@ export { longestPairMove } from './pair-move';
 export { listChanged, stepListed } from './proximal';
 export { rankPartners, rankUp } from './ranking';
 export { largestGain, squaresWithin } from './unbounded';
-export { addRow, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
+export { addRow, addRows, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
 
 export const expTable = EXP_TABLE;
 export const expConstants = EXP_CONSTANTS;

@@ -13,6 +13,33 @@ export function addRow(sums: usize, row: usize, count: usize, factor: f64): void
 }
 
 // @inline
+function plusTerm(sum: v128, scale: v128, row: usize, pair: usize): v128 {
+  return f64x2.add(sum, f64x2.mul(scale, loadPair<Entry>(row, pair)));
+}
+
+/** The bits of `addRow` for each of `terms` row addresses and factors in turn. Four rows stream from memory at once. */
+export function addRows(sums: usize, rows: usize, factors: usize, terms: usize, count: usize): void {
+  for (; terms >= 4; terms -= 4, rows += 16, factors += 32) {
+    let r0 = load<usize>(rows, 0);
+    let r1 = load<usize>(rows, 4);
+    let r2 = load<usize>(rows, 8);
+    let r3 = load<usize>(rows, 12);
+    const x0 = v128.load64_splat(factors, 0);
+    const x1 = v128.load64_splat(factors, 8);
+    const x2 = v128.load64_splat(factors, 16);
+    const x3 = v128.load64_splat(factors, 24);
+    const step = 4 * sizeof<Entry>();
+    for (let at = sums; at < sums + count * 8; at += 32, r0 += step, r1 += step, r2 += step, r3 += step) {
+      const low = plusTerm(plusTerm(loadPair<f64>(at, 0), x0, r0, 0), x1, r1, 0);
+      const high = plusTerm(plusTerm(loadPair<f64>(at, 1), x0, r0, 1), x1, r1, 1);
+      storePair<f64>(at, 0, plusTerm(plusTerm(low, x2, r2, 0), x3, r3, 0));
+      storePair<f64>(at, 1, plusTerm(plusTerm(high, x2, r2, 1), x3, r3, 1));
+    }
+  }
+  for (let k: usize = 0; k < terms; k++) addRow(sums, load<usize>(rows + k * 4), count, load<f64>(factors + k * 8));
+}
+
+// @inline
 function pick(out: usize, row: usize, positions: usize, t: usize): void {
   store<Entry>(out + t * sizeof<Entry>(), load<Entry>(row + load<u32>(positions + t * 4) * sizeof<Entry>()));
 }
