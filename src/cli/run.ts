@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { describePlace } from '../analysis/claims.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { words } from '../report/blocks.ts';
@@ -75,6 +76,8 @@ export async function runCommand(given: RunArguments): Promise<void> {
   const shard = given.shard === undefined ? undefined : parseShard(given.shard);
   const request = { targets, profile, only, results, shard, threads, memoryMB, access: dataAccess(given) };
   if (given.dryRun) return dryRun(request);
+  // A coordinator only keeps records. Left alone, V8 lets its heap grow to several times their size.
+  if (queue !== undefined) setFlagsFromString('--heap-growing-percent=20');
   const backend =
     queue === undefined ? undefined : (await import('../runner/queue/coordinator.ts')).queueBackend(queue, warn);
   const studies = await runExperiments({ ...request, backend, onSurvey: announce, onProgress: progressReporter() });

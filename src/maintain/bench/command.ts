@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
+import { ResultStore } from '../../results/store.ts';
 import { packagePath } from '../../support/package.ts';
 
 export const MAIN: string = packagePath('dist/cli/main.js');
@@ -33,15 +34,22 @@ export function scratchFile(name: string, content: string): string {
   return join(SCRATCH, name);
 }
 
-/** Runs an experiment with nothing stored, and gives the rows of its results.csv. */
-export function runAfresh(...words: string[]): Measured & { readonly rows: Record<string, string>[] } {
+interface Run extends Measured {
+  /** Of its results.csv. */
+  readonly rows: Record<string, string>[];
+  readonly cellSeconds: number;
+}
+
+/** Runs an experiment with nothing stored. */
+export function runAfresh(...words: string[]): Run {
   const folder = mkdtempSync(join(SCRATCH, 'run-'));
   const measured = smobench('run', ...words, '--results', folder, '--reports', folder);
   const text = readFileSync(join(folder, 'results.csv'), 'utf8');
   const rows = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
   const missing = rows.find(({ status }) => status === 'not-run');
   if (missing) throw new Error(missing.message);
-  return { ...measured, rows };
+  const results = new ResultStore(folder).allResults();
+  return { ...measured, rows, cellSeconds: results.reduce((sum, { seconds }) => sum + seconds, 0) };
 }
 
 export function printTable(head: readonly string[], body: readonly (readonly (string | number)[])[]): void {

@@ -51,11 +51,14 @@ export async function queue(): Promise<void> {
         return [`${cells}`, seconds, peakMB];
       }),
     );
-    const file = experimentOf(6000, 20, 100);
-    const [local, queued] = [runAfresh(file, '--jobs', '1'), runAfresh(file, '--queue', address)];
+    // Each run is set against its own cells' seconds, which the machine's changing speed moves alike.
+    const file = experimentOf(9000, 60, 100);
     printTable(
-      ['cells', 'local (s)', 'queued (s)', 'overhead (%)'],
-      [['20', local.seconds, queued.seconds, 100 * (queued.seconds / local.seconds - 1)]],
+      ['60 cells', 'wall time (s)', 'in cells (s)', 'overhead (%)'],
+      Object.entries({ local: ['--jobs', '1'], queued: ['--queue', address] }).map(([name, flags]) => {
+        const { seconds, cellSeconds } = runAfresh(file, ...flags);
+        return [name, seconds, cellSeconds, 100 * (seconds / cellSeconds - 1)];
+      }),
     );
   } finally {
     for (const child of children) child.kill('SIGKILL');
