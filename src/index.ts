@@ -44,7 +44,7 @@ export interface SolveOptions {
 export interface Solution {
   readonly status: Status;
   readonly metrics: Measurements;
-  /** Why it failed. */
+  /** Why it failed, or why its time is not that of the declared cache. */
   readonly message?: string;
 }
 

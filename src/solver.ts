@@ -23,7 +23,9 @@ export interface Tasks {
 
 export interface SolverDefinition<Name extends keyof Tasks>
   extends Pick<Solver<Tasks[Name]>, 'solve'>,
-    Partial<Pick<Solver, 'name' | 'about' | 'parameters' | 'metrics' | 'monotone' | 'mayNotConverge'>> {
+    Partial<
+      Pick<Solver, 'name' | 'about' | 'parameters' | 'metrics' | 'monotone' | 'mayNotConverge' | 'iterationCost'>
+    > {
   readonly problem: Name;
 }
 

@@ -6,7 +6,7 @@ grid:
   C: { log2: { from: -1, to: 9, step: 2 } }
   gamma: [0.01, 0.1, 1]
 solvers: [smo2, csmo, ./my-solver.ts]
-metrics: [iterations, kernel-evaluations, objective]
+metrics: [iterations, kernel-evaluations, work, objective]
 derived:
   iterations-saved: { relativeDifference: iterations, against: smo2 }
 claims:

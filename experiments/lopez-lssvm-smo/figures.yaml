@@ -15,6 +15,7 @@ datasets:
   - { name: w1a, settings: { C: 5 } }
   - { name: w2a, settings: { C: 5 } }
   - { name: w3a, settings: { C: 5 } }
+  - { name: w4a, settings: { C: 5 } }
   - { name: w5a, settings: { C: 5 } }
   - { name: w7a, settings: { C: 5 } }
   - { name: w8a, settings: { C: 5 } }
@@ -24,7 +25,7 @@ metrics: [iterations, uncached-evaluations]
 derived:
   adult-exponent:
     { exponent: iterations, over: dataset, where: &adult { dataset: [a1a, a2a, a3a, a4a, a5a, a6a, a7a, a8a, a9a] } }
-  web-exponent: { exponent: iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
+  web-exponent: { exponent: iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w4a, w5a, w7a, w8a] } }
   adult-evaluations-exponent: { exponent: uncached-evaluations, over: dataset, where: *adult }
   web-evaluations-exponent: { exponent: uncached-evaluations, over: dataset, where: *web }
   adult-share: { mean: "iterations[smo2] / iterations[smo1]", over: dataset, where: *adult, kind: ratio }

@@ -5,7 +5,7 @@ datasets:
   - w1a
   - w2a
   - w3a
-  - { name: w4a, unavailable: it is not in the catalogue }
+  - w4a
   - w5a
   - { name: w6a, unavailable: it is not in the catalogue }
   - w7a
@@ -17,7 +17,7 @@ timing: { seconds: 0.05 }
 derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
-  time-scaling-exponent: { exponent: time, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
+  time-scaling-exponent: { exponent: time, over: dataset, where: { dataset: [w1a, w2a, w3a, w4a, w5a, w7a, w8a] } }
   small-time-exponent:
     {
       exponent: time,
@@ -26,8 +26,8 @@ derived:
       about: The time's exponent over the three smallest sets,
     }
   evaluation-exponent:
-    { exponent: kernel-evaluations, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
-  iteration-exponent: { exponent: iterations, over: dataset, where: { dataset: [w1a, w2a, w3a, w5a, w7a, w8a] } }
+    { exponent: kernel-evaluations, over: dataset, where: { dataset: [w1a, w2a, w3a, w4a, w5a, w7a, w8a] } }
+  iteration-exponent: { exponent: iterations, over: dataset, where: { dataset: [w1a, w2a, w3a, w4a, w5a, w7a, w8a] } }
 profiles:
   standard:
     - { dataset: [w1a, w2a, w3a] }

@@ -15,7 +15,7 @@ derived:
 profiles:
   standard:
     - { C: [1, 100] }
-    - { C: 10000, cacheMB: 1000, timed: false }
+    - { timed: false }
 assumptions:
   - {
       basis: assumed,

@@ -15,6 +15,7 @@ profiles:
   standard:
     - { C: 1 }
     - { C: 100, dataset: web8, cacheMB: [1, 100, 1000] }
+    - { timed: false }
 assumptions:
   - {
       basis: assumed,

@@ -14,7 +14,7 @@ derived:
 profiles:
   standard:
     - { C: [1, 10] }
-    - { timed: false, dataset: web8 }
+    - { timed: false }
 assumptions:
   - { basis: fitted, text: "gamma is rounded to six significant digits, as for Table 6.11." }
 published:

@@ -19,12 +19,13 @@ grid:
   gammaRel: [0.01, 0.1, 1, 10]
 solvers: [smo2, csmo, hybrid]
 metrics: [time, iterations, kernel-evaluations]
+timing: { seconds: 12 } # six samples of a fit of up to 2 s
 derived:
   rtd: { relativeDifference: time, against: smo2 }
   iterations-saved: { relativeDifference: iterations, against: smo2 }
   evaluations-saved: { relativeDifference: kernel-evaluations, against: smo2 }
 profiles:
-  standard: { dataset: [adult8, web8, ijcnn1], cacheMB: 100, timed: false }
+  standard: { dataset: [adult8, web8, ijcnn1], timed: false }
 assumptions:
   - { basis: fitted, text: "gamma is rounded to six significant digits, as for Tables C.1 to C.6." }
 published:

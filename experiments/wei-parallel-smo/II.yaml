@@ -23,7 +23,7 @@ datasets:
   - { name: splice, source: splice-libsvm, settings: { C: 8, gamma: 0.0078125, maxIterations: 10000 } }
   - { name: svmguide1, settings: { C: 32768, gamma: 0.000030517578125, maxIterations: 3000000 } }
   - { name: w1a, settings: { C: 2048, gamma: 0.00048828125, maxIterations: 15000 } }
-  - { name: w4a, unavailable: "it is not in the catalogue, and its C and gamma are not printed" }
+  - { name: w4a, settings: { C: 8, gamma: 0.03125, maxIterations: 15000 } }
 settings: { numerics: libsvm, q: 1 }
 grid:
   p: [2, 4, 8, 16]
@@ -36,7 +36,7 @@ derived:
 profiles:
   standard:
     - { dataset: [breast-cancer, fourclass, splice] }
-    - { dataset: [a1a, a4a, australian, diabetes, heart, mushrooms, w1a], timed: false }
+    - { dataset: [a1a, a4a, australian, diabetes, heart, mushrooms, w1a, w4a], timed: false }
     - { solver: smo2, timed: false }
     - { p: 2, timed: false }
     - { dataset: [german-numer, letter], solver: ipsmo-1, timed: false }

@@ -19,7 +19,7 @@ datasets:
   - { name: splice, source: splice-libsvm, settings: { C: 8, gamma: 0.0078125 } }
   - { name: svmguide1, settings: { C: 32768, gamma: 0.000030517578125 } }
   - { name: w1a, settings: { C: 2048, gamma: 0.00048828125 } }
-  - { name: w4a, unavailable: "it is not in the catalogue, and its C and gamma are not printed" }
+  - { name: w4a, settings: { C: 8, gamma: 0.03125 } }
 settings: { numerics: libsvm }
 grid:
   p: { log2: { from: 1, to: 7 } }
@@ -33,7 +33,7 @@ derived:
 profiles:
   standard:
     - { dataset: fourclass }
-    - { dataset: [a1a, a4a, breast-cancer, diabetes, heart, splice, w1a], timed: false }
+    - { dataset: [a1a, a4a, breast-cancer, diabetes, heart, splice, w1a, w4a], timed: false }
     - { dataset: [australian, mushrooms], p: { to: 16 }, timed: false }
     - { dataset: [australian, mushrooms], solver: ipsmo-2, timed: false }
     - { dataset: [german-numer, letter], p: { to: 8 }, timed: false }

@@ -19,7 +19,7 @@ datasets:
   - { name: splice, source: splice-libsvm, settings: { C: 8, gamma: 0.0078125 } }
   - { name: svmguide1, settings: { C: 32768, gamma: 0.000030517578125 } }
   - { name: w1a, settings: { C: 2048, gamma: 0.00048828125 } }
-  - { name: w4a, unavailable: "it is not in the catalogue, and its C and gamma are not printed" }
+  - { name: w4a, settings: { C: 8, gamma: 0.03125 } }
 settings: { numerics: libsvm, p: 128 }
 grid:
   q: { log2: { from: 0, to: 7 } }
@@ -33,7 +33,7 @@ derived:
 profiles:
   standard:
     - { dataset: fourclass }
-    - { dataset: [a1a, a4a, australian, breast-cancer, diabetes, heart, mushrooms, splice, w1a], timed: false }
+    - { dataset: [a1a, a4a, australian, breast-cancer, diabetes, heart, mushrooms, splice, w1a, w4a], timed: false }
 assumptions:
   - basis: fitted
     text: C and gamma are not printed. These are the points of LIBSVM's usual grid that give the printed serial counts.

@@ -42,7 +42,7 @@ datasets:
   - svmguide3
   - fourclass
   - { name: breast-cancer, source: wisconsin_scale }
-  - { name: w4a, unavailable: w4a is not in the catalogue }
+  - w4a
 settings: { trainingRows: 2 }
 solvers: [smo2]
 metrics: [training-rows]

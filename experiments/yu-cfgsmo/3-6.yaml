@@ -19,7 +19,7 @@ datasets:
   - w1a
   - w2a
   - w3a
-  - { name: w4a, unavailable: w4a is not in the catalogue }
+  - w4a
   - w7a
 settings: { cacheMB: 10000 }
 grid:

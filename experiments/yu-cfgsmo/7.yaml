@@ -14,7 +14,7 @@ datasets:
   - w1a
   - w2a
   - w3a
-  - { name: w4a, unavailable: w4a is not in the catalogue }
+  - w4a
   - { name: svmguide1, scaleOn: all, scale: [-1, 1] }
   - svmguide3
 split: { folds: 5 }

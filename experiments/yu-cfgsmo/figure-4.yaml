@@ -9,6 +9,7 @@ datasets:
   - w1a
   - w2a
   - w3a
+  - w4a
   - w7a
 settings: { C: 32 }
 grid:
@@ -18,13 +19,10 @@ metrics: [iterations]
 derived:
   mean-iterations: { mean: iterations, over: sigma }
   adult-exponent: { exponent: mean-iterations, over: dataset, where: &adult { dataset: [a4a, a5a, a6a, a7a] } }
-  web-exponent: { exponent: mean-iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w7a] } }
+  web-exponent: { exponent: mean-iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w4a, w7a] } }
 profiles: { standard: {} }
 assumptions:
-  - {
-      basis: assumed,
-      text: "C = 32, and the mean over three widths. The text gives neither. w4a is not in the catalogue.",
-    }
+  - { basis: assumed, text: "C = 32, and the mean over three widths. The text gives neither." }
 claims:
   - id: 8a
     text: Iterations grow about linearly with the training set (here an exponent within 0.12 of 1).

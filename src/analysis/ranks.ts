@@ -1,9 +1,11 @@
 // Comparisons of two samples of times that assume no distribution. Both use the normal approximation to the rank sum.
+
 import { errorFunction, wilcoxonRankSum } from 'simple-statistics';
+import { FEWEST_SAMPLES } from '../support/statistics.ts';
 
 export interface Ratio {
   readonly ratio: number;
-  /** 95%. With few samples it is the range of all pairwise ratios, and with one on each side there is none. */
+  /** 95%. There is none unless each side has enough samples. */
   readonly interval?: readonly [number, number];
 }
 
@@ -23,7 +25,10 @@ export function sampleRatio(first: readonly number[], second: readonly number[])
   const dropped = Math.max(0, Math.floor(ratios.length / 2 - 1.96 * rankSumDeviation(first.length, second.length)) - 1);
   return {
     ratio: (ratios[ratios.length >> 1] + ratios[(ratios.length - 1) >> 1]) / 2,
-    interval: ratios.length > 1 ? [ratios[dropped], ratios[ratios.length - 1 - dropped]] : undefined,
+    interval:
+      Math.min(first.length, second.length) >= FEWEST_SAMPLES
+        ? [ratios[dropped], ratios[ratios.length - 1 - dropped]]
+        : undefined,
   };
 }
 

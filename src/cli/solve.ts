@@ -70,7 +70,6 @@ export async function solveCommand(given: SolveArguments): Promise<void> {
     ];
     for (const [name, text] of lines) print(`${name.padEnd(24)} ${text}`);
   }
-  if (status !== 'failed') return;
-  warn(`smobench: ${message}`);
-  process.exitCode = EXIT.failure;
+  if (message) warn(`smobench: ${message}`);
+  if (status === 'failed') process.exitCode = EXIT.failure;
 }

@@ -21,6 +21,8 @@ export function cachedEntries(points: number, megabytes: number, entryBytes: num
  */
 export class CountedCache {
   readonly counts: KernelCounts = { evaluations: 0, rowsRequested: 0, hits: 0 };
+  /** The part of the evaluations that depends on the size. */
+  missedEntries = 0;
   private readonly recency: Recency;
   /** Entries held for each point's row; 0 if it is not cached. */
   private readonly lengths: Int32Array;
@@ -40,6 +42,7 @@ export class CountedCache {
       while (this.room < length) this.resize(this.recency.evict(), 0);
       this.resize(point, length);
       this.counts.evaluations += length;
+      this.missedEntries += length;
     }
     this.recency.touch(point);
   }

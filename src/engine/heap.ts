@@ -1,5 +1,5 @@
-const PAGE_BYTES = 65536;
-const MAXIMUM_PAGES = 65536;
+export const PAGE_BYTES = 65536;
+export const MAXIMUM_PAGES = 65536;
 const ALIGNMENT = 64;
 
 /** This thread's one WebAssembly memory. Its first page holds the loops' tables. Untouched pages cost nothing. */

@@ -18,6 +18,8 @@ export interface KernelMatrixOptions {
   /** The points that fits before and after this one also train on, if they are more than `points`. */
   readonly pool?: Int32Array;
   readonly cacheMB: number;
+  /** Further sizes to count the same requests against. */
+  readonly otherCachesMB?: readonly number[];
   readonly memory: RowMemory;
   readonly arena: Arena;
 }
@@ -35,9 +37,13 @@ export class KernelMatrix {
   readonly diagonal: Float64Array;
   /** Rows and columns are numbered by place in this list of training points. Only shrinking shortens it. */
   active: Int32Array;
+  /** Whoever has read `counts` may act on the size of the cache. */
+  countsWereRead = false;
   private readonly options: KernelMatrixOptions;
   private readonly wholeDiagonal: Float64Array;
   private readonly counted: CountedCache;
+  /** That one, then those of the other sizes. */
+  private readonly allCounted: readonly CountedCache[];
   private readonly shared: PoolRows | undefined;
   /** The shared rows, while they are exactly this matrix's rows. */
   private direct: PoolRows | undefined;
@@ -48,13 +54,16 @@ export class KernelMatrix {
   private poolPlaces = 0;
 
   constructor(options: KernelMatrixOptions) {
-    const { evaluator, points, pool, cacheMB, memory, arena } = options;
+    const { evaluator, points, pool, cacheMB, otherCachesMB = [], memory, arena } = options;
     this.options = options;
     this.loops = evaluator.loops;
     this.points = points;
     this.hasConstantDiagonal = evaluator.kernel.name === 'rbf';
     this.precision = evaluator.precision;
-    this.counted = new CountedCache(points.length, cacheMB, evaluator.entryBytes);
+    this.allCounted = [cacheMB, ...otherCachesMB].map(
+      (size) => new CountedCache(points.length, size, evaluator.entryBytes),
+    );
+    [this.counted] = this.allCounted;
     this.shared = memory.sharedRows(evaluator, pool ?? points);
     this.diagonal = evaluator.diagonal(points, arena);
     this.wholeDiagonal = this.diagonal.slice();
@@ -65,11 +74,31 @@ export class KernelMatrix {
   }
 
   get counts(): Readonly<KernelCounts> {
+    this.countsWereRead = true;
     return this.counted.counts;
   }
 
+  /** The same at every size of the cache. */
+  get rowsRequested(): number {
+    return this.counted.counts.rowsRequested;
+  }
+
+  /** What `counts` would be at each of `otherCachesMB`. */
+  get otherCounts(): KernelCounts[] {
+    const outsideRows = this.counted.counts.evaluations - this.counted.missedEntries;
+    return this.allCounted.slice(1).map(({ counts }) => ({ ...counts, evaluations: counts.evaluations + outsideRows }));
+  }
+
+  /** The MB that were really there, if a row was lost because they were fewer than declared. */
+  get shortCacheMB(): number | undefined {
+    return this.own?.hasEvicted && !this.shared && !this.holdsDeclaredCache
+      ? Math.floor(this.options.memory.ownBytes / 2 ** 20)
+      : undefined;
+  }
+
   row(i: number): Row {
-    this.counted.request(this.active[i], this.active.length);
+    const { active, allCounted } = this;
+    for (let size = 0; size < allCounted.length; size++) allCounted[size].request(active[i], active.length);
     return this.direct ? this.direct.row(i) : (this.own ?? this.openStore()).get(i, this.write);
   }
 
@@ -102,7 +131,7 @@ export class KernelMatrix {
   /** Keeps only the active points at the rising `positions`. Rows requested earlier are no longer valid. */
   shrink(positions: Int32Array): void {
     const active = positions.map((position) => this.active[position]);
-    this.counted.keepOnly(active);
+    for (const cache of this.allCounted) cache.keepOnly(active);
     if (this.direct) this.own?.reset(active.length);
     else this.own?.keepOnly(positions);
     this.activate(active);
@@ -110,7 +139,7 @@ export class KernelMatrix {
 
   /** Makes all points active again. Rows that were cut short are dropped. */
   unshrink(): void {
-    this.counted.keepOnly(new Int32Array(0));
+    for (const cache of this.allCounted) cache.keepOnly(new Int32Array(0));
     this.own?.reset(this.points.length);
     this.activate(range(this.points.length));
   }
@@ -135,11 +164,16 @@ export class KernelMatrix {
     );
   }
 
+  /** Without sharing, the physical cache is the declared one if it fits, so that times mean what the settings say. */
+  private get holdsDeclaredCache(): boolean {
+    return !this.shared && this.options.cacheMB * 2 ** 20 <= this.options.memory.ownBytes;
+  }
+
   private openStore(): RowStore {
     const { evaluator, cacheMB, memory, arena } = this.options;
-    // Without sharing the physical cache is the declared one, so that times mean what the settings say.
-    const bytes = this.shared ? memory.ownBytes : Math.min(memory.ownBytes, cacheMB * 2 ** 20);
-    this.own = new RowStore(evaluator, this.points.length, bytes, arena);
+    this.own = this.holdsDeclaredCache
+      ? new RowStore(evaluator, this.points.length, cacheMB * 2 ** 20, 'lru', arena)
+      : new RowStore(evaluator, this.points.length, memory.ownBytes, 'scan-proof', arena);
     this.own.reset(this.active.length);
     return this.own;
   }

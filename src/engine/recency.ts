@@ -38,6 +38,14 @@ export class Recency {
     return key;
   }
 
+  /** Removes and returns the key that was used `rank`th last. The list must have that many. */
+  evictRecent(rank: number): number {
+    let key = this.sentinel;
+    for (let step = 0; step < rank; step++) key = this.older[key];
+    this.remove(key);
+    return key;
+  }
+
   /** Least recently used first. */
   keys(): number[] {
     const keys: number[] = [];

@@ -1,25 +1,41 @@
 import type { Evaluator } from './evaluator.ts';
+import { touch } from './first-touch.ts';
 import { type Arena, padded, withArena } from './heap.ts';
 import { Recency } from './recency.ts';
 
 /** A solver may hold this many rows at once: the latest requests are never evicted. */
 const FEWEST_ROWS = 4;
 
-/** Physical kernel rows of one length, keyed from 0 to that length. The least recently used gives way. */
+/** So many misses in a row are taken for a scan. */
+const SCAN_MISSES = 16;
+/** During a scan, one miss in so many still evicts the oldest row, so that a new working set gets in. */
+const AGEING_PERIOD = 32;
+
+/**
+ * Which row gives way. A cycle through more rows than fit, as in a matrix product, never hits under `lru`. With
+ * `scan-proof` a scan recycles its own rows, after the bimodal insertion of Qureshi and others (2007).
+ */
+export type Eviction = 'lru' | 'scan-proof';
+
+/** Physical kernel rows of one length, keyed from 0 to that length. */
 export class RowStore {
+  hasEvicted = false;
   /** Entries per row, with padding. */
   stride = 0;
   private readonly evaluator: Evaluator;
   private readonly start: number;
   private readonly bytes: number;
+  private readonly eviction: Eviction;
   /** 0 for a row that is not here. */
   private addresses = new Uint32Array(0);
   private recency = new Recency(0);
   private used = 0;
+  private missesInARow = 0;
 
-  constructor(evaluator: Evaluator, length: number, budgetBytes: number, arena: Arena) {
+  constructor(evaluator: Evaluator, length: number, budgetBytes: number, eviction: Eviction, arena: Arena) {
     const rowBytes = padded(length) * evaluator.entryBytes;
     this.evaluator = evaluator;
+    this.eviction = eviction;
     this.bytes = rowBytes * Math.max(FEWEST_ROWS, Math.min(length, Math.floor(budgetBytes / rowBytes)));
     this.start = arena.reserve(this.bytes);
     this.reset(length);
@@ -44,7 +60,10 @@ export class RowStore {
 
   /** The row's address. A missing row is first written by `write`. */
   get(key: number, write: (key: number, out: number) => void): number {
-    if (this.addresses[key] === 0) write(key, this.place(key));
+    if (this.addresses[key] === 0) {
+      this.missesInARow++;
+      write(key, this.place(key));
+    } else this.missesInARow = 0;
     this.recency.touch(key);
     return this.addresses[key];
   }
@@ -66,14 +85,23 @@ export class RowStore {
     for (const key of kept) this.recency.touch(renamed[key]);
   }
 
+  private evict(rowBytes: number): number {
+    const { missesInARow, recency } = this;
+    this.hasEvicted = true;
+    const isScan = this.eviction === 'scan-proof' && missesInARow > SCAN_MISSES && this.used > SCAN_MISSES * rowBytes;
+    return isScan && missesInARow % AGEING_PERIOD > 0 ? recency.evictRecent(SCAN_MISSES) : recency.evict();
+  }
+
   private place(key: number): number {
+    const rowBytes = this.stride * this.evaluator.entryBytes;
     if (this.isFull) {
-      const evicted = this.recency.evict();
+      const evicted = this.evict(rowBytes);
       this.addresses[key] = this.addresses[evicted];
       this.addresses[evicted] = 0;
     } else {
       this.addresses[key] = this.start + this.used;
-      this.used += this.stride * this.evaluator.entryBytes;
+      this.used += rowBytes;
+      touch(this.addresses[key], rowBytes);
     }
     return this.addresses[key];
   }

@@ -24,7 +24,7 @@ export class PoolRows {
     this.places = new Int32Array(evaluator.matrix.rows).fill(-1);
     for (let place = 0; place < points.length; place++) this.places[points[place]] = place;
     this.writer = evaluator.against(points, arena);
-    this.store = new RowStore(evaluator, points.length, budgetBytes, arena);
+    this.store = new RowStore(evaluator, points.length, budgetBytes, 'scan-proof', arena);
   }
 
   row(place: number): number {

@@ -72,7 +72,7 @@ export function orderedRows({ dataset, train }: FitInput, settings: Settings): I
 }
 
 export function openKernel(
-  { dataset, pool, memory }: FitInput,
+  { dataset, pool, memory, otherCachesMB }: FitInput,
   points: Int32Array,
   settings: Settings,
   arena: Arena,
@@ -82,9 +82,17 @@ export function openKernel(
     kernelOf(settings, dataset),
     usesLibsvmNumerics(settings) ? 'float32' : 'float64',
   );
-  return new KernelMatrix({ evaluator, points, pool, cacheMB: settings.number('cacheMB'), memory, arena });
+  return new KernelMatrix({
+    evaluator,
+    points,
+    pool,
+    cacheMB: settings.number('cacheMB'),
+    otherCachesMB,
+    memory,
+    arena,
+  });
 }
 
-export function kernelCounts({ counts }: KernelMatrix): Measurements {
+export function kernelCounts({ counts }: Pick<KernelMatrix, 'counts'>): Measurements {
   return { 'kernel-evaluations': counts.evaluations, 'kernel-rows': counts.rowsRequested, 'cache-hits': counts.hits };
 }

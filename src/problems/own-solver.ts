@@ -1,4 +1,5 @@
 // A user's solver file. It is bundled with what it imports, so that one text stands for all of its code.
+
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,6 +7,7 @@ import type { BuildFailure, Plugin } from 'esbuild';
 import { errorAt, InputError, messageOf } from '../support/errors.ts';
 import { packagePath } from '../support/package.ts';
 import type { Solver } from './problem.ts';
+import { faultInCost } from './work.ts';
 
 export interface OwnSolver extends Solver {
   /** The problem that it says it solves. */
@@ -76,6 +78,9 @@ export async function loadOwnSolver(file: string, given?: string): Promise<OwnSo
     throw new InputError(
       `${file}: it must "export default defineSolver({ solve })"; "smobench init" writes an example`,
     );
+  const { iterationCost, metrics = {} } = definition;
+  const fault = iterationCost !== undefined && faultInCost(iterationCost, ['kernel-rows', ...Object.keys(metrics)]);
+  if (fault) throw new InputError(`${file}: iterationCost ${fault}`);
   const defaults = { name: basename(file, extname(file)), about: 'A solver of your own', monotone: false };
   const solver: OwnSolver = {
     ...defaults,

@@ -1,10 +1,12 @@
 import type { Dataset } from '../data/dataset.ts';
 import type { LabelKind } from '../data/labels.ts';
 import type { Arena } from '../engine/heap.ts';
+import type { KernelMatrix } from '../engine/kernel-matrix.ts';
 import type { RowMemory } from '../engine/shared-rows.ts';
 import type { Measurements, Metrics } from './metrics.ts';
 import type { Probe, Run } from './run.ts';
 import type { Parameters, Settings, Values } from './settings.ts';
+import type { IterationCost } from './work.ts';
 
 export interface EarlierSolution {
   readonly C: number;
@@ -21,6 +23,8 @@ export interface FitInput {
   readonly memory: RowMemory;
   /** For a warm start: up to two solutions on the same rows at smaller C, the latest first. */
   readonly earlier?: readonly EarlierSolution[];
+  /** Values of `cacheMB` to count the same fit against. */
+  readonly otherCachesMB?: readonly number[];
 }
 
 export interface Judgement {
@@ -33,6 +37,10 @@ export interface Judgement {
 export interface Instance<Task> extends Probe {
   /** What the solver is given. */
   readonly task: Task;
+  /** The one source of the kernel counts, if the problem opens it. */
+  readonly kernel?: KernelMatrix;
+  /** For `work`, where the variables do not belong to the rows: how many are active, and the r of the data. */
+  readonly size?: { variables(): number; readonly nonzeros: number };
   counts(): Measurements;
   /** Trusts nothing but `solution`. Throws if it is not a feasible point. */
   judge(solution: Float64Array): Judgement;
@@ -50,6 +58,8 @@ interface Described {
 export interface Problem<Task = unknown> extends Described {
   /** `either`: two classes or a numeric target, as the data set's `task` says. */
   readonly labels: LabelKind | 'either';
+  /** For `work`; 1 if not given. */
+  readonly variablesPerRow?: number;
   pose(input: FitInput, settings: Settings, arena: Arena, clock: Pick<Run, 'offClock'>): Instance<Task>;
 }
 
@@ -58,6 +68,8 @@ export interface Solver<Task = unknown> extends Described {
   readonly monotone: boolean;
   /** The method is not guaranteed to reach the optimum, so conformance does not ask it to. */
   readonly mayNotConverge?: boolean;
+  /** Gives the solver the metric `work`. */
+  readonly iterationCost?: IterationCost;
   /** For a solver that runs an installed program, which parses its own input and cannot be watched. */
   readonly external?: {
     /** Identifies the installed program; undefined if there is none. */

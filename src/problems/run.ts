@@ -1,3 +1,4 @@
+import { nowWithoutTouches as now } from '../engine/first-touch.ts';
 import type { Measurements } from './metrics.ts';
 import { beat } from './pulse.ts';
 import type { Parameters, Settings } from './settings.ts';
@@ -49,7 +50,11 @@ export class Run {
   private readonly timeLimit: number;
   private readonly audits: boolean;
   private probe: Probe | undefined;
-  private started: number = performance.now();
+  private variables: () => number = () => 0;
+  /** Iterations and the solver's own counts, each unit weighed by the variables that were active. */
+  private iterationVisits = 0;
+  private readonly visits: Record<string, number> = {};
+  private started: number = now();
   private fixedSeconds: number | undefined;
   /** `next` does nothing but count until this iteration. */
   private checkpoint = 0;
@@ -65,13 +70,14 @@ export class Run {
   }
 
   get seconds(): number {
-    return this.fixedSeconds ?? (performance.now() - this.started) / 1000;
+    return this.fixedSeconds ?? (now() - this.started) / 1000;
   }
 
   /** Call before each update. Counts it and returns true, or returns false if the solver must end now. */
   next(): boolean {
     if (this.iterations >= this.checkpoint && !this.passCheckpoint()) return false;
     this.iterations++;
+    this.iterationVisits += this.variables();
     return true;
   }
 
@@ -84,6 +90,7 @@ export class Run {
   /** Adds to one of the solver's own metrics. */
   count(metric: string, amount = 1): void {
     this.measurements[metric] = (this.measurements[metric] ?? 0) + amount;
+    this.visits[metric] = (this.visits[metric] ?? 0) + amount * this.variables();
   }
 
   /** Sets one of the solver's own metrics. */
@@ -93,7 +100,7 @@ export class Run {
 
   /** For an outside program: the fit's time is that of `work` alone. */
   timeOnly<Result>(work: () => Result): Result {
-    this.started = performance.now();
+    this.started = now();
     const result = work();
     this.fixedSeconds = this.seconds;
     return result;
@@ -101,10 +108,23 @@ export class Run {
 
   /** For work that defines the problem or measures the solver, such as a test score, and is no part of solving. */
   offClock<Result>(work: () => Result): Result {
-    const paused = performance.now();
+    const paused = now();
     const result = work();
-    this.started += performance.now() - paused;
+    this.started += now() - paused;
     return result;
+  }
+
+  /** `variables` says how many are active, whenever something is counted. */
+  weighBy(variables: () => number): void {
+    this.variables = variables;
+  }
+
+  /** A count times the variables that were active; for one that `count` did not add up, times their mean. */
+  visitsOf(metric: string, total: number): number {
+    if (metric === 'iterations') return this.iterationVisits;
+    return (
+      this.visits[metric] ?? total * (this.iterations > 0 ? this.iterationVisits / this.iterations : this.variables())
+    );
   }
 
   watch(probe: Probe): void {
@@ -135,7 +155,7 @@ export class Run {
     const { probe, trace, measurements } = this;
     if (!probe || !(this.audits || (trace && isTracePoint))) return;
     const time = this.seconds;
-    const paused = performance.now();
+    const paused = now();
     const point: Measurements = {
       iterations: this.iterations,
       time,
@@ -155,6 +175,6 @@ export class Run {
       measurements.infeasibility = Math.max(measurements.infeasibility ?? 0, probe.infeasibility());
       this.lastObjective = point.objective;
     }
-    this.started += performance.now() - paused;
+    this.started += now() - paused;
   }
 }

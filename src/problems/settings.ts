@@ -60,6 +60,8 @@ export function checkSettings(owner: string, parameters: Parameters, values: Val
 
 /** Checked values with their defaults filled in. */
 export class Settings {
+  /** The names whose numbers were asked for. */
+  readonly numbersRead = new Set<string>();
   private readonly values: Readonly<Record<string, Value | undefined>>;
 
   constructor(parameters: Parameters, given: Values) {
@@ -74,6 +76,7 @@ export class Settings {
   }
 
   number(name: string, fallback?: number): number {
+    this.numbersRead.add(name);
     const value = this.values[name] ?? fallback;
     if (typeof value !== 'number') throw new Error(`the setting ${name} has no numeric value; give it one`);
     return value;

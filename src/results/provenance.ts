@@ -15,9 +15,23 @@ function commit(): string | undefined {
   return head ? `${head}${git('status', '--porcelain', '--', 'src') ? '+' : ''}` : undefined;
 }
 
+type Hardware = Pick<Provenance, 'cpu' | 'platform' | 'node'>;
+
+function hardware(): Hardware {
+  return {
+    node: process.versions.node,
+    cpu: cpus()[0]?.model.trim() ?? 'unknown processor',
+    platform: `${process.platform}-${process.arch}`,
+  };
+}
+
 /** Times are comparable only where this is equal. */
-export function machineOf({ cpu, platform, node }: Provenance): string {
+export function machineOf({ cpu, platform, node }: Hardware): string {
   return `${cpu}, ${platform}, Node ${node.split('.')[0]}`;
+}
+
+export function thisMachine(): string {
+  return machineOf(hardware());
 }
 
 export function newRun(): RunRecord {
@@ -27,8 +41,6 @@ export function newRun(): RunRecord {
     date: new Date().toISOString(),
     version: packageVersion(),
     commit: commit(),
-    node: process.versions.node,
-    cpu: cpus()[0]?.model.trim() ?? 'unknown processor',
-    platform: `${process.platform}-${process.arch}`,
+    ...hardware(),
   };
 }

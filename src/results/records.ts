@@ -40,6 +40,8 @@ export interface DataRecord {
   readonly spec: string;
   readonly content: string;
   readonly facts: Measurements;
+  /** The mean in a training row, for `work`. Records of the first release lack it. */
+  readonly nonzeros?: number;
   /** The content is not that of the catalogue's reference copy. */
   readonly otherEdition?: boolean;
 }
@@ -52,10 +54,12 @@ export interface Outcome {
   /** Standard deviations over the folds. */
   readonly spread?: Measurements;
   readonly trace?: Trace;
-  /** Of a timed cell, in seconds: every repetition, and a 95% interval for their median. */
+  /** Of a timed cell, in seconds: every repetition, and from six on a 95% interval for their median. */
   readonly samples?: readonly number[];
   readonly interval?: readonly [number, number];
-  /** All that the cell took, judging included. It serves estimates, and is no measurement. */
+  /** Of a timed cell that needed more of its declared cache than there was room for: the MB that it had. */
+  readonly shortCacheMB?: number;
+  /** The cell's share of all that its fit took, judging included. It serves estimates, and is no measurement. */
   readonly seconds: number;
 }
 
@@ -69,7 +73,7 @@ export interface ResultRecord extends Outcome {
   readonly type: 'result';
   /** Of the data's content and every setting. */
   readonly id: string;
-  /** Of the code that computed it, and for a timed cell of the machine. Together with `id` it is the key. */
+  /** Of the code that computed it. With `id`, and for a timed cell its run's kind of machine, it is the key. */
   readonly code: string;
   readonly run: string;
   readonly cell: StoredCell;

@@ -2,8 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Cell } from '../experiment/cell.ts';
 import { InputError } from '../support/errors.ts';
+import { FEWEST_SAMPLES } from '../support/statistics.ts';
 import { appendRecords, readRecords } from './json-lines.ts';
-import { newRun } from './provenance.ts';
+import { machineOf, newRun } from './provenance.ts';
 import {
   cellId,
   type DataRecord,
@@ -27,7 +28,7 @@ export class ResultStore {
   readonly experiments = new Map<string, ExperimentRecord>();
   /** By specification. */
   readonly data = new Map<string, DataRecord>();
-  /** By cell, oldest first, one for each version of the code. */
+  /** By cell, oldest first, one for each version of the code and, if timed, each kind of machine. */
   private readonly results = new Map<string, ResultRecord[]>();
   private own: RunRecord | undefined;
 
@@ -40,9 +41,21 @@ export class ResultStore {
     }
   }
 
-  /** The result that this code gave, or without `code` the latest. */
-  result(id: string, code?: string): ResultRecord | undefined {
-    return this.results.get(id)?.findLast((result) => code === undefined || result.code === code);
+  /** The latest. */
+  result(id: string): ResultRecord | undefined {
+    return this.results.get(id)?.at(-1);
+  }
+
+  /** The latest result that this code gave, on that kind of machine if one is named. */
+  current({ id, code, machine }: { id: string; code: string; machine?: string }): ResultRecord | undefined {
+    return this.results
+      .get(id)
+      ?.findLast((result) => result.code === code && (machine === undefined || this.machineBehind(result) === machine));
+  }
+
+  machineBehind({ run }: ResultRecord): string {
+    const record = this.runs.get(run);
+    return record ? machineOf(record) : 'an unknown machine';
   }
 
   /** The latest result of `cell` on what its data last loaded as. */
@@ -63,7 +76,9 @@ export class ResultStore {
   }
 
   addData(record: DataRecord): void {
-    if (this.data.get(record.spec)?.content !== record.content) this.append(record);
+    const known = this.data.get(record.spec);
+    if (known?.content !== record.content || (known.nonzeros === undefined && record.nonzeros !== undefined))
+      this.append(record);
   }
 
   addExperiment(record: ExperimentRecord): void {
@@ -95,11 +110,16 @@ export class ResultStore {
     else if (record.type === 'experiment') this.experiments.set(record.target, record);
     else if (record.type === 'data') this.data.set(record.spec, record);
     else if (record.type === 'table') for (const result of resultsIn(record)) this.take(result);
-    else if (record.type === 'result') {
-      this.results.set(record.id, [
-        ...(this.results.get(record.id) ?? []).filter(({ code }) => code !== record.code),
-        record,
-      ]);
-    }
+    else if (record.type === 'result') this.takeResult(record);
+  }
+
+  private takeResult(stored: ResultRecord): void {
+    // The first release stored the range of too few samples as their interval.
+    const record =
+      stored.interval && (stored.samples?.length ?? 0) < FEWEST_SAMPLES ? { ...stored, interval: undefined } : stored;
+    const isReplaced = (earlier: ResultRecord): boolean =>
+      earlier.code === record.code &&
+      (!record.cell.timing || this.machineBehind(earlier) === this.machineBehind(record));
+    this.results.set(record.id, [...(this.results.get(record.id) ?? []).filter((one) => !isReplaced(one)), record]);
   }
 }

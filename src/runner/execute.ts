@@ -1,8 +1,10 @@
 // From a cell to its outcome. This file must not import the registry, or every solver would be in every cell's code hash.
+
 import type { Dataset } from '../data/dataset.ts';
 import type { RowMemory } from '../engine/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
 import { type Fit, fit, isFinished, parametersOf, startRun } from '../problems/fit.ts';
+import { KERNEL_PARAMETERS } from '../problems/kernel-settings.ts';
 import type { Measurements } from '../problems/metrics.ts';
 import type { Problem, Solver } from '../problems/problem.ts';
 import { Settings, type Values } from '../problems/settings.ts';
@@ -53,6 +55,31 @@ function summarise(parts: readonly Measurements[]): Pick<Outcome, 'metrics' | 's
   return { metrics, spread };
 }
 
+type Measured = Omit<Outcome, 'seconds'>;
+
+function outcomeOf({ timing }: Cell, { metrics, spread, trace, ...rest }: Measured, seconds: number): Outcome {
+  const hidden = timing ? [] : ['time'];
+  const broken = Object.keys(metrics).find((name) => !Number.isFinite(metrics[name]));
+  if (broken) throw new Error(`${broken} is not a finite number`);
+  return {
+    ...rest,
+    metrics: omit(metrics, hidden),
+    spread: spread && omit(spread, ['time']),
+    trace: trace && omit(trace, hidden),
+    seconds,
+  };
+}
+
+function shortCache({ settings }: Cell, fits: readonly Fit[]): Pick<Outcome, 'shortCacheMB' | 'message'> {
+  const { shortCacheMB } = fits.find((one) => one.shortCacheMB !== undefined) ?? {};
+  if (shortCacheMB === undefined) return {};
+  const declared = settings.cacheMB ?? KERNEL_PARAMETERS.cacheMB.default;
+  return {
+    shortCacheMB,
+    message: `timed with a cache of only ${shortCacheMB} MB, not the declared ${declared} MB, since --memory and a limit of 3 GiB a worker allow no more; the counts are those of the declared cache`,
+  };
+}
+
 /** Runs cells on one data set. */
 export class Executor {
   private readonly dataset: Dataset;
@@ -66,57 +93,73 @@ export class Executor {
 
   /** The outcome has a `time` only if the cell is timed. Whatever is thrown becomes the outcome that `fail` makes of it. */
   run(cell: Cell, methods: Methods, fail: typeof failure = failure): Outcome {
+    return this.runShared([cell], methods, fail)[0];
+  }
+
+  /** For cells that differ only in `cacheMB`. One fit serves them all, unless the solver looks at its cache. */
+  runShared([cell, ...others]: readonly Cell[], methods: Methods, fail: typeof failure = failure): Outcome[] {
     const started = performance.now();
-    const elapsed = (): number => Number(((performance.now() - started) / 1000).toPrecision(3));
+    const elapsed = (shares = 1): number => Number(((performance.now() - started) / 1000 / shares).toPrecision(3));
+    const sizes = others.map(({ settings }) => Number(settings.cacheMB ?? KERNEL_PARAMETERS.cacheMB.default));
+    let outcomes: Outcome[];
     try {
-      const { metrics, spread, trace, status } = this.measure(cell, methods);
-      const hidden = cell.timing ? [] : ['time'];
-      const broken = Object.keys(metrics).find((name) => !Number.isFinite(metrics[name]));
-      if (broken) throw new Error(`${broken} is not a finite number`);
-      return {
-        status,
-        metrics: omit(metrics, hidden),
-        spread: spread && omit(spread, ['time']),
-        trace: trace && omit(trace, hidden),
-        seconds: elapsed(),
-      };
+      const measured = this.measure(cell, methods, sizes);
+      outcomes = measured.map((one) => outcomeOf(cell, one, elapsed(measured.length)));
     } catch (error) {
-      return fail(error, elapsed());
+      outcomes = [fail(error, elapsed())];
     }
+    return [...outcomes, ...others.slice(outcomes.length - 1).map((other) => this.run(other, methods, fail))];
   }
 
   /** The mean time of the cell's fits, without judging them. */
   time(cell: Cell, methods: Methods): number {
-    if (methods.solver.external && ownFolds(cell)) return this.measure(cell, methods).metrics.time;
+    if (methods.solver.external && ownFolds(cell)) return this.measure(cell, methods)[0].metrics.time;
     const fits = this.fitAll(cell, methods.problem, methods.solver, 'time');
     return fits.reduce((sum, { seconds }) => sum + seconds, 0) / fits.length;
   }
 
-  private measure(cell: Cell, { problem, solver, baseline }: Methods): Omit<Outcome, 'seconds'> {
+  /** At the cell's own cache size, and then at all or none of the others. */
+  private measure(
+    cell: Cell,
+    { problem, solver, baseline }: Methods,
+    otherCachesMB: readonly number[] = [],
+  ): Measured[] {
     const folds = solver.external && ownFolds(cell);
     if (solver.external && folds) {
       const run = startRun(problem, solver, cell.settings);
       const [whole] = inputsOf({ ...cell, split: undefined }, this.dataset, this.memory);
       const scores = solver.external.crossValidate(whole, folds, run);
-      return { status: 'stopped', metrics: { ...scores, time: run.seconds / folds, parts: folds } };
+      return [{ status: 'stopped', metrics: { ...scores, time: run.seconds / folds, parts: folds } }];
     }
-    const fits = this.fitAll(cell, problem, solver, 'judge');
+    const fits = this.fitAll(cell, problem, solver, 'judge', otherCachesMB);
     const references =
       baseline &&
       cell.baseline &&
       this.solutionsOf({ ...cell, ...cell.baseline, warmPath: undefined }, problem, baseline);
-    const parts = fits.map(({ metrics, seconds, solution }, part) => ({
-      ...metrics,
+    const parts = fits.map(({ seconds, solution }, part) => ({
       time: seconds,
       parts: fits.length,
       ...(references && solutionErrors(references[part], solution)),
     }));
     const worst =
       fits.find(({ status }) => !isFinished(status)) ?? fits.find(({ status }) => status === 'stopped') ?? fits[0];
-    return { status: worst.status, ...summarise(parts), trace: fits[0].trace };
+    const bySize = fits.map(({ metrics, otherCaches = [] }) => [metrics, ...otherCaches]);
+    const sizes = fits.every(({ otherCaches }) => otherCaches) ? bySize[0].length : 1;
+    return Array.from({ length: sizes }, (_, size) => ({
+      status: worst.status,
+      ...summarise(parts.map((part, index) => ({ ...bySize[index][size], ...part }))),
+      trace: fits[0].trace,
+      ...(cell.timing && shortCache(cell, fits)),
+    }));
   }
 
-  private fitAll(cell: Cell, problem: Problem, solver: Solver, purpose: 'judge' | 'time'): Fit[] {
+  private fitAll(
+    cell: Cell,
+    problem: Problem,
+    solver: Solver,
+    purpose: 'judge' | 'time',
+    otherCachesMB?: readonly number[],
+  ): Fit[] {
     const path = cell.warmPath ?? [];
     const solvedAt = (C: number): Float64Array[] =>
       this.solutionsOf(
@@ -130,7 +173,7 @@ export class Executor {
       .map((C) => ({ C, solutions: solvedAt(C) }));
     const fits = Array.from(inputsOf(cell, this.dataset, this.memory), (input, part) => {
       const earlier = starts.map(({ C, solutions }) => ({ C, solution: solutions[part] }));
-      return fit(problem, solver, { ...input, earlier }, cell.settings, purpose);
+      return fit(problem, solver, { ...input, earlier, otherCachesMB }, cell.settings, purpose);
     });
     this.keep(
       this.keyOf(cell, problem, solver),

@@ -28,8 +28,12 @@ export class Lane {
     this.pool.on('error', () => {});
   }
 
-  run(job: Job): Promise<Outcome> {
-    return this.askAbout<Outcome>('run', job).catch(failure);
+  /** The jobs share a fit; see `byFit`. */
+  run(jobs: readonly Job[]): Promise<Outcome[]> {
+    const others = jobs.slice(1).map(({ cell }) => cell);
+    return this.askAbout<Outcome[]>('run', jobs[0], { others }).catch((error: unknown) =>
+      jobs.map(() => failure(error)),
+    );
   }
 
   /** A cell that cannot be warmed up will fail when it is run. */
@@ -38,11 +42,11 @@ export class Lane {
   }
 
   repeat(job: Job, repetitions: number): Promise<number[]> {
-    return this.askAbout('repeat', job, repetitions);
+    return this.askAbout('repeat', job, { repetitions });
   }
 
   repeatCalibrated(job: Job, repetitions: number): Promise<CalibratedSample[]> {
-    return this.askAbout('repeatCalibrated', job, repetitions);
+    return this.askAbout('repeatCalibrated', job, { repetitions });
   }
 
   /** Returns a line for each fault of a user's solver. */
@@ -56,8 +60,12 @@ export class Lane {
     return this.pool.destroy();
   }
 
-  private askAbout<Answer>(name: string, { cell, data }: Job, repetitions?: number): Promise<Answer> {
-    const request: Omit<Request, keyof Watched> = { cell, data, bytes: this.bytes, repetitions };
+  private askAbout<Answer>(
+    name: string,
+    { cell, data }: Job,
+    more: Pick<Request, 'repetitions' | 'others'> = {},
+  ): Promise<Answer> {
+    const request: Omit<Request, keyof Watched> = { cell, data, bytes: this.bytes, ...more };
     const { hangSeconds, timeLimit } = cell.settings;
     return this.ask(
       name,

@@ -1,4 +1,4 @@
-import type { Deliver, Job } from './job.ts';
+import { byFit, type Deliver, type Job } from './job.ts';
 import { Lane } from './lane.ts';
 import { rowBytesPerWorker } from './memory.ts';
 import { Schedule } from './schedule.ts';
@@ -26,10 +26,10 @@ export async function runInParallel(
     await Promise.all(
       lanes.map(async (lane, index) => {
         for (let chain = schedule.next(index); chain; chain = schedule.next(index)) {
-          for (const job of chain) {
-            const outcome = await lane.run(job);
+          for (const sharing of byFit(chain)) {
+            const outcomes = await lane.run(sharing);
             if (abandoned) return;
-            deliver(job, outcome);
+            for (const [place, job] of sharing.entries()) deliver(job, outcomes[place]);
           }
         }
       }),

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { sourceName } from '../data/load.ts';
 import type { Cell } from '../experiment/cell.ts';
+import { meanNonzeros } from '../problems/work.ts';
 import { portable, type ResultRecord, specId } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
@@ -48,12 +49,13 @@ function recordSurvey({ byCell, data, jobs }: Survey, store: ResultStore): void 
       spec: specId(spec),
       content,
       facts: factsOf(dataset, spec),
+      nonzeros: meanNonzeros(dataset),
       otherEdition: dataset.otherEdition,
     });
   }
-  for (const { id, code } of jobs) {
-    const current = store.result(id, code);
-    if (current && current !== store.result(id)) store.append(current);
+  for (const job of jobs) {
+    const current = store.current(job);
+    if (current && current !== store.result(job.id)) store.append(current);
   }
 }
 
@@ -98,5 +100,5 @@ export async function runPending(
 /** A surveyed cell's result, or why it has none. */
 export function resultOf(cell: Cell, { byCell }: Survey, store: ResultStore): ResultRecord | string | undefined {
   const job = byCell.get(cell);
-  return typeof job === 'object' ? store.result(job.id, job.code) : job;
+  return typeof job === 'object' ? store.current(job) : job;
 }

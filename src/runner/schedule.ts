@@ -1,9 +1,9 @@
 import { KERNEL_PARAMETERS } from '../problems/kernel-settings.ts';
 import { groupBy, omit } from '../support/collections.ts';
 import { canonical } from '../support/hash.ts';
-import type { Job } from './job.ts';
+import { fitKey, type Job } from './job.ts';
 
-/** Jobs that run in this order on one thread, because each can use a solution from those before. */
+/** Jobs that run in this order on one thread, because each can use a fit or a solution from those before. */
 export type Chain = readonly Job[];
 
 const KERNEL_SETTINGS: string[] = Object.keys(omit(KERNEL_PARAMETERS, ['cacheMB', 'ties']));
@@ -14,9 +14,10 @@ export function costOf(jobs: readonly Job[]): number {
 
 function chainsOf(jobs: readonly Job[]): Chain[] {
   const compares = jobs.some(({ cell }) => cell.baseline);
-  const chains = groupBy(jobs, ({ id, cell: { solver, settings, split } }) => {
-    if (settings.warmStart) return canonical([solver, omit(settings, ['C']), split]);
-    return compares ? canonical([omit(settings, ['trace']), split]) : id;
+  const chains = groupBy(jobs, (job) => {
+    const { solver, settings, split } = job.cell;
+    if (settings.warmStart) return canonical([solver, omit(settings, ['C', 'cacheMB']), split]);
+    return compares ? canonical([omit(settings, ['trace', 'cacheMB']), split]) : fitKey(job);
   });
   const depth = ({ cell }: Job): number => (cell.warmPath?.length ?? 0) + (cell.baseline ? 1 : 0);
   return [...chains.values()]

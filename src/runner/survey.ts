@@ -12,7 +12,7 @@ import type { ResultStore } from '../results/store.ts';
 import { remember } from '../support/collections.ts';
 import { cellCode } from './code-hash.ts';
 import { estimateSeconds } from './estimate.ts';
-import type { Job, LoadedData } from './job.ts';
+import { byFit, type Job, type LoadedData } from './job.ts';
 import { methodsOf } from './methods.ts';
 import { rivalryOf } from './timing.ts';
 
@@ -51,34 +51,47 @@ export async function loadData(spec: DataSpec, access: DataAccess): Promise<Load
   }
 }
 
-function jobOf(cell: Cell, data: LoadedData): Job | string {
+function jobOf(cell: Cell, data: LoadedData, machine: string | undefined): Job | string {
   const methods = methodsOf(cell);
   const code = cellCode(methods);
   if (code === undefined) return (methods.solver.external ?? methods.baseline?.external)?.remedy ?? '';
   if (cell.split) checkSplit(sourceName(cell.data.source), cell.split, data.dataset);
-  return { id: cellId(cell, data.content), code, cell, data, cost: estimateSeconds(cell, data.dataset) };
+  return {
+    id: cellId(cell, data.content),
+    code,
+    cell,
+    data,
+    machine: cell.timing && machine,
+    cost: estimateSeconds(cell, data.dataset),
+  };
 }
 
 /** Failed cells are tried again. Times are only compared if they were taken side by side, so a new one brings its rivals along. */
 function pendingOf(jobs: readonly Job[], store: ResultStore): Job[] {
-  const contested = new Set(jobs.filter((job) => job.cell.timing && !store.result(job.id, job.code)).map(rivalryOf));
+  const contested = new Set(jobs.filter((job) => job.cell.timing && !store.current(job)).map(rivalryOf));
   return jobs.filter(
     (job) =>
-      (store.result(job.id, job.code)?.status ?? 'failed') === 'failed' ||
-      (job.cell.timing && contested.has(rivalryOf(job))),
+      (store.current(job)?.status ?? 'failed') === 'failed' || (job.cell.timing && contested.has(rivalryOf(job))),
   );
 }
 
-export async function survey(cells: readonly Cell[], store: ResultStore, access: DataAccess): Promise<Survey> {
+/** `machine` is the kind that will take the times. Without it, as for a queue of many kinds, any stored time serves. */
+export async function survey(
+  cells: readonly Cell[],
+  store: ResultStore,
+  access: DataAccess,
+  machine?: string,
+): Promise<Survey> {
   const data = new Map<string, LoadedData | string>();
   const byCell = new Map<Cell, Job | string>();
   const byKey = new Map<string, Job>();
   for (const cell of cells) {
     const loaded = data.get(specId(cell.data)) ?? (await loadData(cell.data, access));
     data.set(specId(cell.data), loaded);
-    const job = typeof loaded === 'string' ? loaded : jobOf(cell, loaded);
+    const job = typeof loaded === 'string' ? loaded : jobOf(cell, loaded, machine);
     byCell.set(cell, typeof job === 'string' ? job : remember(byKey, job.id + job.code, () => job));
   }
   const jobs = [...byKey.values()];
+  for (const sharing of byFit(jobs)) for (const job of sharing) Object.assign(job, { cost: job.cost / sharing.length });
   return { byCell, data, jobs, pending: pendingOf(jobs, store) };
 }

@@ -33,7 +33,7 @@ interface Runner {
 }
 
 async function firstRun(job: Job, lane: Lane): Promise<Runner> {
-  const outcome = await lane.run(job);
+  const [outcome] = await lane.run([job]);
   const { parsing = false, seconds = 0, rounds = 1 } = job.cell.timing ?? {};
   const { time } = outcome.metrics;
   if (!isFinished(outcome.status)) return { job, lane, outcome, samples: [], rounds: 0 };

@@ -42,6 +42,8 @@ export interface Request extends Watched {
   readonly bytes: number;
   /** For the two kinds of `repeat`. */
   readonly repetitions?: number;
+  /** For `run`: further cells that the same fit serves. */
+  readonly others?: readonly Cell[];
 }
 
 const WARM_UP_SECONDS = 0.1;
@@ -74,9 +76,9 @@ export async function conform(request: ConformanceRequest): Promise<string[]> {
   );
 }
 
-export async function run(request: Request): Promise<Outcome> {
+export async function run(request: Request): Promise<Outcome[]> {
   await prepare(request);
-  return executorFor(request).run(request.cell, methodsOf(request.cell));
+  return executorFor(request).runShared([request.cell, ...(request.others ?? [])], methodsOf(request.cell));
 }
 
 /** Runs the start of the cell until the loops are compiled. */

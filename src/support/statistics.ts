@@ -1,17 +1,18 @@
 import { medianSorted } from 'simple-statistics';
 
+/** Even the whole range of five samples holds their true median only 15 times in 16. */
+export const FEWEST_SAMPLES = 6;
+
 export interface Estimate {
   readonly median: number;
-  readonly interval: [number, number];
+  readonly interval?: [number, number];
 }
 
-/**
- * The median, and a 95% interval for it between two of the ordered samples, which assumes no distribution.
- * Fewer than six samples cannot give 95%; the interval is then their range.
- */
+/** The median and, if there are enough samples, a 95% interval for it between two of them. It assumes no distribution. */
 export function medianWithInterval(samples: readonly number[]): Estimate {
   const sorted = samples.toSorted((a, b) => a - b);
   const n = sorted.length;
+  if (n < FEWEST_SAMPLES) return { median: medianSorted(sorted) };
   // The number of samples below the true median is binomial; drop from each end as many as its 2.5% tail allows.
   let dropped = 0;
   for (let logMass = -n * Math.LN2, tail = Math.exp(logMass); ; dropped++) {

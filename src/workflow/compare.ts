@@ -3,8 +3,6 @@ import { describePlace } from '../analysis/claims.ts';
 import { type Contrast, contrast, type Entry, type ResultSet } from '../analysis/contrast.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Value } from '../problems/settings.ts';
-import { machineOf } from '../results/provenance.ts';
-import type { ResultRecord } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
 import { omit, unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
@@ -12,11 +10,6 @@ import { formatValues } from '../support/format.ts';
 import { canonical } from '../support/hash.ts';
 import { unknownName } from '../support/suggest.ts';
 import { openExisting, storedStudies } from './studies.ts';
-
-function machineBehind(store: ResultStore, { run }: ResultRecord): string {
-  const record = store.runs.get(run);
-  return record ? machineOf(record) : 'an unknown machine';
-}
 
 /** Every cell's latest result, except those on data that has since changed. Timed ones come last, and so win. */
 function folderSet(folder: string): ResultSet {
@@ -37,7 +30,7 @@ function folderSet(folder: string): ResultSet {
       dataset,
       label,
       result,
-      machine: machineBehind(store, result),
+      machine: store.machineBehind(result),
     };
   });
   return { name: folder, entries };
@@ -50,7 +43,7 @@ function solverSet(name: string, studies: readonly Study[], store: ResultStore):
       if (solver !== name || !result) return [];
       const label = describePlace({ dataset, solver: '', axes });
       return [
-        { key: canonical([experiment.file, axes]), dataset, label, result, machine: machineBehind(store, result) },
+        { key: canonical([experiment.file, axes]), dataset, label, result, machine: store.machineBehind(result) },
       ];
     }),
   );

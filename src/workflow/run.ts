@@ -1,5 +1,6 @@
 import type { Study } from '../analysis/study.ts';
 import type { DataAccess } from '../data/places.ts';
+import { thisMachine } from '../results/provenance.ts';
 import { ResultStore } from '../results/store.ts';
 import { shardOf } from '../runner/batches.ts';
 import { type Backend, localBackend, type Progress, runPending } from '../runner/run.ts';
@@ -30,7 +31,7 @@ export async function prepareRun(
   const { targets, profile, only, results, access, shard } = request;
   const plans = await loadPlans(targets, profile, only);
   const store = new ResultStore(results);
-  const whole = await survey(wantedCells(plans), store, access);
+  const whole = await survey(wantedCells(plans), store, access, request.backend ? undefined : thisMachine());
   if (!shard) return { plans, store, surveyed: whole };
   const own = new Set(shardOf(whole.jobs, shard.index, shard.count));
   const byCell = new Map(

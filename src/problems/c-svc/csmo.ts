@@ -58,6 +58,10 @@ export const csmo: Solver<Dual> = {
   name: 'csmo',
   about: 'Conjugate SMO',
   source: import.meta.url,
+  iterationCost: {
+    each: 4 / 3,
+    source: '4n products against the 3n of SMO (Torres-Barrán, Alaíz and Dorronsoro 2020)',
+  },
   monotone: true,
   parameters: SHRINKING,
   solve(dual, run) {

@@ -2,7 +2,7 @@
 // Barbero, López and Dorronsoro, "Cycle-breaking acceleration of SVM training", 2009, section 3.2.
 // The paper gives no start; this one is a = 0.
 import type { Solver } from '../problem.ts';
-import { CYCLE_METRICS, CYCLE_PARAMETERS, descendBreakingCycles } from '../svm-dual/cycle-breaking.ts';
+import { CYCLE_COST, CYCLE_METRICS, CYCLE_PARAMETERS, descendBreakingCycles } from '../svm-dual/cycle-breaking.ts';
 import type { Dual } from '../svm-dual/dual.ts';
 import { LineSteps, maximalViolatingPair } from '../svm-dual/line-steps.ts';
 
@@ -10,6 +10,7 @@ export const cycleSmo: Solver<Dual> = {
   name: 'cycle-smo',
   about: 'First-order SMO that steps along the cycles it finds',
   source: import.meta.url,
+  iterationCost: CYCLE_COST,
   monotone: true,
   parameters: CYCLE_PARAMETERS,
   metrics: CYCLE_METRICS,

@@ -14,6 +14,11 @@ export const mnas: Solver<Dual> = {
   name: 'mnas',
   about: "Monotone Nesterov's accelerated SMO",
   source: import.meta.url,
+  iterationCost: {
+    each: 2,
+    plus: { retries: 1 / 3 },
+    source: '6n products, and 7n for a retry (Torres-Barrán 2017, section 6.1.2)',
+  },
   monotone: true,
   metrics: { retries: { kind: 'count', about: 'Iterations that repeat a step which raised the objective' } },
   solve(dual, run) {

@@ -45,6 +45,7 @@ export const nesterovNaive: Solver<Dual> = {
   name: 'nesterov-naive',
   about: "SMO with Nesterov's momentum and no safeguard",
   source: import.meta.url,
+  iterationCost: { each: 5 / 3, source: '5n products (Torres-Barrán 2017, section 6.1.1)' },
   monotone: false,
   mayNotConverge: true,
   parameters: { maxIterations: { ...RUN_PARAMETERS.maxIterations, default: 50_000 } },

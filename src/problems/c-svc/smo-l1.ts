@@ -4,11 +4,13 @@
 // Departures from the paper:
 // - The two starting points are the first of their classes, and their multipliers are C if that is below 1.
 // - The gain is compared with the objective's absolute value. The objective is negative, so the printed rule never fires.
+
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
 import type { Dual } from '../svm-dual/dual.ts';
 import { firstOfEachClass, LineSteps, maximalViolatingPair } from '../svm-dual/line-steps.ts';
 import { descendByPairs, RELATIVE_GAIN } from '../svm-dual/pair-descent.ts';
+import { FIRST_ORDER_STEP } from '../work.ts';
 import { penaltyParameters } from './penalty.ts';
 
 export function smoFromTwoPoints(dual: Dual, run: Run, ridge = 0): Float64Array {
@@ -22,6 +24,7 @@ export const smoL1: Solver<Dual> = {
   name: 'smo-l1',
   about: 'First-order SMO for linear slacks, started from one point of each class',
   source: import.meta.url,
+  iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: { ...penaltyParameters('l1'), ...RELATIVE_GAIN },
   solve: (dual, run) => smoFromTwoPoints(dual, run),

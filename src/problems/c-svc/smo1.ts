@@ -1,14 +1,17 @@
 // First-order SMO: each iteration moves the maximal violating pair.
 // Keerthi, Shevade, Bhattacharyya and Murthy, "Improvements to Platt's SMO algorithm for SVM classifier design", 2001.
+
 import type { Solver } from '../problem.ts';
 import type { Dual } from '../svm-dual/dual.ts';
 import { pairStep } from '../svm-dual/pair-step.ts';
 import { SHRINKING } from '../svm-dual/shrinking.ts';
+import { FIRST_ORDER_STEP } from '../work.ts';
 
 export const smo1: Solver<Dual> = {
   name: 'smo1',
   about: 'First-order SMO: the maximal violating pair',
   source: import.meta.url,
+  iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: SHRINKING,
   solve(dual, run) {

@@ -16,6 +16,7 @@ export const epsilonSvr: Problem<Dual> = {
     epsilon: { about: 'Half-width of the tube in which errors cost nothing', default: 0.1, least: 0 },
   },
   metrics: { ...DUAL_METRICS, ...REGRESSION_METRICS },
+  variablesPerRow: 2,
   pose(input, settings, arena) {
     const { train: points, dataset } = input;
     const epsilon = settings.number('epsilon');

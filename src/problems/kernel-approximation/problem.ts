@@ -44,6 +44,7 @@ export const kernelApproximation: Problem<Approximation> = {
     const share = (residual: number): number => (task.total > 0 ? Math.max(0, residual) / task.total : 0);
     return {
       task,
+      kernel,
       counts: () => kernelCounts(kernel),
       observe: () => ({ objective: task.residual, 'trace-gap': share(task.residual) }),
       infeasibility: () => indefiniteness(task),

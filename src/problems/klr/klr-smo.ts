@@ -2,8 +2,10 @@
 // Keerthi, Duan, Shevade and Poo, "A fast dual algorithm for kernel logistic regression", 2005, sections 4 and 5.
 // Their tau is tol / 2. Departures: the Newton search stops on the slope's absolute value; and if every multiplier is
 // at a bound, which the paper does not cover, plain first-order SMO takes over.
+
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
+import { FIRST_ORDER_STEP } from '../work.ts';
 import { type LogisticDual, PAIR_METRICS } from './dual.ts';
 import { closeGap } from './smo.ts';
 import type { LogisticTask } from './task.ts';
@@ -32,6 +34,7 @@ export const klrSmo: Solver<LogisticTask> = {
   name: 'klr-smo',
   about: "Keerthi's dual SMO, with safeguarded Newton steps and a near-boundary group",
   source: import.meta.url,
+  iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   metrics: PAIR_METRICS,
   solve: (task, run) =>

@@ -2,8 +2,10 @@
 // Poo, 2005, section 6. An iteration costs two products with K, since K d serves the whole line search.
 // Departures: the paper stops at the primal value that SMO reached. To stand alone, this stops at the duality gap
 // that SMO's stopping rule guarantees. The line search, which the paper does not describe, is Newton's.
+
 import { addScaled, inner, kernelTimes } from '../../engine/kernel-algebra.ts';
 import type { Solver } from '../problem.ts';
+import { MATRIX_PRODUCTS } from '../work.ts';
 import { evenStart, impliedMultiplier, type Logistic } from './logistic.ts';
 import { findRoot } from './root.ts';
 import type { LogisticTask } from './task.ts';
@@ -82,6 +84,7 @@ export const lbfgs: Solver<LogisticTask> = {
   name: 'klr-lbfgs',
   about: 'Limited-memory BFGS on the primal',
   source: import.meta.url,
+  iterationCost: MATRIX_PRODUCTS,
   monotone: false,
   parameters: { history: { about: 'Steps that BFGS remembers', default: 5, least: 1, integer: true } },
   solve({ problem, model: x }, run) {

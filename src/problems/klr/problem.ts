@@ -1,9 +1,11 @@
 // Kernel logistic regression; logistic.ts writes it out.
+
 import { omit } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, tiesOf } from '../kernel-settings.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../metrics.ts';
 import type { Problem } from '../problem.ts';
+import { WORK_METRICS } from '../work.ts';
 import { infeasibility, judgeLogistic, viewModel } from './judge.ts';
 import { classSizes, type Logistic } from './logistic.ts';
 import { LogisticTask } from './task.ts';
@@ -36,6 +38,7 @@ export const klr: Problem<LogisticTask> = {
   },
   metrics: {
     ...KERNEL_METRICS,
+    ...WORK_METRICS,
     ...CLASSIFICATION_METRICS,
     'primal-objective': { kind: 'objective', about: 'The regularised loss of the model' },
     'duality-gap': { kind: 'solver-error', about: 'Primal plus minimised dual objective, relative to the latter' },
@@ -60,6 +63,7 @@ export const klr: Problem<LogisticTask> = {
     const task = new LogisticTask(problem);
     return {
       task,
+      kernel,
       counts: () => kernelCounts(kernel),
       observe() {
         const { objective, gap } = task.dual ?? viewModel(problem, task.model);

@@ -3,8 +3,10 @@
 // decomposition training algorithm", 2026.
 // Departures: the lambda term of the selection has its sign corrected; the start is moved into the box where
 // 1 / (class size) is outside it; and the pair is solved by Keerthi's bracketed Newton method, not by Newton-CG.
+
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
+import { FIRST_ORDER_STEP, SECOND_ORDER_STEP } from '../work.ts';
 import { type LogisticDual, PAIR_METRICS } from './dual.ts';
 import type { LogisticTask } from './task.ts';
 
@@ -27,6 +29,7 @@ function smo(order: 1 | 2, about: string): Solver<LogisticTask> {
     name: `smo${order}`,
     about,
     source: import.meta.url,
+    iterationCost: order === 1 ? FIRST_ORDER_STEP : SECOND_ORDER_STEP,
     monotone: true,
     parameters: {
       iterationCap: { about: 'Accept the point reached after this many iterations', least: 0, integer: true },

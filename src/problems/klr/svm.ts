@@ -1,9 +1,11 @@
 // The baselines of both papers: a C-SVC with the same C and kernel, as it is or followed by Platt's sigmoid.
 // They do not minimise the logistic loss. They return a model, so that it is scored as the others are.
+
 import { smo2 } from '../c-svc/smo2.ts';
 import type { FitInput, Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
 import { Dual } from '../svm-dual/dual.ts';
+import { SECOND_ORDER_STEP } from '../work.ts';
 import type { Logistic } from './logistic.ts';
 import { fitSigmoid } from './sigmoid.ts';
 import type { LogisticTask } from './task.ts';
@@ -31,6 +33,7 @@ export const svm: Solver<LogisticTask> = {
   name: 'svm',
   about: 'A C-SVC whose decision values are read as log-odds',
   source: import.meta.url,
+  iterationCost: SECOND_ORDER_STEP,
   monotone: false,
   mayNotConverge: true,
   parameters: { svmTol: { about: 'Tolerance of the C-SVC', default: 0.001, above: 0 } },

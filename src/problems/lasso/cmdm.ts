@@ -13,6 +13,7 @@ export const cmdm: Solver<Lasso> = {
   name: 'cmdm',
   about: 'Conjugate MDM on the equivalent minimum-norm problem',
   source: import.meta.url,
+  iterationCost: { each: 2 / 3, source: '2n products against the n of MDM (Torres-Barrán 2017)' },
   solve: (lasso, run) =>
     solveOnSimplex(lasso, run, (dual, tol, next) => {
       const conjugate = new ConjugateSteps(dual);

@@ -12,12 +12,17 @@ export const glmnet: Solver<Lasso> = {
   name: 'glmnet',
   about: 'Cyclic coordinate descent',
   source: import.meta.url,
+  iterationCost: {
+    each: 0,
+    source: 'the algorithm: no pass over the weights. Its dot products count, and updates of the residual do not',
+  },
   monotone: true,
   solve(lasso, run) {
     const { design, lambda, arena } = lasso;
     const state = new Coordinates(design, lambda, arena);
     lasso.iterate = {
       objective: () => state.objective,
+      variables: () => design.d,
       counts: () => ({ 'kernel-evaluations': state.products }),
       infeasibility: () => 0,
     };

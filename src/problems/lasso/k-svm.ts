@@ -3,7 +3,9 @@
 //
 // Departure from the thesis: an entry that a cached row holds by symmetry is counted as saved, but computed again
 // with the rest of its row, which is one pass over the data either way.
+
 import type { Solver } from '../problem.ts';
+import { SECOND_ORDER_STEP } from '../work.ts';
 import { MirroredKernel } from './mirrored-kernel.ts';
 import { secondOrderSmo } from './nu-svm.ts';
 import { ON_SIMPLEX, solveOnSimplex } from './simplex.ts';
@@ -14,5 +16,6 @@ export const kSvm: Solver<Lasso> = {
   name: 'k-svm',
   about: 'nu-svm that computes and caches only the distinct dot products',
   source: import.meta.url,
+  iterationCost: SECOND_ORDER_STEP,
   solve: (lasso, run) => solveOnSimplex(lasso, run, secondOrderSmo(run), MirroredKernel),
 };

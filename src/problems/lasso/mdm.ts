@@ -1,8 +1,10 @@
 // MDM (Mitchell, Dem'yanov and Malozemov 1974) on the Lasso's minimum-norm form, which is first-order SMO there.
 // Torres-Barrán 2017, sections 6.2.1 and 6.3.1. The thesis subtracts y/r from every point. That adds one number to
 // all of the gradient and changes no step, so the points are left as they are.
+
 import type { Solver } from '../problem.ts';
 import { pairStep } from '../svm-dual/pair-step.ts';
+import { FIRST_ORDER_STEP } from '../work.ts';
 import { ON_SIMPLEX, solveOnSimplex } from './simplex.ts';
 import type { Lasso } from './task.ts';
 
@@ -11,6 +13,7 @@ export const mdm: Solver<Lasso> = {
   name: 'mdm',
   about: 'MDM on the equivalent minimum-norm problem',
   source: import.meta.url,
+  iterationCost: FIRST_ORDER_STEP,
   solve: (lasso, run) =>
     solveOnSimplex(lasso, run, (dual, tol, next) => {
       while (dual.selectFirstOrder(tol) && next()) if (!pairStep(dual)) run.end('stalled');

@@ -3,10 +3,12 @@
 // Departures from the thesis:
 // - The lone negative point is left out of the selection, as nu = 2/(2d + 1) fixes its multiplier.
 // - Kernel rows are float64, and the radius is that of the optimum, not of a solution within 1e-6 of it.
+
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
 import { pairStep } from '../svm-dual/pair-step.ts';
 import { SHRINKING } from '../svm-dual/shrinking.ts';
+import { SECOND_ORDER_STEP } from '../work.ts';
 import { type Descent, ON_SIMPLEX, SIMPLEX_PARAMETERS, solveOnSimplex } from './simplex.ts';
 import type { Lasso } from './task.ts';
 
@@ -21,6 +23,7 @@ export const nuSvm: Solver<Lasso> = {
   name: 'nu-svm',
   about: 'Second-order SMO on the equivalent nu-SVC',
   source: import.meta.url,
+  iterationCost: SECOND_ORDER_STEP,
   parameters: { ...SIMPLEX_PARAMETERS, ...SHRINKING },
   solve: (lasso, run) => solveOnSimplex(lasso, run, secondOrderSmo(run)),
 };

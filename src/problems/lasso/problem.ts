@@ -1,6 +1,8 @@
 // The Lasso (Tibshirani 1996), without an intercept:   minimise |Xw - y|^2 / 2n + lambda |w|_1.
+
 import { type Measurements, REGRESSION_METRICS } from '../metrics.ts';
 import type { Problem } from '../problem.ts';
+import { WORK_METRICS } from '../work.ts';
 import { designOf } from './design.ts';
 import { judgeLasso } from './judge.ts';
 import type { Lasso } from './task.ts';
@@ -21,6 +23,7 @@ export const lasso: Problem<Lasso> = {
   },
   metrics: {
     ...REGRESSION_METRICS,
+    ...WORK_METRICS,
     'kernel-evaluations': { kind: 'count', about: 'Dot products of length n that the solver needed' },
     'nonzero-weights': { kind: 'count', about: 'Weights that are not zero' },
     'weights-norm': { kind: 'objective', about: 'The 1-norm of the weights' },
@@ -33,6 +36,11 @@ export const lasso: Problem<Lasso> = {
     const counts = (): Measurements => task.iterate?.counts() ?? { 'kernel-evaluations': 0 };
     return {
       task,
+      // The points of the equivalent SVM are the columns.
+      size: {
+        variables: () => task.iterate?.variables() ?? 0,
+        nonzeros: clock.offClock(() => design.nonzerosPerColumn),
+      },
       counts,
       observe: () => ({ objective: task.iterate?.objective() ?? design.nullObjective, ...counts() }),
       infeasibility: () => task.iterate?.infeasibility() ?? 0,

@@ -78,6 +78,7 @@ export function solveOnSimplex(
   const dual = dualAtVertex(kernel, radius, lasso, run);
   lasso.iterate = {
     objective: () => nullObjective + (radius * radius * dual.objective) / n + lambda * radius,
+    variables: () => kernel.active.length,
     counts: () => kernelCounts(kernel),
     infeasibility() {
       const a = dual.multipliers();

@@ -10,6 +10,8 @@ export interface Iterate {
   /** The penalised objective, or a bound on it that meets it at the optimum. */
   objective(): number;
   counts(): Measurements;
+  /** Those that are active. */
+  variables(): number;
   infeasibility(): number;
 }
 

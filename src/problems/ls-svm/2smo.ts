@@ -3,8 +3,10 @@
 // - The step (31) lacks the term -lambda_k / C, without which it converges to the unregularised interpolant.
 // - (21) leaves 1/A outside y_i y_j. It belongs inside, as (19) and (42) have it.
 // - The paper gives no order of choice. We take the largest violation.
+
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
+import { FIRST_ORDER_STEP } from '../work.ts';
 import { BIAS_PENALTY, forms } from './forms.ts';
 import { coordinateOptimum, coordinateStep } from './steps.ts';
 import { isSolved } from './stopping.ts';
@@ -26,6 +28,7 @@ export const twoSmo: Solver<System> = {
   name: '2smo',
   about: 'Single-variable SMO for the relaxed LS-SVM',
   source: import.meta.url,
+  iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: { ...forms('relaxed'), ...BIAS_PENALTY },
   solve: (system, run) => descendByViolation(system, run),

@@ -20,6 +20,7 @@ export const cfgsmo: Solver<System> = {
   name: 'cfgsmo',
   about: 'Conjugate functional gain SMO',
   source: import.meta.url,
+  iterationCost: { each: 3 / 2, source: 'midway between 4n and 5n operations (Yu, Ma and Li 2022)' },
   solve(system, run) {
     const { v, ridge, kernel } = system;
     const s = new DeferredDirection(system.alpha);

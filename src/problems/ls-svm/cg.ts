@@ -2,8 +2,10 @@
 // Suykens, Lukas, Van Dooren, De Moor and Vandewalle, "Least squares support vector machine classifiers: a large
 // scale algorithm", 1999, as Chu, Ong and Keerthi (2005) run it. Every count that they print is of an even number of
 // products, so the two systems advance together here, and a step of both is one iteration.
+
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
+import { MATRIX_PRODUCTS } from '../work.ts';
 import { ConjugateGradient } from './conjugate-gradient.ts';
 import { CHU_METRICS } from './counting.ts';
 import { forms, stopRules } from './forms.ts';
@@ -40,6 +42,7 @@ export const cg: Solver<System> = {
   name: 'cg',
   about: 'Conjugate gradients on two systems, or on one without a bias',
   source: import.meta.url,
+  iterationCost: MATRIX_PRODUCTS,
   monotone: false,
   parameters: { ...forms('biased', 'bias-free'), ...stopRules('duality-gap', 'rms') },
   metrics: CHU_METRICS,

@@ -36,8 +36,8 @@ export class Ledger {
   }
 
   get uncached(): number {
-    const { counts, active } = this.kernel;
-    return this.settledEntries + (counts.rowsRequested - this.settledRows) * active.length;
+    const { rowsRequested, active } = this.kernel;
+    return this.settledEntries + (rowsRequested - this.settledRows) * active.length;
   }
 
   get zeng(): number {
@@ -47,7 +47,7 @@ export class Ledger {
   /** Call before the rows get shorter. */
   settle(): void {
     this.settledEntries = this.uncached;
-    this.settledRows = this.kernel.counts.rowsRequested;
+    this.settledRows = this.kernel.rowsRequested;
   }
 
   noteProduct(): void {
@@ -63,7 +63,7 @@ export class Ledger {
   /** The paper prints no formula. Whole numbers of iterations or products give its counts with these. */
   chu(method: 'pairs' | 'full-products' | 'reduced-products'): number {
     const n = this.kernel.points.length;
-    if (method === 'pairs') return 2 * n + (this.kernel.counts.rowsRequested / 2) * (2 * n + 1);
+    if (method === 'pairs') return 2 * n + (this.kernel.rowsRequested / 2) * (2 * n + 1);
     if (method === 'full-products') return n + (this.products * n * (n - 1)) / 2;
     return 2 * n - 1 + (this.products * (n - 1) * (n - 2)) / 2;
   }

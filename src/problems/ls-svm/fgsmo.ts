@@ -15,5 +15,6 @@ export const fgsmo: Solver<System> = {
   name: 'fgsmo',
   about: 'Functional gain SMO',
   source: import.meta.url,
+  iterationCost: { each: 7 / 6, source: 'midway between 3n and 4n operations (Yu, Ma and Li 2022)' },
   solve: (system, run) => secondOrderLoop(system, run, largestGradient, pairStep),
 };

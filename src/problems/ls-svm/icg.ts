@@ -2,7 +2,9 @@
 //   A_ij = Q_ij - Q_in - Q_jn + Q_nn,   c_i = y_i - y_n,   alpha = (x, -sum x).
 // Chu, Ong and Keerthi, "An improved conjugate gradient scheme to the solution of least squares SVM", 2005.
 // A is never formed: with z = Q (p, -sum p), (Ap)_i = z_i - z_n. The paper's D has the wrong sign in its stopping rule.
+
 import type { Solver } from '../problem.ts';
+import { MATRIX_PRODUCTS } from '../work.ts';
 import { ConjugateGradient } from './conjugate-gradient.ts';
 import { CHU_METRICS } from './counting.ts';
 import { stopRules } from './forms.ts';
@@ -23,6 +25,7 @@ export const icg: Solver<System> = {
   name: 'icg',
   about: 'Conjugate gradients on one reduced system',
   source: import.meta.url,
+  iterationCost: MATRIX_PRODUCTS,
   monotone: true,
   parameters: stopRules('duality-gap', 'rms'),
   metrics: CHU_METRICS,

@@ -1,11 +1,13 @@
 // The least-squares SVM (Suykens and Vandewalle 1999): minimise 1/2 |w|^2 + C/2 sum (y - w.phi(x) - b)^2.
 // Classification is regression on the targets +1 and -1.
+
 import { isSigned } from '../../data/labels.ts';
 import { InputError } from '../../support/errors.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel-settings.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../metrics.ts';
 import type { Problem } from '../problem.ts';
 import { classificationScores, regressionScores } from '../scores.ts';
+import { WORK_METRICS } from '../work.ts';
 import { COUNTING_METRICS } from './counting.ts';
 import { type Form, forms, type StopRule, stopRules } from './forms.ts';
 import { infeasibility, judgeSystem } from './judge.ts';
@@ -31,6 +33,7 @@ export const lsSvm: Problem<System> = {
   },
   metrics: {
     ...KERNEL_METRICS,
+    ...WORK_METRICS,
     ...COUNTING_METRICS,
     'duality-gap': { kind: 'solver-error', about: 'C/2 times the squared residuals, recomputed from the solution' },
     ...CLASSIFICATION_METRICS,
@@ -60,6 +63,7 @@ export const lsSvm: Problem<System> = {
     const system = new System(problem);
     return {
       task: system,
+      kernel,
       counts: () => ({ ...kernelCounts(kernel), ...system.ledger.measurements() }),
       observe: () => ({
         objective: system.objectiveFromVectors(),

@@ -2,8 +2,10 @@
 // Shao, Wu and Liao, "Single directional SMO algorithm for least squares support vector machines", 2013; the same
 // steps are the SMO of Zeng and Chen (2005). Shao's Algorithm 2 needs all residuals to keep one sign, which an exact
 // step does not allow. `oneSided` follows it all the same, and ends far from the solution.
+
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
+import { FIRST_ORDER_STEP } from '../work.ts';
 import { forms, stopRules } from './forms.ts';
 import { coordinateOptimum, coordinateStep } from './steps.ts';
 import { isSolved } from './stopping.ts';
@@ -28,6 +30,7 @@ export const sdSmo: Solver<System> = {
   name: 'sd-smo',
   about: 'Single-variable SMO without a bias',
   source: import.meta.url,
+  iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: {
     ...forms('bias-free'),

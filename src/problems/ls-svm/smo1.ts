@@ -11,6 +11,7 @@ export const smo1: Solver<System> = {
   name: 'smo1',
   about: 'First-order SMO',
   source: import.meta.url,
+  iterationCost: { each: 1, source: '3n operations, as for second-order SMO (Yu, Ma and Li 2022)' },
   monotone: true,
   parameters: stopRules('pair', 'duality-gap'),
   metrics: CHU_METRICS,

@@ -1,9 +1,11 @@
 // Second-order SMO: i = argmin G, and j for the largest gain (G_j - G_i)^2 / eta.
 // López and Suykens, "First and second order SMO algorithms for LS-SVM classifiers", 2011.
 // The paper stops on the selected pair, which is `stop: pair`. The default tests the maximal violating pair.
+
 import type { Row } from '../../engine/kernel-matrix.ts';
 import type { Solver } from '../problem.ts';
 import type { Run } from '../run.ts';
+import { SECOND_ORDER_STEP } from '../work.ts';
 import { stopRules } from './forms.ts';
 import { pairStep } from './steps.ts';
 import { isSolved, stopsAtPair } from './stopping.ts';
@@ -30,6 +32,7 @@ export const smo2: Solver<System> = {
   name: 'smo2',
   about: 'Second-order SMO',
   source: import.meta.url,
+  iterationCost: SECOND_ORDER_STEP,
   monotone: true,
   parameters: stopRules('pair', 'duality-gap'),
   solve: (system, run) => secondOrderLoop(system, run, ({ v }) => v.top, pairStep),

@@ -2,7 +2,9 @@
 // Joshi, Jayadeva, Ramakrishnan and Chandra, section VI (sequential unconstrained minimisation).
 // The paper stops when sum alpha is "close to 0"; here that is tol. What is left of the sum is then taken evenly from
 // all multipliers, since the answer must be feasible.
+
 import type { Solver } from '../problem.ts';
+import { FIRST_ORDER_STEP } from '../work.ts';
 import { descendByViolation } from './2smo.ts';
 import { BIAS_PENALTY } from './forms.ts';
 import { type System, sumOf } from './system.ts';
@@ -11,6 +13,7 @@ export const sumt: Solver<System> = {
   name: 'sumt',
   about: '2SMO with a shrinking penalty on the bias',
   source: import.meta.url,
+  iterationCost: FIRST_ORDER_STEP,
   monotone: false,
   parameters: {
     A: { ...BIAS_PENALTY.A, about: 'The penalty on the squared bias in the first round' },

@@ -1,9 +1,11 @@
 // The SVM as a nearest-point problem (Bennett and Bredensteiner 2000). hulls.ts states its three forms.
+
 import { withArena } from '../../engine/heap.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows } from '../kernel-settings.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../metrics.ts';
 import type { Problem } from '../problem.ts';
 import type { Settings } from '../settings.ts';
+import { WORK_METRICS } from '../work.ts';
 import { GEOMETRIES, type Geometry, type HullProblem, Hulls } from './hulls.ts';
 import { infeasibility, judgeHulls } from './judge.ts';
 import { muForPenalty } from './reduction.ts';
@@ -35,6 +37,7 @@ export const nearestPoint: Problem<Hulls> = {
   },
   metrics: {
     ...KERNEL_METRICS,
+    ...WORK_METRICS,
     ...CLASSIFICATION_METRICS,
     'hull-bound': { kind: 'loss', about: 'mu: the upper bound of the multipliers in reduced hulls' },
   },
@@ -58,6 +61,7 @@ export const nearestPoint: Problem<Hulls> = {
     const hulls = new Hulls(problem, settings, arena);
     return {
       task: hulls,
+      kernel: problem.kernel,
       counts: () => kernelCounts(problem.kernel),
       observe: () => ({
         objective: hulls.steps.objective,

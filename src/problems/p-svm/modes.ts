@@ -1,5 +1,7 @@
 // Where the P-SVM's descriptors come from.
+
 import type { Arena } from '../../engine/heap.ts';
+import type { KernelMatrix } from '../../engine/kernel-matrix.ts';
 import { expand } from '../expansion.ts';
 import { kernelCounts, openKernel } from '../kernel-settings.ts';
 import type { Measurements } from '../metrics.ts';
@@ -9,6 +11,7 @@ import { Descriptors } from './descriptors.ts';
 
 export interface Mode {
   readonly K: Descriptors;
+  readonly kernel?: KernelMatrix;
   counts(): Measurements;
   /** For each test row, the sum of weight times raw descriptor. */
   testSums(weights: Float64Array): Float64Array;
@@ -22,6 +25,7 @@ export function kernelMode(input: FitInput, settings: Settings, arena: Arena): M
     K: new Descriptors(train.length, train.length, arena, (example, row) =>
       kernel.loops.addRow(row.byteOffset, kernel.row(example), row.length, 1),
     ),
+    kernel,
     counts: () => kernelCounts(kernel),
     testSums: (weights) => expand(kernel, weights, test).test.values,
   };

@@ -33,6 +33,7 @@ export const pSvm: Problem<Potential> = {
     const state = new Potential({ K: mode.K, y, C, epsilon, tol, arena });
     return {
       task: state,
+      kernel: mode.kernel,
       counts: () => ({ ...mode.counts(), 'q-rows': state.rowCount }),
       observe: () => ({ objective: state.objective, 'kkt-gap': state.violation, 'q-rows': state.rowCount }),
       infeasibility: () => infeasibility(state.problem, state.a),

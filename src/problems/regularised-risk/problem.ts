@@ -46,6 +46,7 @@ export const regularisedRisk: Problem<Risk> = {
     const risk: Risk = { kernel, y, loss, lambda, tol: settings.number('tol'), model: new Float64Array(y.length + 1) };
     return {
       task: risk,
+      kernel,
       counts: () => kernelCounts(kernel),
       observe: () => assess(risk, risk.model),
       infeasibility: () => 0,

@@ -4,16 +4,25 @@
 // Departures from the printed algorithm:
 // - The ordinary branches update the multipliers too, and the queue holds the clipped steps that were taken.
 // - A cycle's direction that a bound blocks at once counts as no descent. The paper does not discuss it.
+
 import type { Metrics } from '../metrics.ts';
 import type { Run } from '../run.ts';
 import type { Parameters } from '../settings.ts';
+import type { IterationCost } from '../work.ts';
 import type { Direction, LineSteps, Pair } from './line-steps.ts';
 
 export const CYCLE_PARAMETERS: Parameters = {
   queueSize: { about: 'Pair steps kept to find cycles in; 0 finds none', default: 100, least: 0, integer: true },
 };
 
+export const CYCLE_COST: IterationCost = {
+  each: 1 / 3,
+  plus: { 'cycle-patterns': 1 / 3 },
+  source: 'the algorithm: n products to update the gradient, and n more for each point of a cycle',
+};
+
 export const CYCLE_METRICS: Metrics = {
+  'cycle-patterns': { kind: 'count', about: 'Distinct points, summed over the cycles that were stepped along' },
   'accelerated-iterations': { kind: 'count', about: 'Iterations that stepped along a cycle' },
   'mean-queue-length': { kind: 'count', about: 'Pair steps in the queue when an iteration searches it' },
   'mean-cycle-patterns': { kind: 'count', about: 'Distinct points in a cycle that was stepped along; 0 with none' },
@@ -65,5 +74,6 @@ export function descendBreakingCycles(steps: LineSteps, select: () => Pair, run:
   run.report('accelerated-iterations', totals.cycles);
   run.report('mean-queue-length', totals.queued / Math.max(1, run.iterations));
   run.report('mean-cycle-patterns', totals.patterns / Math.max(1, totals.cycles));
+  run.report('cycle-patterns', totals.patterns);
   run.report('mean-cycle-steps', totals.steps / Math.max(1, totals.cycles));
 }

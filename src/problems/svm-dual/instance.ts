@@ -5,6 +5,7 @@ import { KERNEL_METRICS, type Measurements, type Metrics } from '../metrics.ts';
 import type { FitInput, Instance } from '../problem.ts';
 import type { Predictions } from '../scores.ts';
 import type { Parameters, Settings } from '../settings.ts';
+import { WORK_METRICS } from '../work.ts';
 import { Dual, type DualProblem } from './dual.ts';
 import { infeasibility, judgeDual } from './judge.ts';
 import { Shrinking } from './shrinking.ts';
@@ -19,6 +20,7 @@ export const DUAL_PARAMETERS: Parameters = {
 
 export const DUAL_METRICS: Metrics = {
   ...KERNEL_METRICS,
+  ...WORK_METRICS,
   'bounded-support-vectors': { kind: 'support-vectors', about: 'Support vectors whose multiplier is C' },
 };
 
@@ -55,6 +57,7 @@ export function poseDual(
   if (settings.flag('shrinking')) dual.activeSet = new Shrinking(dual);
   return {
     task: dual,
+    kernel,
     counts: () => kernelCounts(kernel),
     observe: () => ({
       objective: dual.objective,

@@ -4,7 +4,7 @@ import type { DataAccess } from '../../data/places.ts';
 import { newRun } from '../../results/provenance.ts';
 import type { Outcome } from '../../results/records.ts';
 import { plural } from '../../support/format.ts';
-import type { Job } from '../job.ts';
+import { byFit, type Job } from '../job.ts';
 import { Lane } from '../lane.ts';
 import { rowBytesPerWorker } from '../memory.ts';
 import { runTimed } from '../timing.ts';
@@ -78,7 +78,8 @@ export async function serve({
     if (last && last.content !== content) await last.lane.close();
     const lane = last?.content === content ? last.lane : new Lane(rowBytesPerWorker(memoryMB, threads, [dataset]));
     const stored: Promise<unknown>[] = [];
-    for (const job of jobs) stored.push(store(job, await lane.run(job)));
+    for (const sharing of byFit(jobs))
+      stored.push(...(await lane.run(sharing)).map((outcome, place) => store(sharing[place], outcome)));
     idle.push({ lane, content });
     await Promise.all(stored);
   }

@@ -1,5 +1,6 @@
 // C-SVC with its threshold held at 0 (Platt 1999, section 12.4). The dual loses its equality constraint:
 //   minimise 1/2 a'Qa - sum(a)   subject to 0 <= a <= C.
+
 import { omit } from '../../../support/collections.ts';
 import { expand } from '../../expansion.ts';
 import type { Judgement, Problem } from '../../problem.ts';
@@ -7,6 +8,7 @@ import { classificationScores } from '../../scores.ts';
 import { coefficientsOf, type Dual, type DualProblem } from '../../svm-dual/dual.ts';
 import { DUAL_PARAMETERS } from '../../svm-dual/instance.ts';
 import { roundingSlack } from '../../svm-dual/judge.ts';
+import { WORK_METRICS } from '../../work.ts';
 import { cSvc } from '../problem.ts';
 
 function infeasibility({ C }: DualProblem, a: Float64Array): number {
@@ -44,13 +46,14 @@ export const fixedThresholdSvc: Problem<Dual> = {
   source: import.meta.url,
   labels: 'binary',
   parameters: omit(DUAL_PARAMETERS, ['warmStart']),
-  metrics: omit(cSvc.metrics ?? {}, ['bias']),
+  metrics: omit(cSvc.metrics ?? {}, ['bias', ...Object.keys(WORK_METRICS)]),
   pose(input, settings, arena, clock) {
     const { task: dual, counts } = cSvc.pose(input, settings, arena, clock);
     const { problem } = dual;
     const { labels } = input.dataset;
     return {
       task: dual,
+      kernel: dual.kernel,
       counts,
       observe: () => ({ ...counts(), ...judge(problem, dual.multipliers(), labels, new Int32Array(0)).measurements }),
       infeasibility: () => infeasibility(problem, dual.multipliers()),

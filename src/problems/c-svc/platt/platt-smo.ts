@@ -30,6 +30,10 @@ export const plattSmo: Solver<Dual> = {
   name: 'platt-smo',
   about: "Platt's original SMO, with his sweeps, one threshold and an error cache",
   source: import.meta.url,
+  iterationCost: {
+    each: 0,
+    source: 'the algorithm: no pass over all variables; each product comes with a kernel evaluation',
+  },
   monotone: true,
   parameters: { ...SEED_PARAMETERS, ...STORAGE_PARAMETERS },
   solve(dual, run) {

@@ -1,7 +1,9 @@
 // Second-order SMO along falling values of C, each run starting from the last solution scaled down.
 // Schölkopf and Smola, "Learning with Kernels", 2002, section 10.1.2. The counts are those of the whole path.
+
 import type { Solver } from '../../problem.ts';
 import { Dual } from '../../svm-dual/dual.ts';
+import { SECOND_ORDER_STEP } from '../../work.ts';
 import { smo2 } from '../smo2.ts';
 
 /** v is affine in a, so scaling needs no kernel values. */
@@ -21,6 +23,7 @@ export const restarts: Solver<Dual> = {
   name: 'smo-restarts',
   about: 'Second-order SMO that walks down to C from larger values',
   source: import.meta.url,
+  iterationCost: SECOND_ORDER_STEP,
   monotone: false,
   parameters: {
     restarts: { about: 'Larger values of C that are solved first', default: 3, least: 0, most: 60, integer: true },

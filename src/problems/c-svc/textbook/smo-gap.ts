@@ -25,12 +25,18 @@ export const smoGap: Solver<Dual> = {
   name: 'smo-gap',
   about: 'Second-order SMO that stops on the relative duality gap',
   source: import.meta.url,
+  iterationCost: {
+    each: 1,
+    plus: { 'gap-checks': 1 },
+    source: 'the algorithm: smo2, and a pass as dear for each look at the gap',
+  },
   monotone: true,
   parameters: {
     gapTol: { about: 'Stop at this relative duality gap; tol if not given', above: 0 },
     gapEvery: { about: 'Iterations between two looks at the gap', default: 10, least: 1, integer: true },
   },
   metrics: {
+    'gap-checks': { kind: 'count', about: 'Looks at the duality gap' },
     'least-primal': { kind: 'objective', about: 'The least primal value seen: an upper bound on the optimum' },
     'greatest-dual': { kind: 'objective', about: 'The greatest primal value less its gap: a lower bound' },
     'duality-gap': { kind: 'solver-error', about: 'The distance between those bounds, relative to their mean size' },
@@ -43,6 +49,7 @@ export const smoGap: Solver<Dual> = {
       const { primal, gap } = primalAndGap(dual);
       [upper, lower] = [Math.min(upper, primal), Math.max(lower, primal - gap)];
       const relative = upper > lower ? (2 * (upper - lower)) / (Math.abs(upper) + Math.abs(lower)) : 0;
+      run.count('gap-checks');
       run.report('duality-gap', relative);
       return relative;
     };

@@ -3,7 +3,7 @@
 import type { Solver } from '../../problem.ts';
 import type { Dual } from '../../svm-dual/dual.ts';
 import { type Move, solveInRounds } from './psmo.ts';
-import { WAY_METRICS, WAY_PARAMETERS } from './ways.ts';
+import { WAY_COST, WAY_METRICS, WAY_PARAMETERS } from './ways.ts';
 
 /** Whether all moves together lower the objective more than the first alone: the later ones add -d'v + d'Kd / 2. */
 function allBeatFirst(dual: Dual, moves: readonly Move[]): boolean {
@@ -26,6 +26,7 @@ export const ipsmo1: Solver<Dual> = {
   name: 'ipsmo-1',
   about: 'Parallel SMO that falls back to one pair when that gains more',
   source: import.meta.url,
+  iterationCost: WAY_COST,
   monotone: true,
   parameters: WAY_PARAMETERS,
   metrics: WAY_METRICS,

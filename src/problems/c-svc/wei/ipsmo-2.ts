@@ -6,7 +6,7 @@
 import type { Solver } from '../../problem.ts';
 import type { Dual } from '../../svm-dual/dual.ts';
 import { pairStep } from '../../svm-dual/pair-step.ts';
-import { WAY_METRICS, WAY_PARAMETERS, type Way, Ways } from './ways.ts';
+import { WAY_COST, WAY_METRICS, WAY_PARAMETERS, type Way, Ways } from './ways.ts';
 
 /** Selects the listed pair with the largest gain and closes its way. Returns false if no pair violates. */
 function selectListed(dual: Dual, open: Way[], served: Uint8Array): boolean {
@@ -38,6 +38,7 @@ export const ipsmo2: Solver<Dual> = {
   name: 'ipsmo-2',
   about: 'Parallel selection of candidates, then up to p exact pair steps among them',
   source: import.meta.url,
+  iterationCost: WAY_COST,
   monotone: true,
   parameters: WAY_PARAMETERS,
   metrics: WAY_METRICS,

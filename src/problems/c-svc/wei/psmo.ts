@@ -5,7 +5,7 @@ import type { Solver } from '../../problem.ts';
 import type { Run } from '../../run.ts';
 import type { Dual } from '../../svm-dual/dual.ts';
 import { movePairAndSnap } from '../../svm-dual/pair-step.ts';
-import { WAY_METRICS, WAY_PARAMETERS, Ways } from './ways.ts';
+import { WAY_COST, WAY_METRICS, WAY_PARAMETERS, Ways } from './ways.ts';
 
 /** A pair that has moved in a, and not yet in v. */
 export interface Move {
@@ -63,6 +63,7 @@ export const psmo: Solver<Dual> = {
   name: 'psmo',
   about: 'Parallel SMO: p pairs step at once, with no safeguard',
   source: import.meta.url,
+  iterationCost: WAY_COST,
   monotone: false,
   mayNotConverge: true,
   parameters: {

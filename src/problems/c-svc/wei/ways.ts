@@ -1,18 +1,27 @@
 // What the three parallel solvers of Wei, Li and Guo, "Improved parallel algorithms for sequential minimal optimization
 // of classification problems", have in common: steps 2 to 4 of Algorithm 1. The p ways are taken in turn on one thread,
 // so the iterates depend on p and q and never on the machine. The paper's margin delta at the bounds is 0.
+
 import { Ranking } from '../../../engine/ranking.ts';
 import type { Metrics } from '../../metrics.ts';
 import type { Run } from '../../run.ts';
 import type { Parameters } from '../../settings.ts';
 import { type Dual, TAU } from '../../svm-dual/dual.ts';
+import type { IterationCost } from '../../work.ts';
 
 export const WAY_PARAMETERS: Parameters = {
   p: { about: 'Parallel ways: the most pairs that one iteration moves', default: 2, least: 1, integer: true },
   q: { about: 'Partners that each way lists; half of p, rounded up, if not given', least: 1, integer: true },
 };
 
+export const WAY_COST: IterationCost = {
+  each: 0,
+  plus: { 'partner-searches': 2 / 3, 'pair-steps': 1 / 3 },
+  source: 'the algorithm, with all ways on one thread: 2n products for each search and n for each step',
+};
+
 export const WAY_METRICS: Metrics = {
+  'partner-searches': { kind: 'count', about: "Searches for a way's partners, over all iterations" },
   'pair-steps': { kind: 'count', about: 'Pairs moved, over all iterations' },
 };
 
@@ -28,8 +37,12 @@ export class Ways {
   private readonly p: number;
   private readonly dual: Dual;
   private readonly ranking: Ranking;
+  private readonly run: Run;
 
-  constructor(dual: Dual, { settings }: Run) {
+  constructor(dual: Dual, run: Run) {
+    const { settings } = run;
+    run.count('partner-searches', 0);
+    this.run = run;
     this.dual = dual;
     this.p = settings.number('p');
     this.q = settings.number('q', Math.ceil(this.p / 2));
@@ -47,6 +60,7 @@ export class Ways {
     const curvatures: number[] = [];
     if (dual.v.values[i] > dual.v.min) {
       const Ki = dual.row(i);
+      this.run.count('partner-searches');
       const listed = ranking.partners(most, i, Ki, dual.diagonal(i));
       for (let k = 0; k < listed; k++) {
         const j = ranking.variables[k];

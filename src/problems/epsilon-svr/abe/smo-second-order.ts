@@ -2,11 +2,13 @@
 // second-order SMO that fixes the minimum over Low and searches Up (60), where LIBSVM does the reverse.
 // The paper has one signed multiplier per point, which stops at zero. The two variables per point give the same steps,
 // since the variable that would change the sign at once never has the larger violation.
+
 import type { Solver } from '../../problem.ts';
 import type { Run } from '../../run.ts';
 import { Dual } from '../../svm-dual/dual.ts';
 import { infeasibility } from '../../svm-dual/judge.ts';
 import { pairStep } from '../../svm-dual/pair-step.ts';
+import { SECOND_ORDER_STEP } from '../../work.ts';
 
 /** The same problem in the same multipliers with y and v negated, which swaps Up and Low. The run watches it. */
 export function mirrored(dual: Dual, run: Run): Dual {
@@ -30,6 +32,7 @@ export const smoSecondOrder: Solver<Dual> = {
   name: 'smo-second-order',
   about: "Abe's second-order SMO, which selects the pair from the other end",
   source: import.meta.url,
+  iterationCost: SECOND_ORDER_STEP,
   monotone: true,
   solve(posed, run) {
     const dual = mirrored(posed, run);
