@@ -74,6 +74,10 @@ export interface FigureResult {
   readonly verdict: string;
   readonly basis: string;
   readonly reason: string;
+  /** Of a time: its solver's cost over the baseline's, as printed, by the experiment's cost, and on the clock. */
+  readonly printedRatio?: number;
+  readonly modelledRatio?: number;
+  readonly measuredRatio?: number;
 }
 
 export interface RunResult {
@@ -151,7 +155,15 @@ export async function run(targets: string | readonly string[], options: RunOptio
     ),
     figures: done.flatMap(({ comparisons }) =>
       comparisons.map(
-        ({ paper, figure: { table, dataset, solver, params, metric, text }, measured, verdict, basis, reason }) => ({
+        ({
+          paper,
+          figure: { table, dataset, solver, params, metric, text },
+          measured,
+          verdict,
+          basis,
+          reason,
+          ratios,
+        }) => ({
           ...{
             paper,
             table,
@@ -165,6 +177,11 @@ export async function run(targets: string | readonly string[], options: RunOptio
             basis,
             reason,
           },
+          ...(ratios && {
+            printedRatio: ratios.printed,
+            modelledRatio: ratios.modelled,
+            measuredRatio: ratios.measured,
+          }),
         }),
       ),
     ),

@@ -39,6 +39,7 @@ assumptions:
     where: { solver: libsvm }
 published:
   paper: abe-newton-svr
+  baseline: smo-second-order
   metrics: { train-mse: training-mse }
   parameters: { gamma: gammaRel }
   tables:

@@ -11,6 +11,7 @@ grid:
   part: { linear: { from: 1, to: 10 } }
 solvers: [sdcd, { name: lse-cutting-plane, settings: { tol: 0.1 } }]
 metrics: [accuracy, iterations, inner-products, duality-gap, truncated-examples, time]
+cost: inner-products
 timing: { seconds: 0 }
 derived:
   mean-accuracy: { mean: accuracy, over: part }
@@ -32,6 +33,7 @@ assumptions:
     where: { solver: lse-cutting-plane }
 published:
   paper: balamurugan-lse
+  baseline: lse-cutting-plane
   parameters: { partition: part - 1, epsilon: tol }
   tables:
     - { id: IV, title: Test accuracy, across: [C] }
@@ -42,7 +44,7 @@ published:
 claims:
   - { id: L2a, text: SDCD is faster than the cutting plane., check: time-ratio > 1 }
   - { id: L2b, text: "The same in inner products, which do not depend on the machine.", check: work-ratio > 1 }
-  - { id: L3a, text: Both times grow with C., rises: time, along: C }
+  - { id: L3a, cost: inner-products, text: Both times grow with C., rises: time, along: C }
   - { id: L3b, text: The same in inner products., rises: inner-products, along: C }
   - { id: L3c, text: The lead of SDCD grows with C., rises: work-ratio, along: C }
   - { id: L4, text: Mean accuracy falls as C grows., falls: mean-accuracy, along: C }

@@ -19,6 +19,7 @@ assumptions:
   - { basis: assumed, text: The stopping rule of SDM is not printed; we make 100 passes., where: { solver: sdm } }
 published:
   paper: balamurugan-lse
+  baseline: { solver: sdm, apart: [C] }
   tables: [{ id: V, title: "Time, accuracy and outputs held" }]
 claims:
   - { id: L7a, text: SDCD is slower than SDM., check: "time[sdcd] > time[sdm]" }

@@ -18,6 +18,7 @@ solvers:
   - { name: smo-l1, solver: cycle-smo, settings: { queueSize: 0 } } # plain first-order SMO
   - cycle-smo
 metrics: [time, iterations]
+cost: model-complexity
 derived:
   time-ratio: { ratio: time, of: smo-l1, against: cycle-smo }
   patterns-in-cycles: { formula: mean-cycle-patterns * accelerated-iterations }
@@ -49,6 +50,7 @@ published:
       note: The printed times are headed seconds, but their size suggests milliseconds. Ours are in seconds.
 claims:
   - id: 7a
+    cost: model-complexity
     text: With the kernel stored, cycle breaking makes SMO faster, except on titanic and splice.
     check: time-ratio > 1
     except: [{ dataset: [raetsch-titanic, raetsch-splice] }]

@@ -14,6 +14,7 @@ grid:
   C: { log10: { from: -4, to: 4 } }
 solvers: [cg, icg, smo1]
 metrics: [chu-evaluations, iterations, objective, time]
+cost: chu-evaluations
 timing: { seconds: 0.03 }
 derived:
   dual-value: { formula: -objective }
@@ -40,6 +41,7 @@ assumptions:
       the printed counts, which are whole numbers of such products, and even numbers for cg.
 published:
   paper: chu-lssvm-cg
+  baseline: smo1
   metrics: { kernel-evaluations: chu-evaluations, objective: dual-value }
   tables:
     - { id: "1", title: "Cost and objective by C", where: { dataset: [waveform, image, splice] } }

@@ -9,6 +9,7 @@ grid:
   C: { log10: { from: -4, to: 4 } }
 solvers: [{ name: cg, settings: { sigma2: 1.8221 } }, icg, smo1]
 metrics: [chu-evaluations, iterations, objective, time]
+cost: chu-evaluations
 timing: { seconds: 0.03 }
 derived:
   dual-value: { formula: -objective }
@@ -23,6 +24,7 @@ assumptions:
     text: These two columns match sigma2 = 1.8227. Only that of cg matches the printed 1.8221.
 published:
   paper: chu-lssvm-cg
+  baseline: smo1
   metrics: { kernel-evaluations: chu-evaluations, objective: dual-value }
   parameters: { sigma2: null }
   tables:

@@ -8,6 +8,7 @@ grid:
   C: { log10: { from: -2, to: 2 } }
 solvers: [icg, smo1]
 metrics: [chu-evaluations, iterations, objective, time]
+cost: chu-evaluations
 derived:
   dual-value: { formula: -objective }
 profiles:
@@ -19,6 +20,7 @@ assumptions:
       counting are those of Table 1.
 published:
   paper: chu-lssvm-cg
+  baseline: smo1
   metrics: { kernel-evaluations: chu-evaluations, objective: dual-value }
   tables:
     - { id: "2", title: Cost and objective by C }

@@ -61,6 +61,7 @@ published:
 claims:
   - {
       id: S6a,
+      cost: work,
       text: "Second-order selection is faster, except on spambase.",
       check: time-ratio < 1,
       except: [{ dataset: spambase }],

@@ -14,6 +14,7 @@ grid:
   seed: { linear: { from: 1, to: 10 } }
 solvers: [flake-smo, flake-smo-all, { name: optimum, solver: smo-nm, settings: { tol: 0.000001 } }]
 metrics: [objective, support-vectors, iterations, kernel-evaluations, time]
+cost: kernel-evaluations
 timing: { seconds: 0 }
 derived:
   mean-objective: { mean: objective, over: seed }
@@ -62,14 +63,17 @@ claims:
     check: mean-objective == uncached-objective and mean-support-vectors == uncached-support-vectors
     where: { cache: 100 }
   - id: 2a
+    cost: kernel-evaluations
     text: Without cache and decomposition, the heuristics make SMO at least ten times faster.
     check: mean-time[flake-smo] / mean-time[flake-smo-all] >= 10
     where: { cache: 0, subset: 0 }
   - id: 2b
+    cost: kernel-evaluations
     text: The cache makes it faster.
     falls: mean-time
     along: cache
   - id: 4a
+    cost: kernel-evaluations
     text: Decomposition makes it slower, in all but two of the 24 comparisons.
     rises: mean-time
     along: subset

@@ -10,6 +10,7 @@ grid:
   seed: [1, 2, 3, 4]
 solvers: [flake-smo-all]
 metrics: [objective, support-vectors, iterations, kernel-evaluations, time]
+cost: kernel-evaluations
 timing: { seconds: 0 }
 derived:
   mean-objective: { mean: objective, over: seed }
@@ -40,6 +41,7 @@ published:
       reason: the series is not the paper's, and the optimum depends strongly on how it is integrated (with Euler steps it is -325)
 claims:
   - id: 5a
+    cost: kernel-evaluations
     text: Decomposition is faster on average.
     falls: mean-time
     along: subset

@@ -33,7 +33,12 @@ published:
   paper: joachims-cutting-plane
   parameters: { epsilon: tol }
   tables:
-    - { id: "1", title: "Time, oracle calls and support vectors", where: &runs { solver: [one-slack-cached, n-slack] } }
+    - {
+        id: "1",
+        baseline: n-slack,
+        title: "Time, oracle calls and support vectors",
+        where: &runs { solver: [one-slack-cached, n-slack] },
+      }
     - { id: fig7, title: Test performance }
     - { id: text, title: Errors and shares of the time, where: *runs }
   notes:

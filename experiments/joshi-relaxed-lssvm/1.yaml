@@ -57,12 +57,14 @@ published:
       }
     - { where: { metric: n }, reason: the paper has one row fewer }
 claims:
-  - { id: 1a, text: 2SMO is faster than the classical solver., check: "time[2smo] < time[lssvm]" }
+  - { id: 1a, cost: work, text: 2SMO is faster than the classical solver., check: "time[2smo] < time[lssvm]" }
   - id: 1b
+    cost: work
     text: SesquiSMO is no slower than 2SMO, except on breast-w.
     check: time[sesqui-smo] <= time[2smo]
     except: [{ dataset: breast-w }]
   - id: 2
+    cost: work
     text: On the large sets SesquiSMO is at least twice as fast as the classical solver.
     check: time[lssvm] >= 2 * time[sesqui-smo]
     where: { dataset: [sick, kr-vs-kp, mushroom] }

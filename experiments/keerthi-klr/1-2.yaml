@@ -50,9 +50,10 @@ claims:
     text: On termination the duality gap is negligible (below a relative 1e-9).
     check: duality-gap < 1e-9
     where: { solver: klr-smo }
-  - { id: K3a, text: L-BFGS takes over 12 times as long as SMO., check: time-ratio > 12 }
+  - { id: K3a, cost: work, text: L-BFGS takes over 12 times as long as SMO., check: time-ratio > 12 }
   - {
       id: K3b,
+      cost: work,
       text: "From C = 0.1, it takes over 100 times as long.",
       check: time-ratio > 100,
       where: { C: { from: 0.1 } },

@@ -8,6 +8,7 @@ metrics: [time, support-vectors]
 profiles: { standard: {} }
 published:
   paper: knebel-psvm
+  baseline: { solver: psvm-dual-block-anneal, apart: [C, epsilon, tol] }
   solvers: { libsvm-c-svc: smo2 }
   tables:
     - { id: "1", title: C-SVC on all rows, where: { solver: libsvm-c-svc, metric: [support-vectors, time, test-time] } }

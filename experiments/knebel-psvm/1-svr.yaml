@@ -22,6 +22,7 @@ profiles:
   standard: [{ dataset: heart }, { timed: false }]
 published:
   paper: knebel-psvm
+  baseline: { solver: psvm-dual-block-anneal, apart: [C, epsilon, tol] }
   solvers: { libsvm-eps-svr: smo2 }
   tables:
     - {

@@ -18,6 +18,7 @@ assumptions:
     }
 published:
   paper: knebel-psvm
+  baseline: { solver: psvm-dual-block-anneal, apart: [C, epsilon] }
   parameters: { n: trainingRows }
   tables:
     - { id: "3", title: Time and rows of Q against the training rows }

@@ -19,6 +19,7 @@ assumptions:
     }
 published:
   paper: knebel-psvm
+  baseline: { solver: psvm-dual-block-anneal, apart: [C, epsilon] }
   parameters: { n: trainingRows }
   tables:
     - { id: "4", title: Time against the training rows }

@@ -2,7 +2,7 @@
 title: C-SVC
 description: >-
   A maximal violation of 0.001. An iteration is a pair step for SMO, several for the parallel methods, and a whole
-  subproblem or factorisation for the others, so evaluations and time are the fairer measures.
+  subproblem or factorisation for the others, so evaluations, work and time are the fairer measures.
 problem: c-svc
 datasets: [heart, { name: diabetes, rows: 300 }, { name: german, rows: 300 }]
 settings: { maxIterations: 200000, cacheMB: 0.1 } # about 40 rows; a cache for all would make every solver's evaluations the same
@@ -27,7 +27,7 @@ solvers:
   - chunking
   - working-set
   - interior-point
-metrics: [iterations, kernel-evaluations, time]
+metrics: [iterations, kernel-evaluations, work, time]
 timing: { seconds: 0.004 }
-league: [iterations, kernel-evaluations, time]
+league: [iterations, kernel-evaluations, work, time]
 profiles: { standard: {} }

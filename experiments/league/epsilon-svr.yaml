@@ -23,7 +23,7 @@ solvers:
   - chunking
   - working-set
   - interior-point
-metrics: [iterations, kernel-evaluations, time]
+metrics: [iterations, kernel-evaluations, work, time]
 timing: { seconds: 0.004 }
-league: [iterations, kernel-evaluations, time]
+league: [iterations, kernel-evaluations, work, time]
 profiles: { standard: {} }

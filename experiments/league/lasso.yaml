@@ -9,7 +9,7 @@ settings: { objTol: 1e-6, maxIterations: 200000 }
 grid:
   lambdaRel: [0.3, 0.1, 0.03, 0.01]
 solvers: [glmnet, nu-svm, k-svm, mdm, cmdm]
-metrics: [iterations, time]
+metrics: [iterations, work, time]
 timing: { seconds: 0.004 }
-league: [iterations, time]
+league: [iterations, work, time]
 profiles: { standard: {} }

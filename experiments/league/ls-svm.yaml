@@ -8,7 +8,7 @@ grid:
   C: [0.1, 1, 10, 100]
   gammaRel: [0.1, 1, 10]
 solvers: [smo1, smo2, fgsmo, cfgsmo, cg, icg]
-metrics: [iterations, kernel-evaluations, time]
+metrics: [iterations, kernel-evaluations, work, time]
 timing: { seconds: 0.004 }
-league: [iterations, kernel-evaluations, time]
+league: [iterations, kernel-evaluations, work, time]
 profiles: { standard: {} }

@@ -16,6 +16,7 @@ datasets:
 settings: { risk: mean, tol: 0.01, batchShare: 0.1 }
 solvers: [fsmo, { name: svm-struct, solver: n-slack }]
 metrics: [accuracy, duality-gap, iterations, inner-products, time]
+cost: inner-products
 timing: { seconds: 0 }
 derived:
   time-ratio: { ratio: time, of: svm-struct, against: fsmo }
@@ -69,6 +70,7 @@ claims:
     check: inner-products[svm-struct] > 10 * inner-products[fsmo]
     where: *full
   - id: F4a
+    cost: inner-products
     text: The time of FSMO grows with an exponent from 1 to 1.2, and that of SVM-Struct from 1.5 to 1.7.
     check: abs(time-scaling-exponent[fsmo] - 1.1) <= 0.15 and abs(time-scaling-exponent[svm-struct] - 1.6) <= 0.15
   - id: F4b

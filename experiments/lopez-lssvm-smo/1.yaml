@@ -12,6 +12,7 @@ grid:
   C: { log10: { from: -4, to: 3 } }
 solvers: [smo1, smo2]
 metrics: [time, iterations, uncached-evaluations]
+cost: uncached-evaluations # the paper's program has no cache
 timing: { seconds: 0.05 }
 profiles:
   standard:
@@ -37,10 +38,12 @@ claims:
     check: abs(iterations[smo2] / iterations[smo1] - 1) <= 0.05
     where: { C: { to: 0.001 } }
   - id: 5a
+    cost: uncached-evaluations
     text: First-order SMO is faster at C of 0.1 or less.
     check: time[smo1] < time[smo2]
     where: { C: { to: 0.1 } }
   - id: 5b
+    cost: uncached-evaluations
     text: Second-order SMO is faster at C of 10 or more.
     check: time[smo2] < time[smo1]
     where: { C: { from: 10 } }

@@ -12,6 +12,7 @@ split: { partitions: 100 }
 settings: { stop: pair, tol: 0.002, cacheMB: 0 }
 solvers: [smo1, smo2]
 metrics: [error-rate, iterations, uncached-evaluations, time]
+cost: uncached-evaluations # the paper's program has no cache
 timing: { seconds: 0 }
 profiles:
   standard:

@@ -5,6 +5,7 @@ datasets: [a1a, a2a, a3a, a4a, a5a, a6a, a7a, a8a, a9a]
 settings: { kernel: rbf, sigma2: 10, C: 1 }
 solvers: [platt-smo, pcg-chunking]
 metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }

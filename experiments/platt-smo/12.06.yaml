@@ -13,6 +13,7 @@ datasets:
 settings: { kernel: rbf, sigma2: 10, C: 5 }
 solvers: [platt-smo, pcg-chunking]
 metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }

@@ -9,6 +9,7 @@ grid:
   C: [10, 100]
 solvers: [platt-smo, pcg-chunking]
 metrics: [iterations, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+cost: kernel-evaluations
 derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }

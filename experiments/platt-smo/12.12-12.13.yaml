@@ -9,6 +9,7 @@ grid:
   sparse: [true, false]
 solvers: [platt-smo, pcg-chunking]
 metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:
   free-support-vectors: { formula: support-vectors - bounded-support-vectors }

@@ -16,6 +16,7 @@ solvers:
   - { name: sd-smo, settings: { stop: rms } }
   - { name: one-sided, solver: sd-smo, settings: { oneSided: true } }
 metrics: [iterations, uncached-evaluations, accuracy, kkt-gap, time]
+cost: uncached-evaluations # the paper's program has no cache
 timing: { seconds: 0.02 }
 derived:
   accuracy-fraction: { formula: accuracy / 100, unit: "" }
@@ -56,6 +57,7 @@ claims:
     along: C
     where: { dataset: banana }
   - id: 4
+    cost: uncached-evaluations
     text: Single-directional SMO is faster.
     check: time[sd-smo] < time[smo1]
   - id: 5

@@ -10,6 +10,7 @@ datasets:
 split: { partitions: 10 }
 solvers: [smo2, { name: sd-smo, settings: { stop: rms } }]
 metrics: [iterations, uncached-evaluations, error-rate, time]
+cost: uncached-evaluations # the paper's program has no cache
 timing: { seconds: 0 }
 profiles:
   standard:

@@ -9,7 +9,7 @@ grid:
   C: [1, 100, 10000]
   cacheMB: [1, 50, 100, 500, 1000, 5000, 10000]
 solvers: [smo2, csmo]
-metrics: [time, iterations, kernel-evaluations]
+metrics: [time, iterations, kernel-evaluations, work]
 derived:
   rtd: { relativeDifference: time, against: smo2 }
 profiles:
@@ -28,8 +28,10 @@ published:
     - { id: "2", title: "Time by cache size, regression", across: [C], where: { dataset: [cpusmall, trajectory] } }
 claims:
   - id: 8b
+    cost: work
     text: At C = 10000, conjugate SMO is faster on cpusmall and trajectory at every cache size.
     check: rtd > 0
     where: { C: 10000 }
 figures:
+  - { title: "Work, the model of time, against cache size", lines: work, x: cacheMB }
   - { id: 1b, title: "Time against cache size, regression", lines: time, x: cacheMB }

@@ -8,7 +8,7 @@ grid:
   C: [1, 100, 10000]
   cacheMB: [1, 50, 100, 500, 1000, 5000, 10000]
 solvers: [smo2, csmo]
-metrics: [time, iterations, kernel-evaluations]
+metrics: [time, iterations, kernel-evaluations, work]
 derived:
   rtd: { relativeDifference: time, against: smo2 }
 profiles:
@@ -28,6 +28,7 @@ published:
     - { id: "2", title: "Time by cache size, classification", across: [C], where: { dataset: [adult8, web8] } }
 claims:
   - id: 8a
+    cost: work
     text: At C = 10000, conjugate SMO is faster on adult8 at every cache size.
     check: rtd > 0
     where: { dataset: adult8, C: 10000 }
@@ -36,4 +37,5 @@ claims:
     falls: kernel-evaluations
     along: cacheMB
 figures:
+  - { title: "Work, the model of time, against cache size", lines: work, x: cacheMB }
   - { id: 1a, title: "Time against cache size, classification", lines: time, x: cacheMB }

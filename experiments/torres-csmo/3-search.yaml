@@ -58,10 +58,12 @@ published:
       }
 claims:
   - id: 6a
+    cost: work
     text: Over the whole grid, conjugate SMO is faster on every set but web8.
     check: rtd > 0
     except: [{ dataset: web8 }]
   - id: 7a
+    cost: work
     text: Its gain is larger with the smaller cache, except on cod-rna and mnist1.
     falls: rtd
     along: cacheMB

@@ -46,9 +46,11 @@ published:
       where: { metric: [best-log2-c, best-log2-gamma, best-log2-epsilon, grid-time, rtd] }
 claims:
   - id: 6b
+    cost: work
     text: Over the whole grid, conjugate SMO is faster on every regression set.
     check: rtd > 0
   - id: 7b
+    cost: work
     text: Its gain is larger with the smaller cache, except on trajectory.
     falls: rtd
     along: cacheMB

@@ -91,6 +91,7 @@ claims:
     text: K-SVM needs fewer dot products than the nu-SVM, by a factor of up to 8.
     check: dot-product-ratio > 1 and dot-product-ratio <= 8
   - id: 12b
+    cost: work
     text: K-SVM is faster than coordinate descent, except on trajectory.
     check: time[k-svm] < time[glmnet]
     except: [{ dataset: trajectory }]

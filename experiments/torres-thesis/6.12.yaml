@@ -7,7 +7,7 @@ grid:
   C: [1, 10, 100]
   cacheMB: [1, 50, 100, 500, 1000, 5000]
 solvers: [smo2, csmo]
-metrics: [time, iterations, kernel-evaluations]
+metrics: [time, iterations, kernel-evaluations, work]
 derived:
   time-ratio-smo-csmo: { ratio: time, of: smo2, against: csmo }
   kernel-ratio-smo-csmo: { ratio: kernel-evaluations, of: smo2, against: csmo }
@@ -39,5 +39,6 @@ claims:
     falls: kernel-evaluations
     along: cacheMB
 figures:
+  - { title: "Work, the model of time, against cache size", lines: work, x: cacheMB }
   - { id: "6.8", title: Time against cache size, lines: time, x: cacheMB }
   - { title: Kernel evaluations against cache size, lines: kernel-evaluations, x: cacheMB }

@@ -2,8 +2,7 @@
 title: Relative time difference on the six large data sets
 description: >-
   RTD is the share of SMO's time that a variant saves, in percent. Our kernel rows are far cheaper than the thesis's,
-  so the time here follows iterations more and cache misses less. The savings in iterations and kernel evaluations
-  are the same on every machine.
+  so our clock follows iterations more and cache misses less. The model, work, is the same on every machine.
 problem: c-svc
 datasets:
   - adult8
@@ -18,7 +17,7 @@ grid:
   C: [1, 10, 100, 1000]
   gammaRel: [0.01, 0.1, 1, 10]
 solvers: [smo2, csmo, hybrid]
-metrics: [time, iterations, kernel-evaluations]
+metrics: [time, iterations, kernel-evaluations, work]
 timing: { seconds: 12 } # six samples of a fit of up to 2 s
 derived:
   rtd: { relativeDifference: time, against: smo2 }
@@ -39,16 +38,48 @@ published:
     - { id: "6.18", title: Time on mnist1 }
     - { id: "6.19", title: Time on skin }
 figures:
+  - title: How much training time conjugate SMO saves over standard SMO
+    note: |
+      An SVM on the Adult census data (22,696 rows), with a 100 MB cache. Red: conjugate SMO is faster. Blue: it is slower.
+    front: true
+    heatmap: rtd
+    x: C
+    y: gammaRel
+    where: { dataset: adult8, cacheMB: 100, solver: csmo }
+    labels:
+      rtd: time saved
+      paper: Timed by the author (Torres-Barrán 2017)
+      model: Predicted by smobench from operation counts
+      C: C, the penalty for errors
+      gammaRel: kernel sharpness, γ × features
   - id: 6.9a
-    title: What conjugate SMO saves with a 100 MB cache, in percent
-    note: Red is faster than SMO. Only the full profile measures our RTD.
-    heatmap: [rtd, iterations-saved, evaluations-saved]
+    title: The time that conjugate SMO saves with a 100 MB cache, in percent
+    note: Red is faster than SMO.
+    heatmap: rtd
     x: C
     y: gammaRel
     where: { cacheMB: 100, solver: csmo }
   - id: 6.9b
-    title: What the hybrid saves with a 100 MB cache, in percent
-    heatmap: [rtd, iterations-saved, evaluations-saved]
+    title: The time that the hybrid saves with a 100 MB cache, in percent
+    note: Red is faster than SMO.
+    heatmap: rtd
     x: C
     y: gammaRel
     where: { cacheMB: 100, solver: hybrid }
+  - title: The time that conjugate SMO saves with a 1 MB cache, in percent
+    note: Red is faster than SMO.
+    heatmap: rtd
+    x: C
+    y: gammaRel
+    where: { cacheMB: 1, solver: csmo }
+  - title: The time that conjugate SMO saves with a 1000 MB cache, in percent
+    note: Red is faster than SMO.
+    heatmap: rtd
+    x: C
+    y: gammaRel
+    where: { cacheMB: 1000, solver: csmo }
+  - title: The iterations and kernel evaluations saved with a 100 MB cache, in percent
+    heatmap: [iterations-saved, evaluations-saved]
+    x: C
+    y: gammaRel
+    where: { cacheMB: 100 }

@@ -48,10 +48,12 @@ published:
       }
 claims:
   - id: 9a
+    cost: work
     text: Over the whole grid, conjugate SMO is faster on every set but web.
     check: rtd > 0
     except: [{ dataset: [web7, web8] }]
   - id: 9b
+    cost: work
     text: On web it is within 2% of SMO.
     check: abs(rtd) <= 2
     where: { dataset: [web7, web8] }

@@ -2,8 +2,8 @@
 title: IPSMO-1 and IPSMO-2 with p/2 partners per way
 description: >-
   The p ways define the iterates and run in turn on one thread. Our times are therefore the work of all ways together,
-  with cached kernel rows; the paper's are wall times on parallel threads without a cache. They show no speed-up from
-  parallelism, and cannot be compared with the paper's even as ratios.
+  with cached kernel rows; the paper's are wall times on parallel threads without a cache. Ours show no speed-up
+  from parallelism, so the printed ratios are modelled by iterations.
 problem: c-svc
 datasets:
   - { name: a1a, settings: { C: 128, gamma: 0.001953125 } }
@@ -25,6 +25,7 @@ grid:
   p: { log2: { from: 1, to: 7 } }
 solvers: [smo2, ipsmo-1, ipsmo-2]
 metrics: [iterations, pair-steps, objective, time]
+cost: iterations # the ways run side by side, so a round takes as long as one serial step
 timing: { seconds: 0.02 }
 derived:
   total-iterations: { formula: iterations * parts, about: "Iterations, summed over the pairs of classes" }
@@ -47,6 +48,8 @@ assumptions:
     where: { solver: ipsmo-2 }
 published:
   paper: wei-parallel-smo
+  baseline: { solver: smo-second-order, table: II }
+  solvers: { smo-second-order: smo2 }
   metrics: { iterations: total-iterations, time: total-time }
   parameters: { q: p / 2 }
   tables:

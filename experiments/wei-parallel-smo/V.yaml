@@ -2,8 +2,8 @@
 title: IPSMO-2 with 128 ways
 description: >-
   The p ways define the iterates and run in turn on one thread. Our times are therefore the work of all ways together,
-  with cached kernel rows; the paper's are wall times on parallel threads without a cache. They show no speed-up from
-  parallelism, and cannot be compared with the paper's even as ratios.
+  with cached kernel rows; the paper's are wall times on parallel threads without a cache. Ours show no speed-up
+  from parallelism, so the printed ratios are modelled by iterations.
 problem: c-svc
 datasets:
   - { name: a1a, settings: { C: 128, gamma: 0.001953125 } }
@@ -23,13 +23,14 @@ datasets:
 settings: { numerics: libsvm, p: 128 }
 grid:
   q: { log2: { from: 0, to: 7 } }
-solvers: [ipsmo-2]
+solvers: [smo2, ipsmo-2]
 metrics: [iterations, pair-steps, objective, time]
+cost: iterations # the ways run side by side, so a round takes as long as one serial step
 timing: { seconds: 0.02 }
 derived:
   total-iterations: { formula: iterations * parts, about: "Iterations, summed over the pairs of classes" }
   total-time: { formula: time * parts, about: "Time on one thread, summed over the pairs of classes" }
-  iterations-at-one: { sum: iterations, over: q, where: { q: 1 }, about: Iterations at q = 1 }
+  iterations-at-one: { sum: iterations, over: q, where: { solver: ipsmo-2, q: 1 }, about: Iterations at q = 1 }
 profiles:
   standard:
     - { dataset: fourclass }
@@ -44,6 +45,8 @@ assumptions:
     where: { solver: ipsmo-2 }
 published:
   paper: wei-parallel-smo
+  baseline: { solver: smo-second-order, table: II }
+  solvers: { smo-second-order: smo2 }
   metrics: { iterations: total-iterations, time: total-time }
   tables:
     - { id: V, title: IPSMO-2, across: [q] }
@@ -54,6 +57,6 @@ claims:
   - id: 7
     text: IPSMO-2 takes fewer iterations with 128 partners per way than with one.
     check: iterations < iterations-at-one
-    where: { q: 128 }
+    where: { solver: ipsmo-2, q: 128 }
 figures:
   - { title: Iterations against the partners per way, lines: total-iterations, x: q }

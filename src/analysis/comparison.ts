@@ -1,11 +1,14 @@
 // Joins an experiment's observations with the figures that its paper prints.
+
 import type { Experiment, Publication } from '../experiment/experiment.ts';
-import { metricFor, type PublishedFigure, selectsFigure } from '../experiment/published.ts';
-import { sameValue, selects } from '../experiment/selection.ts';
-import type { Metric } from '../problems/metrics.ts';
+import { type PublishedFigure, selectsFigure } from '../experiment/published.ts';
+import { selects } from '../experiment/selection.ts';
 import { unique } from '../support/collections.ts';
-import { InputError } from '../support/errors.ts';
+import { formatNumber } from '../support/format.ts';
+import { isWithinNoise } from './clock.ts';
+import { locate, unitSize } from './locate.ts';
 import type { Observation, Observations } from './observations.ts';
+import { type TimeRatios, timeRatios } from './time-ratios.ts';
 import { type Ruling, rule } from './verdict.ts';
 
 /** From the firmest to the weakest; a figure has the weakest that applies. */
@@ -18,52 +21,12 @@ export interface Comparison extends Ruling {
   readonly observation?: Observation;
   /** In the paper's unit. */
   readonly measured?: number;
+  /** Of a comparison of times: our clock cannot tell the two solvers apart. */
+  readonly withinNoise?: boolean;
+  /** Of a value that is derived from times and is not one: the same from the experiment's cost. */
+  readonly modelled?: number;
+  readonly ratios?: TimeRatios;
   readonly basis: Basis;
-}
-
-const SECONDS: Readonly<Record<string, number>> = { ms: 0.001, min: 60, h: 3600 };
-
-/** How many of our units make one of the paper's. */
-export function unitSize({ unit }: PublishedFigure, metric: Metric): number {
-  return (metric.unit === 's' ? SECONDS[unit] : undefined) ?? (Number(unit) || 1);
-}
-
-function isAt(
-  { parameters: printed }: PublishedFigure,
-  { parameters: ours }: Observation,
-  publication: Publication,
-): boolean {
-  return Object.entries(printed).every(([name, value]) => {
-    const mapping = publication.parameters[name];
-    if (mapping === null) return true;
-    const own = mapping ? mapping.evaluate((reference) => Number(ours[reference.name])) : ours[name];
-    // A setting that the solver does not take, or that was summed over, rules nothing out.
-    return own === undefined || Number.isNaN(own) || sameValue(own, value);
-  });
-}
-
-function locate(
-  figure: PublishedFigure,
-  experiment: Experiment,
-  publication: Publication,
-  observations: Observations,
-): Observation | undefined {
-  const metric = metricFor(publication, figure);
-  const solver = observations.solversOf(metric).includes('')
-    ? ''
-    : (publication.solvers[figure.solver] ?? figure.solver);
-  const [own = figure.dataset] =
-    Object.entries(publication.datasets).find(([, selection]) => selectsFigure(selection, figure)) ?? [];
-  // A value that is derived over the data sets belongs to none of them.
-  const dataset = observations.list(metric, solver, '').length > 0 ? '' : own;
-  const found = observations
-    .list(metric, solver, dataset)
-    .filter((observation) => isAt(figure, observation, publication));
-  if (found.length <= 1) return found[0];
-  const axis = Object.keys(found[0].axes).find((name) => found[0].axes[name] !== found[1].axes[name]);
-  throw new InputError(
-    `${experiment.file}: the printed ${figure.metric} in Table ${figure.table} fits ${found.length} cells that differ in ${axis}; fix that setting, or derive a value over it`,
-  );
 }
 
 /** The distance between neighbouring values that a search can report. */
@@ -122,9 +85,29 @@ function compareOne(
   // A score that is printed without a percent sign, and is at most 1, is a fraction.
   const point = figure.unit !== '%' && Math.abs(Number(figure.text)) <= 1 ? 0.01 : 1;
   const step = metric.kind === 'grid-point' ? gridStep(experiment, observation, observations) : point;
-  const ruling = rule({ kind: metric.kind, text: figure.text, measured, spread: figure.spread, step });
+  const withinNoise = isWithinNoise(observation, metric);
+  const ruling = rule({ kind: metric.kind, text: figure.text, measured, spread: figure.spread, step, withinNoise });
   const explained = ruling.verdict === 'differs' || ruling.verdict === 'close' || ruling.sameWinner === false;
-  return { ...found, measured, ...ruling, reason: ruling.reason + (explained ? cause : '') };
+  return { ...found, measured, withinNoise, ...ruling, reason: ruling.reason + (explained ? cause : '') };
+}
+
+/** A time that was counted and not measured is no longer `not-run`. */
+function withModel(comparison: Comparison, { metrics, cost }: Experiment, model?: Observations): Comparison {
+  const { observation, figure, verdict } = comparison;
+  if (!observation || !metrics[observation.metric].clocked) return comparison;
+  const metric = metrics[observation.metric];
+  const value = model?.find({ name: observation.metric }, observation)?.value;
+  if (value === undefined) return comparison;
+  const modelled = metric.kind === 'time' ? undefined : value / unitSize(figure, metric);
+  const byModel = modelled === undefined ? '' : `${formatNumber(modelled, 3)} by ${cost?.text}`;
+  if (verdict === 'not-run' && metric.kind.startsWith('time'))
+    return {
+      ...comparison,
+      modelled,
+      verdict: 'machine-bound',
+      reason: `not timed, but ${byModel || `counted in ${cost?.text}`}`,
+    };
+  return { ...comparison, modelled };
 }
 
 function onOtherEdition(comparison: Comparison): Comparison {
@@ -137,12 +120,16 @@ function onOtherEdition(comparison: Comparison): Comparison {
 export function compareWithPaper(
   experiment: Experiment,
   observations: Observations,
+  model: Observations | undefined,
   otherEditions: readonly string[],
 ): Comparison[] {
   const { publication } = experiment;
-  const comparisons =
-    publication?.figures.map((figure) => compareOne(figure, experiment, publication, observations)) ?? [];
-  return comparisons.map((one) =>
-    one.measured !== undefined && otherEditions.includes(one.figure.dataset) ? onOtherEdition(one) : one,
-  );
+  if (!publication) return [];
+  const ratiosOf = timeRatios(experiment, publication, observations, model);
+  return publication.figures.map((figure) => {
+    const found = withModel(compareOne(figure, experiment, publication, observations), experiment, model);
+    const one = { ...found, ratios: ratiosOf(figure, found.observation) };
+    const isOurs = one.measured !== undefined || one.verdict === 'machine-bound';
+    return isOurs && otherEditions.includes(figure.dataset) ? onOtherEdition(one) : one;
+  });
 }

@@ -1,8 +1,10 @@
 // Two sets of results, cell by cell. Ratios are the second over the first.
+
 import { mean } from 'simple-statistics';
 import { isFinished } from '../problems/fit.ts';
 import type { ResultRecord } from '../results/records.ts';
 import { groupBy, unique } from '../support/collections.ts';
+import { timesOverlap } from './clock.ts';
 import { type Ratio, sampleRatio } from './ranks.ts';
 
 export interface Entry {
@@ -40,7 +42,12 @@ export interface Contrast {
   readonly names: readonly [string, string];
   readonly compared: number;
   readonly changes: readonly Change[];
-  readonly times: readonly (Ratio & { readonly cell: string; readonly first: number; readonly second: number })[];
+  readonly times: readonly (Ratio & {
+    readonly cell: string;
+    readonly first: number;
+    readonly second: number;
+    readonly withinNoise: boolean;
+  })[];
   readonly summaries: readonly MetricSummary[];
   /** Cells with the same name and settings whose data is not the same. They are not compared. */
   readonly differentData: readonly string[];
@@ -54,7 +61,7 @@ type Pair = readonly [Entry, Entry];
 
 /** The counts of work that problems report. */
 export const WORK_COUNTS = ['iterations', 'kernel-evaluations', 'kernel-rows', 'oracle-calls', 'inner-products'];
-const PROFILED = ['iterations', 'kernel-evaluations', 'oracle-calls', 'time'];
+const PROFILED = ['iterations', 'kernel-evaluations', 'oracle-calls', 'work', 'time'];
 
 function changesOf([{ label: cell, result: first }, { result: second }]: Pair): Change[] {
   const status =
@@ -79,7 +86,11 @@ function summarise(metric: string, pairs: readonly Pair[]): MetricSummary[] {
   const costOf = ({ result }: Entry): number =>
     isFinished(result.status) ? result.metrics[metric] : Number.POSITIVE_INFINITY;
   const costs = pairs
-    .map((pair) => ({ dataset: pair[0].dataset, both: pair.map(costOf) }))
+    .map((pair) => ({
+      dataset: pair[0].dataset,
+      both: pair.map(costOf),
+      isEven: metric === 'time' && timesOverlap(pair[0].result, pair[1].result),
+    }))
     .filter(({ both }) => both.every((cost) => cost > 0));
   const byDataset = [
     ...groupBy(
@@ -93,7 +104,10 @@ function summarise(metric: string, pairs: readonly Pair[]): MetricSummary[] {
   }));
   if (byDataset.length === 0) return [];
   const side = (index: number): number[] =>
-    costs.map(({ both }) => (Number.isFinite(both[index]) ? both[index] / Math.min(...both) : both[index]));
+    costs.map(({ both, isEven }) => {
+      if (!Number.isFinite(both[index])) return both[index];
+      return isEven && both.every(Number.isFinite) ? 1 : both[index] / Math.min(...both);
+    });
   return [
     { metric, byDataset, ratio: geometricMean(byDataset.map(({ ratio }) => ratio)), profile: [side(0), side(1)] },
   ];
@@ -123,6 +137,7 @@ export function contrast(first: ResultSet, second: ResultSet): Contrast {
       cell,
       first: a.metrics.time,
       second: b.metrics.time,
+      withinNoise: timesOverlap(a, b),
       ...sampleRatio(a.samples ?? [], b.samples ?? []),
     })),
     summaries: PROFILED.flatMap((metric) =>

@@ -4,16 +4,11 @@ import type { Formula } from '../experiment/formula.ts';
 import type { Metrics } from '../problems/metrics.ts';
 import { groupBy, omit } from '../support/collections.ts';
 import { canonical } from '../support/hash.ts';
+import { endsOf, noiseBetween, noiseOfSum } from './clock.ts';
 import { evaluate, evaluateAt } from './evaluate.ts';
-import type { Observation, Observations } from './observations.ts';
+import { isMeasured, type Observation, type Observations } from './observations.ts';
 
 type Measured = Observation & { readonly value: number };
-
-export function isMeasured<Item extends Observation>(
-  observation: Item,
-): observation is Item & { readonly value: number } {
-  return observation.value !== undefined;
-}
 
 /** The first of the best. */
 export function bestOf(members: readonly Measured[], higherIsBetter: boolean | undefined): Measured {
@@ -47,24 +42,39 @@ function reduceGroup(
   derivation: Derivation,
   observations: Observations,
   metrics: Metrics,
-): Pick<Observation, 'value' | 'spread' | 'missing'> {
+): Pick<Observation, 'value' | 'spread' | 'noise' | 'missing'> {
   const { reduce } = derivation;
   const values = members.map(({ value }) => value);
   if (reduce?.by === 'best') {
     const winner = winnerOf(members, derivation, observations, metrics);
     const best = { ...winner, parameters: { ...winner.parameters, ...reduce.at } };
-    const { value, spread, missing } = reduce.report ? evaluateAt(reduce.report, best, observations, metrics) : best;
-    return { value, spread, missing };
+    const { value, spread, noise, missing } = reduce.report
+      ? evaluateAt(reduce.report, best, observations, metrics)
+      : best;
+    return { value, spread, noise, missing };
   }
   if (reduce?.by === 'mean')
-    return { value: mean(values), spread: values.length > 1 ? sampleStandardDeviation(values) : undefined };
-  if (!reduce?.along) return { value: reduce?.by === 'median' ? median(values) : sum(values) };
+    return {
+      value: mean(values),
+      spread: values.length > 1 ? sampleStandardDeviation(values) : undefined,
+      noise: noiseOfSum(members, 1 / members.length),
+    };
+  if (reduce?.by === 'median') {
+    const ends = [0, 1].map((side) => median(members.map((member) => endsOf(member)[side])));
+    return { value: median(values), noise: noiseBetween(ends, members) };
+  }
+  if (!reduce?.along) return { value: sum(values), noise: noiseOfSum(members) };
   const { along } = reduce;
-  const slope = linearRegression(
-    members.map((member) => [evaluateAt(along, member, observations, metrics).value ?? 0, member.value].map(Math.log)),
-  ).m;
+  const sizes = members.map((member) => Math.log(evaluateAt(along, member, observations, metrics).value ?? 0));
+  const slopeOf = (heights: readonly number[]): number =>
+    linearRegression(heights.map((height, k) => [sizes[k], Math.log(height)])).m;
+  const [slope, middle] = [slopeOf(values), mean(sizes)];
+  // The line tilts most when the small sizes err one way and the large ones the other.
+  const tilted = [0, 1].map((side) =>
+    slopeOf(members.map((one, k) => endsOf(one)[sizes[k] > middle ? side : 1 - side])),
+  );
   return members.length > 1 && Number.isFinite(slope)
-    ? { value: slope }
+    ? { value: slope, noise: noiseBetween(tilted, members) }
     : { missing: 'an exponent needs two positive values' };
 }
 

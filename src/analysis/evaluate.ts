@@ -1,7 +1,9 @@
 import type { Formula } from '../experiment/formula.ts';
 import { type Selection, selects } from '../experiment/selection.ts';
 import type { Metrics } from '../problems/metrics.ts';
-import type { Observation, Observations } from './observations.ts';
+import { unique } from '../support/collections.ts';
+import { noiseOfFormula } from './clock.ts';
+import { isMeasured, type Observation, type Observations } from './observations.ts';
 
 export interface Evaluation extends Observation {
   /** Each metric that went in, as the formula writes it. */
@@ -34,14 +36,25 @@ export function evaluateAt(
       unfinished: found?.unfinished && { status: found.unfinished.status },
     };
   }
-  const value = formula.evaluate((reference) => operands.get(reference)?.value ?? Number(parameters[reference.name]));
+  const compute = (read: (operand: Observation & { readonly value: number }) => number): number =>
+    formula.evaluate((reference) => {
+      const operand = operands.get(reference);
+      return operand && isMeasured(operand) ? read(operand) : Number(parameters[reference.name]);
+    });
+  const value = compute((operand) => operand.value);
+  const noise = noiseOfFormula(
+    unique(operands.values())
+      .filter((one) => one !== undefined)
+      .filter(isMeasured),
+    compute,
+  );
   const [only] = operands.values();
   // A spread carries over to a multiple of one metric, and to nothing else.
   const isMultiple =
     formula.references.length === 1 && only?.value && formula.evaluate(() => 2 * (only.value ?? 0)) === 2 * value;
   const spread = isMultiple && only.spread && only.value ? Math.abs((only.spread * value) / only.value) : undefined;
   return Number.isFinite(value)
-    ? { ...here, value, spread }
+    ? { ...here, value, spread, noise }
     : { ...here, missing: `${formula.text} is undefined here` };
 }
 

@@ -1,7 +1,9 @@
 // Every solver of an experiment against every other, over the places where all of them ran.
+
 import { geometricMean } from 'simple-statistics';
 import { groupBy, unique } from '../support/collections.ts';
 import { canonical } from '../support/hash.ts';
+import { timesOverlap } from './clock.ts';
 import type { StudiedCell, Study } from './study.ts';
 
 /** One data set and grid point. */
@@ -10,6 +12,7 @@ export interface Match {
   /** By solver. Infinite unless it solved the cell. */
   readonly costs: ReadonlyMap<string, number>;
   readonly best: number;
+  /** None if our clock cannot tell the fastest from another. */
   readonly winners: readonly string[];
 }
 
@@ -40,6 +43,19 @@ function costOf({ result }: StudiedCell, metric: string, tol: number): number {
   return isSolved ? result.metrics[metric] : Number.POSITIVE_INFINITY;
 }
 
+function winnersOf(rivals: readonly StudiedCell[], costs: Match['costs'], best: number, metric: string): string[] {
+  const cheapest = rivals.filter(({ solver }) => costs.get(solver) === best);
+  const fastest = cheapest[0]?.result;
+  const isClose = ({ solver, result }: StudiedCell): boolean =>
+    solver !== cheapest[0]?.solver &&
+    Number.isFinite(costs.get(solver)) &&
+    !!result &&
+    !!fastest &&
+    timesOverlap(result, fastest);
+  const isUndecided = metric === 'time' && rivals.some(isClose);
+  return isUndecided ? [] : cheapest.map(({ solver }) => solver);
+}
+
 function standingOf(solver: string, matches: readonly Match[]): Standing {
   const ratios = matches.map(({ costs, best }) => (costs.get(solver) ?? 0) / best);
   const finite = ratios.filter(Number.isFinite);
@@ -54,7 +70,10 @@ function standingOf(solver: string, matches: readonly Match[]): Standing {
 
 /** Undefined if no place has a result from every solver that reports the metric. */
 export function leagueOf({ cells }: Pick<Study, 'cells'>, metric: string): League | undefined {
-  const entered = cells.filter((cell) => isEntered(cell, metric));
+  const reporting = new Set(
+    cells.filter(({ result }) => result && metric in result.metrics).map(({ solver }) => solver),
+  );
+  const entered = cells.filter((cell) => isEntered(cell, metric) && (metric !== 'work' || reporting.has(cell.solver)));
   const solvers = unique(entered.map(({ solver }) => solver));
   const matches = [...groupBy(entered, ({ dataset, axes }) => canonical([dataset, axes])).values()]
     .filter((rivals) => rivals.length === solvers.length)
@@ -62,7 +81,7 @@ export function leagueOf({ cells }: Pick<Study, 'cells'>, metric: string): Leagu
       const tol = Math.max(...rivals.map(({ parameters }) => Number(parameters.tol)));
       const costs = new Map(rivals.map((cell) => [cell.solver, costOf(cell, metric, tol)]));
       const best = Math.min(...costs.values());
-      return { place: rivals[0], costs, best, winners: solvers.filter((solver) => costs.get(solver) === best) };
+      return { place: rivals[0], costs, best, winners: winnersOf(rivals, costs, best, metric) };
     })
     .filter(({ best }) => best > 0 && Number.isFinite(best));
   if (matches.length === 0) return undefined;

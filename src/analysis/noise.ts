@@ -1,8 +1,8 @@
 // How far counts move when the training rows come in another order. It informs the reader and enters no verdict.
 import type { Experiment } from '../experiment/experiment.ts';
-import { type Comparison, unitSize } from './comparison.ts';
-import { isMeasured } from './derive.ts';
-import type { Observation, Observations } from './observations.ts';
+import type { Comparison } from './comparison.ts';
+import { unitSize } from './locate.ts';
+import { isMeasured, type Observation, type Observations } from './observations.ts';
 import { type PairedRatio, pairedRatio } from './paired.ts';
 import { printedUnit } from './verdict.ts';
 

@@ -3,6 +3,7 @@ import type { Place } from '../experiment/selection.ts';
 import type { Status } from '../problems/fit.ts';
 import type { Values } from '../problems/settings.ts';
 import { remember } from '../support/collections.ts';
+import type { ClockNoise } from './clock.ts';
 
 /** One metric at one place of an experiment, or why it has no value there. */
 export interface Observation extends Place {
@@ -13,6 +14,8 @@ export interface Observation extends Place {
   readonly solvers?: readonly string[];
   readonly value?: number;
   readonly spread?: number;
+  /** Of a time, or a value derived from times. */
+  readonly noise?: ClockNoise;
   readonly missing?: string;
   /** Of a run that did not finish: its status, and what it had reached. */
   readonly unfinished?: { readonly status: Status; readonly value?: number };
@@ -22,6 +25,12 @@ export interface Observation extends Place {
 interface Series {
   readonly axes: readonly string[];
   readonly byPlace: Map<string, Observation>;
+}
+
+export function isMeasured<Item extends Observation>(
+  observation: Item,
+): observation is Item & { readonly value: number } {
+  return observation.value !== undefined;
 }
 
 function placeKey(names: readonly string[], values: Values): string {
@@ -38,6 +47,13 @@ export class Observations {
     const byDataset = remember(bySolver, solver, () => new Map<string, Series>());
     const series = remember(byDataset, dataset, (): Series => ({ axes: Object.keys(axes), byPlace: new Map() }));
     series.byPlace.set(placeKey(series.axes, axes), observation);
+  }
+
+  /** A view of the other metrics, to which those can be added anew. */
+  without(metrics: readonly string[]): Observations {
+    const rest = new Observations();
+    for (const [metric, bySolver] of this.series) if (!metrics.includes(metric)) rest.series.set(metric, bySolver);
+    return rest;
   }
 
   /** '' among them means that the metric belongs to no one solver. */

@@ -5,8 +5,9 @@ import { chanceOfBeingLarger, holm, sampleRatio } from './ranks.ts';
 const upTo = (count) => Array.from({ length: count }, (_, k) => k + 1);
 
 test.each([
-  [1, [1, 1]],
-  [5, [1, 5]],
+  [1, undefined],
+  [5, undefined],
+  [6, [1, 6]],
   [9, [2, 8]],
   [20, [6, 15]],
   [100, [40, 61]],
@@ -37,6 +38,6 @@ test('a scaled sample has that ratio, inside its interval', () => {
   expect([
     interval[0] > 1.4 && interval[0] < 1.5,
     interval[1] > 1.5 && interval[1] < 1.6,
-    sampleRatio([1], [2]).interval,
+    sampleRatio(upTo(9), upTo(5)).interval,
   ]).toEqual([true, true, undefined]);
 });

@@ -1,14 +1,19 @@
 import type { Cell } from '../experiment/cell.ts';
-import { DATA_FACTS, type Experiment } from '../experiment/experiment.ts';
+import { DATA_FACTS, type Experiment, formulasOf } from '../experiment/experiment.ts';
+import type { Formula } from '../experiment/formula.ts';
 import type { PlannedCell } from '../experiment/plan.ts';
 import { metricFor } from '../experiment/published.ts';
 import { isFinished } from '../problems/fit.ts';
 import { SOLUTION_ERRORS } from '../problems/solution-errors.ts';
+import { WORK_METRICS } from '../problems/work.ts';
+import { withWork } from '../results/earlier-work.ts';
 import { type ResultRecord, type RunRecord, specId } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
-import { unique } from '../support/collections.ts';
+import { remember, unique } from '../support/collections.ts';
 import { type ClaimResult, checkClaim } from './claims.ts';
+import { noiseOfTime } from './clock.ts';
 import { type Comparison, compareWithPaper } from './comparison.ts';
+import { modelledBy } from './cost.ts';
 import { derive } from './derive.ts';
 import { type Band, bandsOf } from './noise.ts';
 import { type Observation, Observations } from './observations.ts';
@@ -24,6 +29,8 @@ export interface Study {
   readonly experiment: Experiment;
   readonly cells: readonly StudiedCell[];
   readonly observations: Observations;
+  /** The same with the experiment's cost in the place of time. */
+  readonly modelled?: Observations;
   readonly comparisons: readonly Comparison[];
   readonly claims: readonly ClaimResult[];
   readonly bands: readonly Band[];
@@ -40,10 +47,23 @@ export const OUTSIDE_PROFILE = 'outside this profile';
 
 /** Finds the latest stored result, whatever code computed it; an untimed one serves if there is no timed one. */
 export function latestIn(store: ResultStore): Finder {
-  return (cell) => store.latest(cell) ?? (cell.timing && store.latest({ ...cell, timing: undefined }));
+  return (cell) =>
+    store.latest(cell) ?? (cell.timing && (store.otherwiseTimed(cell) ?? store.latest({ ...cell, timing: undefined })));
 }
 
-function observe({ dataset, solver, parameters, axes, result, missing }: StudiedCell, metric: string): Observation {
+function whyLacking(metric: string, solver: string, { solvers }: Experiment): string {
+  if (metric === 'time') return `timing is ${OUTSIDE_PROFILE}`;
+  if (!(metric in WORK_METRICS)) return `${solver} has no ${metric}`;
+  return solvers.find(({ name }) => name === solver)?.solver.iterationCost
+    ? `results of ${solver} predate ${metric}, and their counts or data do not give it; run them again`
+    : `${solver} states no iterationCost, and so has no ${metric}`;
+}
+
+function observe(
+  { dataset, solver, parameters, axes, result, missing }: StudiedCell,
+  metric: string,
+  experiment: Experiment,
+): Observation {
   const place = { dataset, solver, parameters, axes, metric };
   if (!result) return { ...place, missing };
   const { status, message } = result;
@@ -54,18 +74,29 @@ function observe({ dataset, solver, parameters, axes, result, missing }: Studied
       missing: `${solver} ended with the status ${status}${message ? ` (${message})` : ''}`,
       unfinished: { status, value },
     };
-  if (value === undefined)
-    return { ...place, missing: metric === 'time' ? `timing is ${OUTSIDE_PROFILE}` : `${solver} has no ${metric}` };
-  return { ...place, value, spread: result.spread?.[metric] };
+  if (value === undefined) return { ...place, missing: whyLacking(metric, solver, experiment) };
+  return {
+    ...place,
+    value,
+    spread: result.spread?.[metric],
+    noise: metric === 'time' ? noiseOfTime(result) : undefined,
+  };
 }
 
 /** The measured metrics that anything in the experiment refers to. */
-function metricsInUse({ shown, derived, claims, figures, publication, metrics, noise }: Experiment): string[] {
+export function metricsInUse({
+  shown,
+  derived,
+  claims,
+  figures,
+  publication,
+  metrics,
+  noise,
+  cost,
+}: Experiment): string[] {
   const formulas = [
-    ...derived.flatMap(({ formula, reduce }) =>
-      [formula, reduce?.report ?? [], reduce?.along ?? [], reduce?.prefer ?? []].flat(),
-    ),
-    ...claims.map(({ formula }) => formula),
+    ...derived.flatMap(formulasOf),
+    ...claims.flatMap((claim) => [claim.formula, claim.cost ?? []].flat()),
   ];
   const names = [
     ...shown,
@@ -74,7 +105,8 @@ function metricsInUse({ shown, derived, claims, figures, publication, metrics, n
     ...figures.flatMap((figure) => [...figure.metrics, figure.x, figure.best ?? '']),
     ...(publication?.figures.map((figure) => metricFor(publication, figure)) ?? []),
   ];
-  return unique(names).filter(
+  const ofCost = names.includes('time') ? (cost?.references.map(({ name }) => name) ?? []) : [];
+  return unique([...names, ...ofCost]).filter(
     (name) => name in metrics && !(name in DATA_FACTS) && !derived.some((one) => one.name === name),
   );
 }
@@ -98,7 +130,8 @@ function collect(experiment: Experiment, cells: readonly StudiedCell[], store: R
   }
   for (const metric of metricsInUse(experiment)) {
     for (const cell of cells)
-      if (!(metric in SOLUTION_ERRORS) || cell.solver !== experiment.baseline) observations.add(observe(cell, metric));
+      if (!(metric in SOLUTION_ERRORS) || cell.solver !== experiment.baseline)
+        observations.add(observe(cell, metric, experiment));
   }
   for (const derivation of experiment.derived)
     for (const observation of derive(derivation, observations, experiment.metrics)) observations.add(observation);
@@ -116,14 +149,21 @@ export function study(
       const unavailable = experiment.datasets.find(({ name }) => name === one.dataset)?.unavailable;
       const cell = one.wanted ? choose(one) : undefined;
       const found = one.cell ? cell && find(cell) : `data unavailable: ${unavailable}`;
-      return typeof found === 'object' ? { ...one, result: found } : { ...one, missing: found ?? OUTSIDE_PROFILE };
+      if (!cell || typeof found !== 'object')
+        return { ...one, missing: typeof found === 'string' ? found : OUTSIDE_PROFILE };
+      const [{ problem, solver }] = experiment.solvers.filter(({ name }) => name === one.solver);
+      return { ...one, result: withWork(found, problem, solver, store.data.get(specId(cell.data))) };
     });
   const cells = withResults(({ cell }) => cell);
   const observations = collect(experiment, cells, store);
   const otherEditions = experiment.datasets
     .filter(({ spec }) => spec && store.data.get(specId(spec))?.otherEdition)
     .map(({ name }) => name);
-  const comparisons = compareWithPaper(experiment, observations, otherEditions);
+  const models = new Map<string, Observations>();
+  const modelOf = (cost: Formula): Observations =>
+    remember(models, cost.text, () => modelledBy(cost, experiment, observations));
+  const modelled = experiment.cost && modelOf(experiment.cost);
+  const comparisons = compareWithPaper(experiment, observations, modelled, otherEditions);
   const otherOrders = Array.from({ length: experiment.noise?.orders ?? 0 }, (_, order) =>
     collect(
       experiment,
@@ -135,10 +175,14 @@ export function study(
     experiment,
     cells,
     observations,
+    modelled,
     otherEditions,
     comparisons,
     bands: bandsOf(experiment, [observations, ...otherOrders], comparisons),
-    claims: experiment.claims.map((claim) => checkClaim(claim, observations, experiment.metrics)),
+    claims: experiment.claims.map((claim) => {
+      const onClock = checkClaim(claim, observations, experiment.metrics);
+      return claim.cost ? { ...checkClaim(claim, modelOf(claim.cost), experiment.metrics), onClock } : onClock;
+    }),
     runs: unique(cells.map(({ result }) => result?.run ?? '')).flatMap((id) => store.runs.get(id) ?? []),
   };
 }

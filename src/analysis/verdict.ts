@@ -1,6 +1,8 @@
 // The one rule table, the same for every paper. docs/verdicts.md explains it.
+
 import type { MetricKind } from '../problems/metrics.ts';
 import { formatNumber } from '../support/format.ts';
+import { TIE } from './clock.ts';
 
 export const VERDICTS = ['exact', 'close', 'differs', 'machine-bound', 'input', 'quoted', 'not-run'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -14,6 +16,8 @@ export interface Pair {
   readonly spread?: number;
   /** For a score: the size of one percentage point. For a grid point: of one step. */
   readonly step?: number;
+  /** For a comparison of times: our clock cannot tell the two apart. */
+  readonly withinNoise?: boolean;
 }
 
 export interface Ruling {
@@ -57,9 +61,6 @@ const RULES: Readonly<Partial<Record<MetricKind, Rule>>> = {
   },
 };
 
-/** Times within this factor of each other are a tie. */
-const TIE = 1.05;
-
 /** The value of the last printed digit. */
 export function printedUnit(text: string): number {
   const [, decimals = '', exponent = '0'] = /(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
@@ -91,6 +92,7 @@ export function rule(pair: Pair): Ruling {
   const { kind, text, measured, spread = 0, step = 1 } = pair;
   const printed = Number(text);
   if (kind === 'time') return { verdict: 'machine-bound', reason: 'a time' };
+  if (pair.withinNoise) return { verdict: 'machine-bound', reason: 'no winner: within the noise of our clock' };
   if (kind === 'time-ratio' || kind === 'time-difference') return ruleOnTimes(kind, printed, measured);
   const distance = Math.abs(measured - printed);
   if (distance <= (EDGE * printedUnit(text)) / 2)

@@ -96,7 +96,7 @@ export function addCommands(parser: Argv): Argv {
       (command) =>
         command
           .positional('what', {
-            choices: ['papers', 'experiments', 'problems', 'solvers', 'metrics', 'datasets'] as const,
+            choices: ['papers', 'experiments', 'problems', 'solvers', 'metrics', 'costs', 'datasets'] as const,
           })
           .options(DATA_OPTIONS)
           .example('$0 list problems', 'Each problem with its settings'),

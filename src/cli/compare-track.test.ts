@@ -28,7 +28,7 @@ test('compare names changed counts, missing cells and different data between two
 
 test('compare gives the geometric mean of two solvers, and their times with intervals', () => {
   const space = new Workspace({
-    'e.yaml': `${QUIET_GRID.replace('objective', 'time')}timing: { seconds: 0, rounds: 5 }\n`,
+    'e.yaml': `${QUIET_GRID.replace('objective', 'time')}timing: { seconds: 0, rounds: 6 }\n`,
   });
   space.smobench('run', 'e.yaml');
   const product = (solver) =>

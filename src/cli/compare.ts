@@ -20,5 +20,7 @@ export async function compareCommand({ a, b, results, reports }: CompareArgument
     (block) => block.type === 'table' && block.name === 'geometric-means',
   );
   if (means?.type === 'table') print(`${tableToText(means)}\n`);
+  const noisy = contrast.times.filter(({ withinNoise }) => withinNoise).length;
+  if (noisy > 0) print(`${noisy} of ${contrast.times.length} differences in time are within the noise of the clock.`);
   print(`Report: ${resolve(reports, 'index.html')}`);
 }

@@ -7,6 +7,7 @@ import { findExperimentFiles, shippedExperiments, shippedName } from '../experim
 import { metricsOf, parametersOf } from '../problems/fit.ts';
 import { FAMILIES } from '../problems/registry.ts';
 import type { Parameters } from '../problems/settings.ts';
+import { describeCost } from '../problems/work.ts';
 import { words } from '../report/blocks.ts';
 import { tableToText } from '../report/plain-text.ts';
 import { type DataArguments, dataAccess } from './options.ts';
@@ -69,6 +70,16 @@ const LISTS = {
       ['problem', 'solver', 'about'],
       FAMILIES.flatMap(({ problem, solvers }) => solvers.map(({ name, about }) => [problem.name, name, about])),
     );
+  },
+  costs(): void {
+    const rows = FAMILIES.flatMap(({ problem, solvers }) =>
+      solvers.map(({ name, iterationCost }) => [
+        problem.name,
+        name,
+        iterationCost ? describeCost(iterationCost) : 'no work',
+      ]),
+    );
+    show('Passes over the variables, with an iteration of second-order SMO as 1', ['problem', 'solver', 'cost'], rows);
   },
   metrics(): void {
     for (const { problem, solvers } of FAMILIES) {

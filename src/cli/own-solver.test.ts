@@ -5,7 +5,7 @@ const experiment = (solvers, settings = '{}') =>
   `title: t\nproblem: c-svc\ndatasets: [heart]\nsettings: ${settings}\ngrid: { C: [1, 10] }\nsolvers: [${solvers}]\nfigures: []\n`;
 
 const solver = (start) => `import { defineSolver, pairStep } from 'smobench/solver';
-export default defineSolver({ problem: 'c-svc', solve(dual, run) {
+export default defineSolver({ problem: 'c-svc', iterationCost: { each: 1, source: 'smo2' }, solve(dual, run) {
   ${start}
   while (dual.selectSecondOrder() && run.next()) pairStep(dual);
   return dual.multipliers();

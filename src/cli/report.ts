@@ -4,13 +4,14 @@ import type { Table } from '../report/blocks.ts';
 import { papersScoreboard } from '../report/pages.ts';
 import { tableToText } from '../report/plain-text.ts';
 import { resultsTables } from '../report/results-table.ts';
-import { paperTables } from '../report/study-blocks.ts';
+import { paperTables, ratioTables } from '../report/study-blocks.ts';
 import { renderReport, writeFiles } from '../report/write.ts';
 import { storedExperiments } from '../workflow/plans.ts';
 import { openExisting, storedStudies } from '../workflow/studies.ts';
+import type { DataArguments } from './options.ts';
 import { print, warn } from './output.ts';
 
-interface ReportArguments {
+interface ReportArguments extends DataArguments {
   readonly targets: readonly string[];
   readonly profile: string;
   readonly results: string;
@@ -37,7 +38,9 @@ function measuredPart(table: Table): Table {
 export async function publish(studies: readonly Study[], folder: string): Promise<void> {
   writeFiles(folder, await renderReport(studies));
   const tables = studies.flatMap((one) =>
-    one.experiment.publication ? paperTables(one, String).map(measuredPart) : resultsTables(one, ''),
+    one.experiment.publication
+      ? [...paperTables(one, String).map(measuredPart), ...ratioTables(one, String).flatMap((own) => own.slice(0, 1))]
+      : resultsTables(one, ''),
   );
   let room = MOST_PRINTED_ROWS;
   for (const table of tables.filter(({ body }) => body.length > 0)) {
@@ -50,9 +53,10 @@ export async function publish(studies: readonly Study[], folder: string): Promis
   print(`Report: ${resolve(folder, 'index.html')}`);
 }
 
-export async function reportCommand({ targets, profile, results, reports }: ReportArguments): Promise<void> {
+export async function reportCommand(given: ReportArguments): Promise<void> {
+  const { targets, profile, results, reports } = given;
   const store = openExisting(results);
   const gone = targets.length > 0 ? [] : storedExperiments(store).filter(({ found }) => !found);
   for (const { target, path } of gone) warn(`${path ?? target} is gone; name its new place to report on it`);
-  await publish(await storedStudies(store, targets, profile), reports);
+  await publish(await storedStudies(store, targets, profile, given.dataDir), reports);
 }

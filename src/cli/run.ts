@@ -86,6 +86,8 @@ export async function runCommand(given: RunArguments): Promise<void> {
       `Shard ${given.shard} is in ${results}. When all are done, "smobench merge" joins them and writes the report.`,
     );
   else await publish(studies, given.reports);
+  const short = studies.flatMap(({ cells }) => cells.filter(({ result }) => result?.shortCacheMB !== undefined));
+  warnSome(short.map((cell) => `${describePlace(cell)}: ${cell.result?.message}`));
   const failed = studies.flatMap(({ cells }) => cells.filter(({ result }) => result?.status === 'failed'));
   if (failed.length === 0) return;
   warnSome(failed.map((cell) => `failed: ${describePlace(cell)}: ${cell.result?.message}`));

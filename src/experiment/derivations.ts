@@ -3,7 +3,7 @@ import type { Metric } from '../problems/metrics.ts';
 import { SOLUTION_ERRORS } from '../problems/solution-errors.ts';
 import { listOf, unique } from '../support/collections.ts';
 import type { Path } from './document.ts';
-import type { Derivation } from './experiment.ts';
+import { type Derivation, formulasOf } from './experiment.ts';
 import type { DerivedEntry } from './schema.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -72,7 +72,8 @@ function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<D
       return [{ formula: words.formula(at, name) }, words.metrics[name]];
     }
     const [expanded, metric] = expandComparison(by, text, entry, words.metric(at, text));
-    return [{ formula: words.formula(at, expanded) }, metric];
+    const compares = by === 'error' ? undefined : { by, of: entry.of, against: entry.against ?? '' };
+    return [{ formula: words.formula(at, expanded), compares }, metric];
   }
   const formula = words.measuredFormula(at, text);
   const [base] = formula.references.flatMap(({ name }) => words.metrics[name] ?? []);
@@ -112,6 +113,7 @@ export function resolveDerivations(
       ...metric,
       ...(entry.kind && { unit: undefined }),
       needs: undefined,
+      clocked: formulasOf(derivation).some((formula) => words.readsClock(formula)),
       kind: entry.kind ?? metric.kind,
       unit: entry.unit === undefined ? metric.unit : entry.unit || undefined,
       about: entry.about ?? metric.about,

@@ -43,6 +43,8 @@ export interface Derivation {
   readonly name: string;
   readonly formula: Formula;
   readonly where?: Selection;
+  /** Set if the formula only sets one solver against another. */
+  readonly compares?: { readonly by: 'ratio' | 'relativeDifference'; readonly of?: string; readonly against: string };
   readonly reduce?: {
     readonly by: Reduction;
     readonly over: readonly string[];
@@ -54,10 +56,16 @@ export interface Derivation {
   };
 }
 
+export function formulasOf({ formula, reduce }: Pick<Derivation, 'formula' | 'reduce'>): Formula[] {
+  return [formula, reduce?.report, reduce?.along, reduce?.prefer].filter((one) => one !== undefined);
+}
+
 export interface Claim {
   readonly id: string;
   readonly text: string;
   readonly formula: Formula;
+  /** Stands in for the time in the formula. */
+  readonly cost?: Formula;
   readonly trend?: { readonly direction: 'rises' | 'falls'; readonly along: string };
   readonly where?: Selection;
   readonly except: readonly Selection[];
@@ -76,6 +84,10 @@ export interface Figure {
   /** The axis, or `dataset`, that a line follows. */
   readonly along: string;
   readonly best?: string;
+  /** Words for the names on a heatmap. */
+  readonly labels?: Readonly<Record<string, string>>;
+  /** It is for the front page, and carries its title. */
+  readonly front?: boolean;
   /** A place is drawn if one of these selects it. */
   readonly where: readonly Selection[];
 }
@@ -95,6 +107,8 @@ export interface Publication extends Pick<PublishedEntry, 'datasets' | 'solvers'
   /** The figures of those tables. */
   readonly figures: readonly PublishedFigure[];
   readonly parameters: Readonly<Record<string, Formula | null>>;
+  /** For each printed time, the baseline solver's in the same row. The baseline's own is paired with itself. */
+  readonly baselines: ReadonlyMap<PublishedFigure, PublishedFigure>;
 }
 
 /** What is run. */
@@ -113,6 +127,8 @@ export interface Experiment extends Protocol, Pick<ExperimentFile, 'title' | 'de
   readonly derived: readonly Derivation[];
   /** The solver whose multipliers the others' are compared with. */
   readonly baseline?: string;
+  /** The model of a cell's time: as declared, or else `work` if the problem has it. */
+  readonly cost?: Formula;
   readonly profiles?: Readonly<Record<'quick' | 'standard', readonly Selection[]>>;
   readonly publication?: Publication;
   readonly claims: readonly Claim[];

@@ -49,6 +49,24 @@ export function resolveFigures(words: Vocabulary, content: ExperimentFile): Figu
         : entry.series && words.axis([...path, 'series'], entry.series);
     const title = entry.title ?? `${metrics.join(', ')} by ${type === 'heatmap' ? `${x} and ${y}` : x}`;
     const where = words.selections([...path, 'where'], entry.where ?? {});
-    return { id: entry.id?.toString(), title, note: entry.note, type, metrics, x, y, along, best: entry.best, where };
+    const { labels, front } = entry;
+    if (type !== 'heatmap' && (labels || front))
+      file.fail(path, '"labels" and "front" belong to a heatmap; remove them');
+    for (const name of Object.keys(labels ?? {}))
+      file.requireName([...path, 'labels', name], 'label', name, [x, y ?? '', ...metrics, 'paper', 'model', 'clock']);
+    return {
+      labels,
+      front,
+      id: entry.id?.toString(),
+      title,
+      note: entry.note,
+      type,
+      metrics,
+      x,
+      y,
+      along,
+      best: entry.best,
+      where,
+    };
   });
 }

@@ -15,10 +15,14 @@ function resolveClaims(words: Vocabulary, entries: ExperimentFile['claims']): Cl
     const type = words.file.requireOne(path, entry, ['check', 'rises', 'falls']);
     const along = (): string =>
       words.axis([...path, 'along'], entry.along ?? words.file.fail(path, 'add "along:" with a grid axis'));
+    const formula = words.measuredFormula([...path, type], entry[type] ?? '');
+    if (entry.cost && !words.readsClock(formula))
+      words.file.fail([...path, 'cost'], 'this claim reads no time for a cost to stand in for; remove it');
     return {
       id: `${entry.id ?? index + 1}`,
       text: entry.text,
-      formula: words.measuredFormula([...path, type], entry[type] ?? ''),
+      formula,
+      cost: entry.cost === undefined ? undefined : words.cost([...path, 'cost'], entry.cost),
       trend: type === 'check' ? undefined : { direction: type, along: along() },
       where: words.selection([...path, 'where'], entry.where),
       except: entry.except.map((selection, place) => words.selection([...path, 'except', place], selection)),
@@ -63,7 +67,8 @@ export async function loadExperiment(path: string): Promise<Experiment> {
       ['grid'],
       `this makes ${cells} cells and the limit is ${MOST_CELLS}; use a coarser grid, or several files`,
     );
-  const words = new Vocabulary(file, protocol);
+  const words = new Vocabulary(file, protocol, Object.keys(content.derived));
+  const hasWork = 'work' in words.metrics;
   const derivations = resolveDerivations(words, content.derived);
   for (const [index, metric] of content.metrics.entries()) words.metric(['metrics', index], metric);
   for (const [index, { where }] of content.assumptions.entries())
@@ -72,6 +77,7 @@ export async function loadExperiment(path: string): Promise<Experiment> {
   const { title, description, timing, assumptions, league } = content;
   return {
     ...{ file: path, title, description, timing, assumptions, league, ...protocol, ...derivations },
+    cost: content.cost || hasWork ? words.cost(['cost'], content.cost ?? 'work') : undefined,
     shown: content.metrics,
     metrics: words.metrics,
     profiles: content.profiles && resolveProfiles(words, content.profiles),

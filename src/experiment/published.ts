@@ -6,6 +6,7 @@ import type { Values } from '../problems/settings.ts';
 import { listOf, remember, unique } from '../support/collections.ts';
 import { errorAt, quote } from '../support/errors.ts';
 import { packagePath } from '../support/package.ts';
+import { resolveBaselines, SECONDS } from './baselines.ts';
 import type { Publication } from './experiment.ts';
 import type { ExperimentFile, TableEntry } from './schema.ts';
 import { type Place, type Selection, selects } from './selection.ts';
@@ -167,5 +168,9 @@ export async function resolvePublication(
       );
     }
   }
-  return { ...entry, paper: basename(entry.paper).replace(/\.csv$/i, ''), tables, figures, parameters };
+  const times = all.filter(
+    (figure) => Object.hasOwn(SECONDS, figure.unit) || words.metrics[metricFor(entry, figure)]?.kind === 'time',
+  );
+  const baselines = resolveBaselines(words, entry, tables, times, new Set(figures));
+  return { ...entry, baselines, paper: basename(entry.paper).replace(/\.csv$/i, ''), tables, figures, parameters };
 }

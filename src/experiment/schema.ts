@@ -176,6 +176,7 @@ const claim = fields({
   along: text.optional(),
   where: where.optional(),
   except: z.array(where).default([]).describe('Places that the claim itself leaves out'),
+  cost: text.optional().describe('Judge the claim with this count, such as work, in the place of time'),
   allow: z.int().min(0).default(0).describe('How many counter-examples the claim itself admits'),
 });
 
@@ -193,19 +194,40 @@ const figure = fields({
   series: text.optional().describe('A grid axis whose convergence curves share a panel'),
   best: text.optional().describe("Marks this metric's best point on a heatmap"),
   where: oneOrMore(where).optional(),
+  labels: z
+    .record(z.string(), text)
+    .optional()
+    .describe('For a heatmap: words for its axes, its metric, "paper", "model" and "clock"'),
+  front: z
+    .boolean()
+    .optional()
+    .describe("For a heatmap: show it on the report's front page instead, with its title inside and without our clock"),
 });
+
+const baseline = z
+  .union([
+    text,
+    fields({
+      solver: text,
+      table: text.optional().describe('The table that prints its times, if it is another'),
+      apart: z.array(text).default([]).describe('Printed settings that differ between the solvers of one row'),
+    }),
+  ])
+  .describe("The solver, by the paper's name, that printed times are divided by; otherwise the first of ours with any");
 
 const table = fields({
   id: text.describe('As in the published CSV; quote it, or 6.10 becomes 6.1'),
   title: text.optional(),
   note: text.optional(),
   across: z.array(text).default([]).describe('Printed settings, or "dataset", that the paper lays out in columns'),
+  baseline: baseline.optional(),
   where: where.optional().describe('The part of the table that this file covers'),
 });
 
 const published = fields({
   paper: text.describe('A shipped paper, or the path of a CSV file with the same columns'),
   tables: z.array(z.union([text, table])).min(1),
+  baseline: baseline.optional(),
   datasets: z
     .record(z.string(), where)
     .default({})
@@ -258,6 +280,9 @@ export const experimentSchema = fields({
     seconds: z.number().min(0).default(0.2).describe('Time to spend on repeating each cell'),
     rounds: count.default(1).describe('Fewest repetitions'),
   }).prefault({}),
+  cost: text
+    .optional()
+    .describe('The count, or formula of counts, that models the time in printed ratios and maps; otherwise work'),
   derived: z.record(z.string(), derived).default({}),
   profiles: fields({ quick: oneOrMore(where).optional(), standard: oneOrMore(where).optional() })
     .optional()

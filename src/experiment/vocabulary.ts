@@ -1,6 +1,6 @@
 import { metricsOf, parametersOf } from '../problems/fit.ts';
-import type { Metric } from '../problems/metrics.ts';
-import { listOf, unique } from '../support/collections.ts';
+import { ADDED_METRICS, type Metric } from '../problems/metrics.ts';
+import { listOf, omit, unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
 import { DATA_FACTS, type Protocol } from './experiment.ts';
 import { type Formula, parseFormula } from './formula.ts';
@@ -17,19 +17,21 @@ export class Vocabulary {
   readonly solvers: readonly string[];
   private readonly protocol: Protocol;
 
-  constructor(file: YamlFile, protocol: Protocol) {
+  /** `derived` are the names that the file will declare. */
+  constructor(file: YamlFile, protocol: Protocol, derived: readonly string[]) {
     const { solvers, datasets } = protocol;
     this.file = file;
     this.protocol = protocol;
-    this.metrics = {
-      ...Object.assign({}, ...solvers.map(({ problem, solver }) => metricsOf(problem, [solver]))),
-      ...DATA_FACTS,
-    };
     const ofSplits = datasets.flatMap(({ split }) => Object.keys(split ?? {}));
     this.parameters = unique([
       ...solvers.flatMap(({ problem, solver }) => Object.keys(parametersOf(problem, solver))),
       ...ofSplits,
     ]);
+    const taken = ADDED_METRICS.filter((name) => derived.includes(name) || this.parameters.includes(name));
+    this.metrics = {
+      ...omit<Metric>(Object.assign({}, ...solvers.map(({ problem, solver }) => metricsOf(problem, [solver]))), taken),
+      ...DATA_FACTS,
+    };
     this.axes = unique([protocol, ...datasets, ...solvers].flatMap(({ grid }) => Object.keys(grid)));
     this.solvers = solvers.map(({ name }) => name);
   }
@@ -68,6 +70,19 @@ export class Vocabulary {
     return formula.references.some(({ name }) => name in this.metrics)
       ? formula
       : this.file.fail(path, 'this formula names no metric; add one');
+  }
+
+  readsClock({ references }: Formula): boolean {
+    return references.some(({ name }) => this.metrics[name]?.clocked);
+  }
+
+  /** A formula that can stand in for the time of each cell. */
+  cost(path: Path, text: string): Formula {
+    const formula = this.measuredFormula(path, text);
+    if (this.readsClock(formula)) this.file.fail(path, 'a cost stands in for the time; name a count, such as work');
+    if (formula.references.some(({ solver }) => solver !== undefined))
+      this.file.fail(path, "a cost is each solver's own; remove the [solver]");
+    return formula;
   }
 
   selection(path: Path, selection: Selection = {}, extraKeys: readonly string[] = []): Selection {

@@ -1,5 +1,6 @@
 // Usage: reference.js FOLDER [PAPER...]. Takes the papers' latest results from FOLDER into results/reference, which
 // has one compact file per paper, and writes the reference report.
+
 import { rmSync } from 'node:fs';
 import { latestIn, study } from '../analysis/study.ts';
 import { shippedPapers } from '../experiment/published.ts';
@@ -11,6 +12,7 @@ import { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
 import { packagePath } from '../support/package.ts';
 import { loadPlans, wantedCells } from '../workflow/plans.ts';
+import { completeDataRecords } from '../workflow/studies.ts';
 import { compacted } from './compact.ts';
 
 const REFERENCE: string = packagePath('results/reference');
@@ -18,9 +20,13 @@ const [folder, ...papers] = process.argv.slice(2);
 
 async function refresh(paper: string, stores: readonly ResultStore[]): Promise<void> {
   const plans = await loadPlans([packagePath('experiments', paper)], 'full');
+  for (const store of stores) await completeDataRecords(plans, store);
   const records = wantedCells(plans).flatMap((cell): (StoredRecord | undefined)[] => {
-    // A timed result is worth more than a newer untimed one.
-    const store = stores.find((one) => one.latest(cell)) ?? stores.find((one) => latestIn(one)(cell));
+    // A timed result is worth more than a newer untimed one, unless its data has changed since.
+    const contentIn = (one: ResultStore): string | undefined => one.data.get(specId(cell.data))?.content;
+    const newest = stores.map(contentIn).find((content) => content !== undefined);
+    const usable = stores.filter((one) => contentIn(one) === newest);
+    const store = usable.find((one) => one.latest(cell)) ?? usable.find((one) => latestIn(one)(cell));
     const result = store && latestIn(store)(cell);
     return typeof result === 'object' ? [store?.runs.get(result.run), store?.data.get(specId(cell.data)), result] : [];
   });

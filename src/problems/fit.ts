@@ -50,7 +50,7 @@ export function fit(
     const run = startRun(problem, solver, values);
     const instance = (solver.variant ?? problem).pose(input, run.settings, arena, run);
     const { kernel, size } = instance;
-    const { variablesPerRow = 1 } = problem;
+    const { variablesPerRow = 0 } = problem;
     if (!solver.external) run.watch(instance);
     run.weighBy(size?.variables ?? (() => variablesPerRow * (kernel?.active.length ?? 0)));
     run.settings.numbersRead.clear();

@@ -24,6 +24,8 @@ export interface Metric {
   readonly higherIsBetter?: boolean;
   /** The value that means "no difference", about which colours diverge. */
   readonly centre?: number;
+  /** It is the time, or derived from it. */
+  readonly clocked?: boolean;
   /** What an experiment must have for this metric to be measured. */
   readonly needs?: 'test' | 'audit';
 }
@@ -31,11 +33,26 @@ export interface Metric {
 export type Metrics = Readonly<Record<string, Metric>>;
 export type Measurements = Readonly<Record<string, number>>;
 
+/** Newer than the first release. A user's own name takes their place, and their CSV columns come last. */
+export const ADDED_METRICS: readonly string[] = [
+  'iteration-work',
+  'work',
+  'conjugate-iterations',
+  'cycle-patterns',
+  'gap-checks',
+  'partner-searches',
+];
+
 export const COMMON_METRICS: Metrics = {
   iterations: { kind: 'count', about: 'Updates made; the final selection, which stops the solver, is not one' },
   objective: { kind: 'objective', about: 'The minimised objective, recomputed from the solution' },
   'kkt-gap': { kind: 'solver-error', about: 'The largest violation of optimality, recomputed from the solution' },
-  time: { kind: 'time', unit: 's', about: 'Wall time of the fit, without loading, judging or prediction' },
+  time: {
+    kind: 'time',
+    unit: 's',
+    clocked: true,
+    about: 'Wall time of the fit, without loading, judging or prediction',
+  },
   'training-rows': { kind: 'input', about: 'Rows that each fit trained on' },
   'test-rows': { kind: 'input', about: 'Rows that each fit was tested on' },
   parts: { kind: 'input', about: 'Fits in the cell; its other metrics are their means' },

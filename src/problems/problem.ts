@@ -58,7 +58,7 @@ interface Described {
 export interface Problem<Task = unknown> extends Described {
   /** `either`: two classes or a numeric target, as the data set's `task` says. */
   readonly labels: LabelKind | 'either';
-  /** For `work`; 1 if not given. */
+  /** For `work`, where the variables belong to the training rows. */
   readonly variablesPerRow?: number;
   pose(input: FitInput, settings: Settings, arena: Arena, clock: Pick<Run, 'offClock'>): Instance<Task>;
 }

@@ -1,8 +1,10 @@
 // Time without a clock:   work = f x iterations x variables + r x kernel evaluations.
 // f is the cost of an iteration's passes over the variables, and r the mean number of non-zeros in a row of the data.
 // No constant may come from a printed time, since printed times are what tests the model. See docs/work.md.
+
 import type { Dataset } from '../data/dataset.ts';
 import { remember } from '../support/collections.ts';
+import { formatNumber } from '../support/format.ts';
 import type { Measurements, Metrics } from './metrics.ts';
 
 /** The f of a solver. Second-order SMO, with three products for each variable, is 1. */
@@ -40,6 +42,12 @@ export const MATRIX_PRODUCTS: IterationCost = {
   plus: { 'kernel-rows': 1 / 3 },
   source: 'the algorithm: n products for each row of a matrix product, beside which its vectors cost nothing',
 };
+
+export function describeCost({ each, plus = {}, source }: IterationCost): string {
+  const extras = Object.entries(plus).map(([count, cost]) => `${formatNumber(cost, 3)} x ${count}`);
+  const terms = [...(each > 0 || extras.length === 0 ? [`${formatNumber(each, 3)} x iterations`] : []), ...extras];
+  return `${terms.join(' + ')}; from ${source}`;
+}
 
 const nonzeros = new WeakMap<Dataset, number>();
 

@@ -75,6 +75,10 @@ export const VERDICT_SIGNS: Readonly<Record<Verdict, string>> = {
   'not-run': '',
 };
 
+/** Goes before a comparison of two times that our clock cannot tell apart. */
+export const NOISE_SIGN = '~';
+export const NOISE_NOTE: string = `${NOISE_SIGN} marks a difference within the noise of our clock, which wins nothing.`;
+
 export function cellText({ text, verdict, mark = '' }: TableCell): string {
   return `${verdict && /\d/.test(text) ? VERDICT_SIGNS[verdict] : ''} ${text}${mark}`.trim();
 }

@@ -24,7 +24,7 @@ function ratioCell(ratio: number | undefined): TableCell {
   return { text: ratio !== undefined && Number.isFinite(ratio) ? ratio.toFixed(3) : '' };
 }
 
-function summaryBlocks({ summaries, names }: Contrast): Block[] {
+function summaryBlocks({ summaries, names, times }: Contrast): Block[] {
   const datasets = unique(summaries.flatMap(({ byDataset }) => byDataset.map(({ dataset }) => dataset)));
   const rows = datasets.map((name) => [
     words(name),
@@ -39,6 +39,7 @@ function summaryBlocks({ summaries, names }: Contrast): Block[] {
     'step-after',
   );
   if (!spec) return [];
+  const noisy = times.filter(({ withinNoise }) => withinNoise).length;
   const note = 'Over the cells that both sides finished. In the last row each data set weighs the same.';
   return [
     table(
@@ -46,7 +47,10 @@ function summaryBlocks({ summaries, names }: Contrast): Block[] {
       'B over A, in geometric means',
       ['data set', ...summaries.map(({ metric }) => metric)],
       [...rows, [words('all'), ...summaries.map(({ ratio }) => ratioCell(ratio))]],
-      [note],
+      [
+        note,
+        ...(noisy > 0 ? [`${noisy} of ${times.length} differences in time are within the noise of the clock.`] : []),
+      ],
     ),
     {
       type: 'chart',
@@ -67,20 +71,21 @@ function timeBlocks({ times, machines }: Contrast): Block[] {
         text: 'No cell is timed on both sides. To time an experiment, list time among its metrics.',
       },
     ];
-  const rows = times.map(({ cell, first, second, ratio, interval }) => [
+  const rows = times.map(({ cell, first, second, ratio, interval, withinNoise }) => [
     words(cell),
     ...[first, second].map((seconds) => ({ text: formatNumber(seconds, 3) })),
     ratioCell(ratio),
-    { text: interval ? interval.map((end) => end.toFixed(2)).join(' to ') : 'one sample each' },
+    { text: interval ? interval.map((end) => end.toFixed(2)).join(' to ') : 'under six samples' },
+    words(withinNoise ? 'within the noise' : ratio < 1 ? 'B' : 'A'),
   ]);
   const notes = [
-    'The ratio is the median of all pairwise ratios, with a 95% rank interval; under four samples a side, with their range.',
+    'The ratio is the median of all pairwise ratios, with a 95% rank interval from six samples a side. With fewer, only a factor of two is a difference.',
   ];
   const warning: Block[] =
     machines.length > 1
       ? [{ type: 'text', text: `These times come from different machines: ${machines.join('; ')}.` }]
       : [];
-  return [...warning, table('times', 'Times', ['cell', 'A (s)', 'B (s)', 'B/A', 'interval'], rows, notes)];
+  return [...warning, table('times', 'Times', ['cell', 'A (s)', 'B (s)', 'B/A', 'interval', 'faster'], rows, notes)];
 }
 
 export function contrastSummary({ compared, changes, differentData, onlyFirst, onlySecond }: Contrast): string {

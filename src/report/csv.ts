@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
+import { isWithinNoise } from '../analysis/clock.ts';
 import type { StudiedCell, Study } from '../analysis/study.ts';
 import { DATA_FACTS } from '../experiment/experiment.ts';
 import { shippedName } from '../experiment/targets.ts';
+import { ADDED_METRICS } from '../problems/metrics.ts';
 import type { Value } from '../problems/settings.ts';
 import { unique } from '../support/collections.ts';
 import { formatNumber } from '../support/format.ts';
@@ -12,6 +14,7 @@ type Row = Readonly<Record<string, Value | undefined>>;
 const FORMULA = /^(?!-\d*\.?\d+(e[+-]?\d+)?$)[=+\-@\t\r]/i;
 
 const ROWS_AT_A_TIME = 1000;
+const WITHIN_NOISE = 'within-noise';
 
 /** `rows` may be a generator, so that a large table is never in memory as cells. */
 export function toCsv(fields: readonly string[], rows: Iterable<Row>): string {
@@ -33,12 +36,19 @@ function experimentName({ experiment }: Study): string {
 }
 
 /** A derived value that belongs to no one solver is repeated for each. */
-function valuesOf(cell: StudiedCell, further: readonly string[], { observations }: Study): Row {
-  const { metrics, interval } = cell.result ?? {};
-  const derived = Object.fromEntries(
-    further.map((metric) => [metric, observations.find({ name: metric }, cell)?.value]),
+function valuesOf(cell: StudiedCell, further: readonly string[], { observations, experiment }: Study): Row {
+  const { metrics, interval, samples } = cell.result ?? {};
+  const found = further.map((metric) => [metric, observations.find({ name: metric }, cell)] as const);
+  const derived = Object.fromEntries(found.map(([metric, one]) => [metric, one?.value]));
+  const noisy = found.filter(([metric, one]) => one && isWithinNoise(one, experiment.metrics[metric]));
+  return Object.assign(
+    {},
+    metrics,
+    derived,
+    // A timed cell has these columns even if it has too few samples to fill them.
+    samples && { 'time-low': interval?.[0], 'time-high': interval?.[1] },
+    noisy.length > 0 && { [WITHIN_NOISE]: noisy.map(([metric]) => metric).join(' ') },
   );
-  return Object.assign({}, metrics, derived, interval && { 'time-low': interval[0], 'time-high': interval[1] });
 }
 
 function* wantedRows(studies: readonly Study[]): Generator<{ name: string; cell: StudiedCell; values: Row }> {
@@ -74,19 +84,37 @@ export function resultsCsv(studies: readonly Study[]): string {
       );
     }
   }
-  return toCsv(unique(['experiment', 'dataset', 'solver', ...parameters, 'status', ...metrics, 'message']), rows());
+  const named = studies.flatMap(({ experiment }) => [
+    ...experiment.shown,
+    ...experiment.derived.map(({ name }) => name),
+  ]);
+  const last = [...ADDED_METRICS, WITHIN_NOISE].filter((name) => metrics.has(name) && !named.includes(name));
+  const middle = [...metrics].filter((name) => !last.includes(name));
+  return toCsv(
+    unique(['experiment', 'dataset', 'solver', ...parameters, 'status', ...middle, 'message', ...last]),
+    rows(),
+  );
 }
 
 export function comparisonCsv(studies: readonly Study[]): string {
   const comparisons = studies
     .flatMap((study) => study.comparisons)
     .sort((a, b) => a.paper.localeCompare(b.paper, 'en') || a.figure.line - b.figure.line);
-  const rows = comparisons.map(
-    ({ paper, figure: { table, dataset, solver, params, metric, text, unit }, measured, verdict, basis, reason }) => ({
+  const number = (value: number | undefined, digits = 12): string =>
+    value === undefined ? '' : formatNumber(value, digits);
+  const rows = comparisons.map(({ paper, figure, measured, modelled, verdict, basis, reason, ratios, withinNoise }) => {
+    const { table, dataset, solver, params, metric, text, unit } = figure;
+    return {
       ...{ paper, table, dataset, solver, params, metric, published: text },
-      ...{ measured: measured === undefined ? '' : formatNumber(measured, 12), unit, verdict, basis, reason },
-    }),
-  );
+      ...{ measured: number(measured), unit, verdict, basis, reason },
+      'printed-ratio': number(ratios?.printed, 9),
+      'modelled-ratio': number(ratios?.modelled, 9),
+      'measured-ratio': number(ratios?.measured, 9),
+      baseline: ratios?.baseline,
+      modelled: number(modelled, 9),
+      [WITHIN_NOISE]: withinNoise || ratios?.withinNoise || '',
+    };
+  });
   return toCsv(
     [
       'paper',
@@ -101,6 +129,12 @@ export function comparisonCsv(studies: readonly Study[]): string {
       'verdict',
       'basis',
       'reason',
+      'printed-ratio',
+      'modelled-ratio',
+      'measured-ratio',
+      'baseline',
+      'modelled',
+      WITHIN_NOISE,
     ],
     rows,
   );
@@ -108,7 +142,7 @@ export function comparisonCsv(studies: readonly Study[]): string {
 
 export function claimsCsv(studies: readonly Study[]): string {
   const rows = studies.flatMap((study) =>
-    study.claims.map(({ claim, status, checked, total, counterExamples }) => ({
+    study.claims.map(({ claim, status, checked, total, counterExamples, withinNoise, onClock }) => ({
       paper: study.experiment.publication?.paper ?? shippedName(study.experiment.file)?.split('/')[0],
       ...{
         experiment: experimentName(study),
@@ -120,10 +154,29 @@ export function claimsCsv(studies: readonly Study[]): string {
         allowed: claim.allow,
       },
       ...{ failures: counterExamples.length, 'counter-examples': counterExamples.slice(0, 50).join(' | ') },
+      ...{
+        cost: claim.cost?.text,
+        'clock-status': onClock?.status,
+        [WITHIN_NOISE]: onClock?.withinNoise ?? withinNoise,
+      },
     })),
   );
   return toCsv(
-    ['paper', 'experiment', 'claim', 'text', 'status', 'checked', 'total', 'allowed', 'failures', 'counter-examples'],
+    [
+      'paper',
+      'experiment',
+      'claim',
+      'text',
+      'status',
+      'checked',
+      'total',
+      'allowed',
+      'failures',
+      'counter-examples',
+      'cost',
+      'clock-status',
+      WITHIN_NOISE,
+    ],
     rows,
   );
 }

@@ -1,8 +1,10 @@
 // What stands behind one measured figure: its settings, who computed it, and the command that computes it again.
+
 import { basename } from 'node:path';
 import type { Comparison } from '../analysis/comparison.ts';
 import type { Observation } from '../analysis/observations.ts';
 import type { StudiedCell, Study } from '../analysis/study.ts';
+import type { TimeRatios } from '../analysis/time-ratios.ts';
 import { formatSelection, selects } from '../experiment/selection.ts';
 import { shippedName } from '../experiment/targets.ts';
 import type { Values } from '../problems/settings.ts';
@@ -33,13 +35,19 @@ function commonSettings(cells: readonly StudiedCell[]): string {
   return formatValues(Object.fromEntries(common), ', ') || 'the defaults';
 }
 
+function describeRatios({ printed, modelled, measured }: TimeRatios): string {
+  return Object.entries({ 'in the paper': printed, 'by the model': modelled, 'on our clock': measured })
+    .flatMap(([where, ratio]) => (ratio === undefined ? [] : `${formatNumber(ratio, 3)} ${where}`))
+    .join(', ');
+}
+
 export type Detailer = (comparison: Comparison) => Details | undefined;
 
 export function detailer({ experiment, cells, runs, bands }: Study): Detailer {
   const byDataset = groupBy(cells, ({ dataset }) => dataset);
   const bandAt = new Map<Observation, string>(bands.map((band) => [band.observation, rangeText(band)]));
   const target = shippedName(experiment.file) ?? `./${basename(experiment.file)}`;
-  return ({ observation, verdict, reason, basis, measured }) => {
+  return ({ observation, verdict, reason, basis, measured, modelled, ratios }) => {
     if (!observation) return undefined;
     const { dataset, solver, solvers = [solver], axes, metric } = observation;
     const named = unique(solvers).filter((name) => name !== '');
@@ -52,6 +60,8 @@ export function detailer({ experiment, cells, runs, bands }: Study): Detailer {
     const facts = {
       [verdict]: reason || 'equal at the printed precision',
       [metric]: measured === undefined ? '' : formatNumber(measured, 9),
+      [`by ${experiment.cost?.text}`]: modelled === undefined ? '' : formatNumber(modelled, 4),
+      [`over ${ratios?.baseline}`]: ratios ? describeRatios(ratios) : '',
       'other row orders': bandAt.get(observation) ?? '',
       basis,
       settings: `${commonSettings(own)}${own.length > 1 ? ` (${plural(own.length, 'cell')})` : ''}`,

@@ -1,23 +1,16 @@
+import { extent } from 'simple-statistics';
 import type { TopLevelSpec } from 'vega-lite';
 import { describePlace } from '../analysis/claims.ts';
-import { unitSize } from '../analysis/comparison.ts';
-import { bestOf, isMeasured } from '../analysis/derive.ts';
 import type { Observation } from '../analysis/observations.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Figure } from '../experiment/experiment.ts';
-import { anySelects } from '../experiment/selection.ts';
 import type { Metric } from '../problems/metrics.ts';
 import { groupBy, omit, unique } from '../support/collections.ts';
 import { formatNumber } from '../support/format.ts';
+import { NOISE_SIGN } from './blocks.ts';
 import { axisLabels, finishSpec, NUMBER_LABEL, shortNumber } from './chart-style.ts';
+import { comparesTimes, drawnPlaces, isRun, type Tile, tiler } from './heatmap-tiles.ts';
 import { metricLabel } from './results-table.ts';
-
-interface Tile {
-  readonly panel: string;
-  readonly observation: Observation;
-  readonly value?: number;
-  readonly isBest?: boolean;
-}
 
 interface Drawn {
   readonly spec: object;
@@ -28,6 +21,9 @@ interface Drawn {
 const [TILE_WIDTH, TILE_HEIGHT, PAGE_WIDTH] = [32, 21, 1130];
 /** Beyond these a figure is no longer read; results.csv has everything. */
 const [MOST_MAPS, MOST_TILES] = [24, 20_000];
+
+/** A front page's figure is read at a glance, often scaled down. */
+const FRONT_ZOOM = 1.6;
 
 const OWN_COLOURS = { scale: { color: 'independent' } };
 
@@ -40,7 +36,7 @@ interface Colouring {
 
 /** Red is the better side of a diverging scale, as in the papers. ColorBrewer's red-blue is safe for colour blindness. */
 function colouring(values: readonly number[], { centre, higherIsBetter }: Metric): Colouring {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const [least, most] = values.length > 0 ? extent([...values]) : [1, 1];
   const isLog = least > 0 && (centre === undefined ? most > 20 * least : centre === 1);
   const place = isLog ? Math.log : Number;
   const type = isLog ? 'log' : 'linear';
@@ -71,31 +67,40 @@ function tileText({ value, observation }: Tile, { kind, centre }: Metric): strin
   return shortNumber(value, kind === 'score' || centre === 1 ? 3 : 2);
 }
 
-function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: Metric, legend: string): Drawn {
+function drawMap(
+  title: string,
+  tiles: readonly Tile[],
+  figure: Figure,
+  metric: Metric,
+  legend: string,
+  colours: Colouring,
+): Drawn {
   const [x, y] = [figure.x, figure.y ?? ''].map((name) =>
     axisLabels(
       name,
       tiles.map(({ observation }) => observation.axes[name]),
     ),
   );
-  const known = tiles.flatMap(({ value }) => value ?? []);
-  const { scale, ticks, depth } = colouring(known.length > 0 ? known : [1], metric);
+  const { scale, ticks, depth } = colours;
+  const zoom = figure.front ? FRONT_ZOOM : 1;
+  const titleOf = (name: string, own: string): string =>
+    figure.labels?.[name] ? own.replace(name, () => figure.labels?.[name] ?? name) : own;
   const values = tiles.map((tile) => {
-    const { panel, observation, value, isBest = false } = tile;
+    const { panel, observation, value, isBest = false, withinNoise } = tile;
     const tip = `${describePlace(observation)}: ${value === undefined ? observation.missing : formatNumber(value)}`;
     const place = { x: x.labelOf(observation.axes[figure.x]), y: y.labelOf(observation.axes[figure.y ?? '']) };
     return {
       panel,
       ...place,
-      value: value ?? null,
-      text: tileText(tile, metric),
-      dark: value !== undefined && depth(value) > 0.62,
+      value: (withinNoise ? metric.centre : value) ?? null,
+      text: `${withinNoise ? NOISE_SIGN : ''}${tileText(tile, metric)}`,
+      dark: value !== undefined && !withinNoise && depth(value) > 0.62,
       isBest,
       tip,
     };
   });
   const panels = unique(tiles.map(({ panel }) => panel));
-  const step = x.labels.length > 6 ? TILE_WIDTH : 1.3 * TILE_WIDTH;
+  const step = zoom * (x.labels.length > 6 ? TILE_WIDTH : 1.3 * TILE_WIDTH);
   const fitting = Math.max(1, Math.floor((PAGE_WIDTH - 130) / (step * x.labels.length + 16) + 0.3));
   const colour = {
     field: 'value',
@@ -105,7 +110,7 @@ function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: 
       title: legend,
       labelExpr: NUMBER_LABEL,
       values: ticks.map((tick) => Number(tick.toPrecision(metric.kind === 'score' ? 4 : 3))),
-      gradientLength: Math.max(70, Math.min(160, TILE_HEIGHT * y.labels.length - 20)),
+      gradientLength: Math.max(70, Math.min(160, zoom * TILE_HEIGHT * y.labels.length - 20)),
       gradientThickness: 10,
     },
   };
@@ -117,19 +122,19 @@ function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: 
     spacing: 14,
     spec: {
       width: { step },
-      height: { step: TILE_HEIGHT },
+      height: { step: zoom * TILE_HEIGHT },
       encoding: {
         x: {
           field: 'x',
           type: 'ordinal',
-          title: x.title,
+          title: titleOf(figure.x, x.title),
           scale: { domain: x.labels },
           axis: { labelAngle: 0, ticks: false, domain: false },
         },
         y: {
           field: 'y',
           type: 'ordinal',
-          title: y.title,
+          title: titleOf(figure.y ?? '', y.title),
           scale: { domain: y.labels.toReversed() },
           axis: { ticks: false, domain: false },
         },
@@ -146,7 +151,7 @@ function drawMap(title: string, tiles: readonly Tile[], figure: Figure, metric: 
           encoding: { color: colour, description: { field: 'tip' } },
         },
         {
-          mark: { type: 'text', fontSize: 9.5, aria: false },
+          mark: { type: 'text', fontSize: figure.front ? 13 : 9.5, aria: false },
           encoding: {
             text: { field: 'text' },
             color: { condition: { test: 'datum.dark', value: 'white' }, value: '#111' },
@@ -171,75 +176,48 @@ function inRows(maps: readonly Drawn[]): object[] {
   );
 }
 
-function tilesOf(
-  series: readonly Observation[],
-  figure: Figure,
-  { experiment, observations, comparisons }: Study,
-): Tile[] {
-  const [{ metric, solver }] = series;
-  const label = [figure.metrics.length > 1 || solver === '' ? metric : '', solver]
-    .filter((part) => part !== '')
-    .join(', ');
-  const scorer = solver || experiment.solvers[0].name;
-  const scores = figure.best
-    ? series.flatMap((place) => observations.find({ name: figure.best ?? '' }, { ...place, solver: scorer }) ?? [])
-    : [];
-  const best = scores.some(isMeasured)
-    ? bestOf(scores.filter(isMeasured), experiment.metrics[scores[0].metric].higherIsBetter)
-    : undefined;
-  const isBest = ({ axes }: Observation): boolean =>
-    [figure.x, figure.y ?? ''].every((name) => axes[name] === best?.axes[name]);
-  const members = new Set(series);
-  const printed = new Map(
-    comparisons.flatMap(({ observation, figure: one }) =>
-      observation && members.has(observation)
-        ? [[observation, Number(one.text) * unitSize(one, experiment.metrics[metric])] as const]
-        : [],
-    ),
-  );
-  const isRun = series.some(({ value, unfinished }) => value !== undefined || unfinished);
-  const theirs = series.map((observation) => ({
-    panel: `${label}: paper`,
-    observation: { ...observation, missing: 'not legible', unfinished: undefined },
-    value: printed.get(observation),
-  }));
-  const ours = series.map((observation) => ({
-    panel: printed.size > 1 ? `${label}: ours` : label,
-    observation,
-    value: observation.value,
-    isBest: isBest(observation),
-  }));
-  return [...(printed.size > 1 ? theirs : []), ...(isRun ? ours : [])];
-}
-
 /** A row of maps for each data set and each value of the other axes. Undefined if nothing was run. */
 export function heatmapSpec(figure: Figure, study: Study): TopLevelSpec | undefined {
-  const { experiment, observations } = study;
-  const drawn = [figure.x, figure.y ?? ''];
-  const places = figure.metrics
-    .flatMap((metric) => observations.list(metric))
-    .filter((place) => anySelects(figure.where, place) && drawn.every((axis) => axis in place.axes));
+  const { metrics } = study.experiment;
   // Metrics share a colour scale only if they diverge about the same value.
-  const scaleOf = ({ metric }: Observation): string => `${experiment.metrics[metric].centre ?? metric}`;
+  const scaleOf = ({ metric }: Observation): string => `${metrics[metric].centre ?? metric}`;
   const titleOf = ({ dataset, axes }: Observation): string =>
-    describePlace({ dataset, solver: '', axes: omit(axes, drawn) });
-  const groups = [...groupBy(places, titleOf).values()].flatMap((group) => [...groupBy(group, scaleOf).values()]);
-  const run = groups.filter(
-    (group) => group.length <= MOST_TILES && group.some(({ value, unfinished }) => value !== undefined || unfinished),
-  );
-  const maps = run.slice(0, MOST_MAPS).map((group) => {
-    const tiles = [...groupBy(group, ({ metric, solver }) => `${metric}\t${solver}`).values()].flatMap((series) =>
-      tilesOf(series, figure, study),
-    );
+    describePlace({ dataset, solver: '', axes: omit(axes, [figure.x, figure.y ?? '']) });
+  const groups = [...groupBy(drawnPlaces(figure, study), titleOf).values()]
+    .flatMap((group) => [...groupBy(group, scaleOf).values()])
+    .filter((group) => group.length <= MOST_TILES && group.some((place) => isRun(place, study)))
+    .slice(0, MOST_MAPS);
+  if (groups.length === 0) return undefined;
+  const tiles = groups.map(tiler(groups.flat(), figure, study));
+  const maps = groups.map((group, index) => {
     const names = unique(group.map(({ metric }) => metric));
-    const metric = experiment.metrics[names[0]];
+    const metric = metrics[names[0]];
+    // Savings in time are read across data sets, so all their maps have one scale.
+    const isShared = names.some((name) => comparesTimes(metrics[name]));
+    const onScale = isShared
+      ? tiles.filter((_, other) => scaleOf(groups[other][0]) === scaleOf(group[0])).flat()
+      : tiles[index];
+    const colours = colouring(
+      onScale.flatMap(({ value, withinNoise }) => (withinNoise ? [] : (value ?? []))),
+      metric,
+    );
+    const legend = names.length > 1 ? (metric.unit ?? '') : metricLabel(figure.labels?.[names[0]] ?? names[0], metric);
     return drawMap(
-      titleOf(group[0]),
-      tiles,
+      figure.front && groups.length === 1 ? '' : titleOf(group[0]),
+      tiles[index],
       figure,
       metric,
-      names.length > 1 ? (metric.unit ?? '') : metricLabel(names[0], metric),
+      legend,
+      colours,
     );
   });
-  return maps.length > 0 ? finishSpec({ vconcat: inRows(maps), spacing: 22, resolve: OWN_COLOURS }) : undefined;
+  const title = {
+    text: figure.title,
+    subtitle: figure.note?.trim().split('\n'),
+    fontSize: 16,
+    subtitleFontSize: 12,
+    subtitlePadding: 6,
+    offset: 12,
+  };
+  return finishSpec({ ...(figure.front && { title }), vconcat: inRows(maps), spacing: 22, resolve: OWN_COLOURS });
 }

@@ -1,6 +1,6 @@
 import type { TopLevelSpec } from 'vega-lite';
 import { describePlace } from '../analysis/claims.ts';
-import { isMeasured } from '../analysis/derive.ts';
+import { isMeasured } from '../analysis/observations.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Figure } from '../experiment/experiment.ts';
 import { anySelects } from '../experiment/selection.ts';

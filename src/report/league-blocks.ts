@@ -12,7 +12,7 @@ import { PROFILE_NOTE, profilePoints } from './performance-profile.ts';
 /** More lines than colours cannot be told apart. */
 const MOST_LINES = 8;
 const MAP_WIDTH = 1000;
-const TIE = 'tie';
+const [TIE, NOISE] = ['tie', 'noise'];
 
 function standingsTable(leagues: readonly League[], name: string, title: string): Table {
   const cellsOf = ({ standings, matches }: League, solver: string): TableCell[] => {
@@ -34,6 +34,13 @@ function standingsTable(leagues: readonly League[], name: string, title: string)
     body: solvers.map((solver) => [words(solver), ...leagues.flatMap((league) => cellsOf(league, solver))]),
     notes: [
       'Ranked by cells solved, then by the geometric mean of the cost over the best at each solved cell. A cell is solved if the recomputed gap passes. A tie is a win for each.',
+      ...leagues.flatMap(({ metric, matches }) => {
+        const undecided = matches.filter(({ winners }) => winners.length === 0).length;
+        if (undecided > 0)
+          return `At ${undecided} of ${matches.length} places the lead in ${metric} is within the noise of our clock, and wins nothing.`;
+        const lacking = solvers.filter((solver) => !matches[0].costs.has(solver));
+        return metric === 'work' && lacking.length > 0 ? `No work is counted for ${lacking.join(', ')}.` : [];
+      }),
     ],
   };
 }
@@ -50,7 +57,7 @@ function winnerMap({ metric, matches }: League, axes: readonly string[], domain:
     x: x.labelOf(match.place.axes[axes[0]]),
     y: y.labelOf(match.place.axes[axes[1]]),
     winner: winnerOf(match),
-    tip: `${describePlace({ ...match.place, solver: '' })}: ${match.winners.join(' and ')}, ${formatNumber(match.best, 4)}`,
+    tip: `${describePlace({ ...match.place, solver: '' })}: ${match.winners.join(' and ') || 'within the noise'}, ${formatNumber(match.best, 4)}`,
   }));
   const step = 14 + 5 * Math.max(4, ...values.map(({ winner }) => winner.length));
   const axis = { labelAngle: 0, ticks: false, domain: false };
@@ -76,7 +83,7 @@ function winnerMap({ metric, matches }: League, axes: readonly string[], domain:
 }
 
 function winnerOf({ winners }: Match): string {
-  return winners.length > 1 ? TIE : winners[0];
+  return winners.length > 1 ? TIE : (winners[0] ?? NOISE);
 }
 
 /** Over the first two grid axes; undefined if there are fewer. */

@@ -1,4 +1,5 @@
 // The report's pages: one for each paper or shipped folder, and a front page that also holds the user's own experiments.
+
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import type { Study } from '../analysis/study.ts';
@@ -8,8 +9,10 @@ import { groupBy, unique } from '../support/collections.ts';
 import { packagePath } from '../support/package.ts';
 import { type Block, namer, type Page, slug, type Table, type TableCell, words } from './blocks.ts';
 import { describeRun } from './figure-details.ts';
+import { heatmapSpec } from './heatmap.ts';
 import { type ScoreRow, scoreboard } from './scoreboard.ts';
 import { studyBlocks } from './study-blocks.ts';
+import { timeSummary } from './time-tables.ts';
 
 interface PaperNotes {
   readonly title: string;
@@ -18,7 +21,7 @@ interface PaperNotes {
 }
 
 const LEAGUE = 'league';
-/** The front page shows a heatmap from the first of these that has one, and otherwise from any paper. */
+/** Without a figure of its own, the front page shows a heatmap from the first of these that has one, and otherwise from any paper. */
 const SHOWCASE = ['torres-thesis', 'torres-csmo'];
 
 function notesOf(paper: string): PaperNotes {
@@ -60,6 +63,10 @@ function paperPage(paper: string, studies: readonly Study[]): Page {
   const blocks: Block[] = [
     { type: 'text', text: citation },
     ...tablesScoreboard(studies, paper),
+    ...timeSummary(
+      name('times'),
+      studies.flatMap((study) => study.comparisons),
+    ),
     ...listBlocks('Errata that smobench corrects', errata),
     ...listBlocks(
       'Settings that the paper does not print',
@@ -101,6 +108,33 @@ export function papersScoreboard(studies: readonly Study[]): Table | undefined {
   return rows.length > 0 ? scoreboard('paper', [...rows, ...total], ['claims held']) : undefined;
 }
 
+/** The figures that experiments draw for the front page. Their titles are inside. */
+function frontCharts(studies: readonly Study[]): Block[] {
+  const charts = studies.flatMap((study) =>
+    study.experiment.figures.flatMap((figure) => {
+      const spec = figure.front && heatmapSpec(figure, study);
+      return spec ? { spec, study } : [];
+    }),
+  );
+  return charts.flatMap(({ spec, study }, index): Block[] => {
+    const paper = paperOf(study);
+    const chart: Block = {
+      type: 'chart',
+      name: `overview${index > 0 ? `-${index + 1}` : ''}`,
+      caption: study.experiment.title,
+      spec,
+    };
+    return paper ? [...introduction({ name: paper, title: notesOf(paper).title }), chart] : [chart];
+  });
+}
+
+function introduction({ name, title }: Pick<Page, 'name' | 'title'>): Block[] {
+  return [
+    { type: 'heading', level: 2, text: title },
+    { type: 'text', text: 'All its tables, figures and claims', link: { page: name } },
+  ];
+}
+
 /** The first row of one heatmap. */
 function showcase(papers: readonly Page[]): Block[] {
   const preferred = SHOWCASE.flatMap((paper) => papers.filter(({ name }) => name === paper));
@@ -108,8 +142,7 @@ function showcase(papers: readonly Page[]): Block[] {
     for (const chart of blocks) {
       if (chart.type !== 'chart' || !('vconcat' in chart.spec)) continue;
       return [
-        { type: 'heading', level: 2, text: title },
-        { type: 'text', text: 'All its tables, figures and claims', link: { page: name } },
+        ...introduction({ name, title }),
         { ...chart, name: 'overview', spec: { ...chart.spec, vconcat: chart.spec.vconcat.slice(0, 1) } },
       ];
     }
@@ -125,12 +158,13 @@ export function reportPages(studies: readonly Study[]): Page[] {
     .map(([paper, members]) => paperPage(paper, members));
   const name = namer('experiments');
   const overview = papersScoreboard(studies);
+  const front = frontCharts(studies);
   const toLeague: Block = { type: 'text', text: 'The league: all solvers side by side', link: { page: LEAGUE } };
   const blocks = [
     ...(overview ? [overview] : []),
     ...(league ? [toLeague] : []),
     ...own.flatMap((study) => studyBlocks(study, name)),
-    ...showcase(papers),
+    ...(front.length > 0 ? front : showcase(papers)),
     ...provenanceBlocks(studies),
   ];
   return [{ name: 'index', title: 'smobench report', blocks }, ...papers, ...(league ? [leaguePage(league)] : [])];

@@ -1,10 +1,11 @@
+import { isWithinNoise } from '../analysis/clock.ts';
 import type { Observation } from '../analysis/observations.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Metric } from '../problems/metrics.ts';
 import type { Value } from '../problems/settings.ts';
 import { groupBy, unique } from '../support/collections.ts';
 import { formatNumber } from '../support/format.ts';
-import { type Table, type TableCell, words } from './blocks.ts';
+import { NOISE_NOTE, NOISE_SIGN, type Table, type TableCell, words } from './blocks.ts';
 
 /** Past this a table is of no use to a reader; results.csv has everything. */
 const MOST_ROWS = 2000;
@@ -17,11 +18,12 @@ export function valueText(value: Value | undefined): string {
   return typeof value === 'number' ? formatNumber(value) : `${value ?? ''}`;
 }
 
-function cellOf(observation: Observation | undefined, { kind }: Metric): TableCell {
+function cellOf(observation: Observation | undefined, metric: Metric): TableCell {
   if (!observation) return { text: '' };
   const { value, spread, unfinished, missing } = observation;
   if (value === undefined) return { text: unfinished?.status ?? '–', muted: true, tooltip: missing };
-  const text = formatNumber(value, kind === 'objective' ? 8 : 4);
+  const text = formatNumber(value, metric.kind === 'objective' ? 8 : 4);
+  if (isWithinNoise(observation, metric)) return { text: `${NOISE_SIGN}${text}`, muted: true };
   return { text: spread ? `${text} ± ${formatNumber(spread, 2)}` : text };
 }
 
@@ -63,6 +65,7 @@ function tableOf(name: string, caption: string, series: readonly Observation[][]
     })),
   ]);
   const notes = keys.length > MOST_ROWS ? [`The first ${MOST_ROWS} of ${keys.length} rows; results.csv has all.`] : [];
+  if (series.flat().some((one) => isWithinNoise(one, experiment.metrics[one.metric]))) notes.push(NOISE_NOTE);
   return {
     type: 'table',
     name,

@@ -16,12 +16,12 @@ const HEADINGS = [
   'differs',
   'not run',
   'times',
-  'same winner',
+  'same winner by model',
   'inputs, quoted',
 ];
 
 const LEGEND =
-  'Exact: equal at the printed precision. Close: within the tolerance for its kind of metric. Fitted: exact or close, on a setting that was chosen by matching printed figures. Reproduced: the share of these three among the figures that were judged. Times depend on the machine, so only the winner of a time ratio is compared.';
+  'Exact: equal at the printed precision. Close: within the tolerance for its kind of metric. Fitted: exact or close, on a setting that was chosen by matching printed figures. Reproduced: the share of these three among the figures that were judged. Times depend on the machine, so they are compared as ratios to a baseline solver, with a model made of counts.';
 
 function sharesCell(counts: Tally): TableCell {
   const { exact, close, fitted, differs } = counts;

@@ -1,20 +1,27 @@
 // What the report says about one experiment.
+
 import { describePlace } from '../analysis/claims.ts';
+import type { Comparison } from '../analysis/comparison.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Figure } from '../experiment/experiment.ts';
 import { selectsFigure } from '../experiment/published.ts';
+import type { TableEntry } from '../experiment/schema.ts';
 import { isFinished } from '../problems/fit.ts';
 import { unique } from '../support/collections.ts';
 import { plural } from '../support/format.ts';
-import { type Block, type Chart, type Namer, shortList, slug, type Table, words } from './blocks.ts';
+import { type Block, type Chart, type Namer, shortList, slug, type Table } from './blocks.ts';
+import { claimBlocks } from './claim-blocks.ts';
 import { convergenceSpec, linesSpec } from './curves.ts';
 import { detailer } from './figure-details.ts';
 import { heatmapSpec } from './heatmap.ts';
+import { timeMapNote } from './heatmap-tiles.ts';
 import { histogramSpec } from './histogram.ts';
 import { leagueBlocks } from './league-blocks.ts';
 import { noiseBlocks } from './noise-blocks.ts';
 import { paperTable } from './paper-table.ts';
 import { resultsTables } from './results-table.ts';
+import { timeTables } from './time-tables.ts';
+import { workBlocks } from './work-blocks.ts';
 
 const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec, histogram: histogramSpec };
 const MOST_LISTED = 40;
@@ -25,6 +32,7 @@ function chartOf(figure: Figure, study: Study, name: Namer): Chart[] {
   const hasUnfinished = /"text":"✗"|"unfinished":true/.test(JSON.stringify(spec));
   const notes = [
     figure.note,
+    figure.type === 'heatmap' && timeMapNote(figure, study),
     figure.best && `The frame marks the best ${figure.best}.`,
     hasUnfinished && '✗ marks a run that ended at a limit, stalled or failed.',
   ];
@@ -40,42 +48,22 @@ function chartOf(figure: Figure, study: Study, name: Namer): Chart[] {
   ];
 }
 
-function claimBlocks({ claims }: Study): Block[] {
-  if (claims.length === 0) return [];
-  const body = claims.map(({ claim, status, checked, total, counterExamples }) => [
-    words(claim.id),
-    words(claim.text),
-    {
-      text: status,
-      verdict:
-        status === 'holds' ? ('exact' as const) : status === 'fails' ? ('differs' as const) : ('not-run' as const),
-      tooltip: claim.formula.text,
-    },
-    { text: `${checked} of ${total}` },
-    { text: `${counterExamples.length}${claim.allow > 0 ? ` (${claim.allow} allowed)` : ''}` },
-  ]);
-  const head = [
-    [words('claim'), words(''), { text: 'status' }, { text: 'places checked' }, { text: 'counter-examples' }],
-  ];
-  const lists = claims
-    .filter(({ counterExamples }) => counterExamples.length > 0)
-    .map(
-      ({ claim, counterExamples }): Block => ({
-        type: 'list',
-        summary: `Counter-examples to claim ${claim.id}`,
-        items: shortList(counterExamples, MOST_LISTED),
-      }),
-    );
-  return [{ type: 'table', caption: 'Claims', head, body }, ...lists];
+function byTable({ experiment, comparisons }: Study): [TableEntry, Comparison[]][] {
+  return (experiment.publication?.tables ?? []).flatMap((entry) => {
+    const own = comparisons.filter(({ figure }) => figure.table === entry.id && selectsFigure(entry.where, figure));
+    return own.length > 0 ? [[entry, own]] : [];
+  });
 }
 
 export function paperTables(study: Study, name: Namer): Table[] {
-  const { experiment, comparisons } = study;
   const detailsOf = detailer(study);
-  return (experiment.publication?.tables ?? []).flatMap((entry) => {
-    const own = comparisons.filter(({ figure }) => figure.table === entry.id && selectsFigure(entry.where, figure));
-    return own.length > 0 ? [paperTable(name(`table-${entry.id}`), entry, own, detailsOf)] : [];
-  });
+  return byTable(study).map(([entry, own]) => paperTable(name(`table-${entry.id}`), entry, own, detailsOf));
+}
+
+/** For each printed table, what its times come to as ratios. */
+export function ratioTables(study: Study, name: Namer): Table[][] {
+  const detailsOf = detailer(study);
+  return byTable(study).map(([entry, own]) => timeTables(entry, own, study.experiment.cost?.text, name, detailsOf));
 }
 
 export function studyBlocks(study: Study, name: Namer): Block[] {
@@ -86,6 +74,10 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
       ? [`${describePlace(cell)}: ${cell.result.status}${cell.result.message ? `, ${cell.result.message}` : ''}`]
       : [],
   );
+  const shortOfCache = run.flatMap((cell) =>
+    cell.result?.shortCacheMB === undefined ? [] : `${describePlace(cell)}: ${cell.result.message}`,
+  );
+  const ratios = ratioTables(study, name);
   const assumptions = [
     ...experiment.assumptions.map(({ basis, text }) => `${basis}: ${text}`),
     ...study.otherEditions.map(
@@ -106,10 +98,16 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
       summary: `${plural(unfinished.length, 'cell')} did not finish`,
       items: shortList(unfinished, MOST_LISTED),
     },
+    ...workBlocks(study),
+    shortOfCache.length > 0 && {
+      type: 'list',
+      summary: `${plural(shortOfCache.length, 'timed cell')} had less than the declared cache`,
+      items: shortList(shortOfCache, MOST_LISTED),
+    },
     ...claimBlocks(study),
-    ...experiment.figures.flatMap((figure) => chartOf(figure, study, name)),
+    ...experiment.figures.filter(({ front }) => !front).flatMap((figure) => chartOf(figure, study, name)),
     ...leagueBlocks(study, name),
-    ...paperTables(study, name),
+    ...paperTables(study, name).flatMap((table, index) => [...ratios[index], table]),
     ...resultsTables(study, name(`${experiment.title}-results`)),
     ...noiseBlocks(study, name),
   ];

@@ -1,7 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Cell } from '../experiment/cell.ts';
+import type { Cell, Timing } from '../experiment/cell.ts';
 import { InputError } from '../support/errors.ts';
+import { canonical } from '../support/hash.ts';
 import { FEWEST_SAMPLES } from '../support/statistics.ts';
 import { appendRecords, readRecords } from './json-lines.ts';
 import { machineOf, newRun } from './provenance.ts';
@@ -30,6 +31,8 @@ export class ResultStore {
   readonly data = new Map<string, DataRecord>();
   /** By cell, oldest first, one for each version of the code and, if timed, each kind of machine. */
   private readonly results = new Map<string, ResultRecord[]>();
+  /** Every way in which a result was timed. */
+  private readonly timings = new Map<string, Timing>();
   private own: RunRecord | undefined;
 
   constructor(folder: string) {
@@ -62,6 +65,14 @@ export class ResultStore {
   latest(cell: Cell): ResultRecord | undefined {
     const data = this.data.get(specId(cell.data));
     return data && this.result(cellId(cell, data.content));
+  }
+
+  /** The latest result of a timed `cell` from when its experiment asked for another number of repetitions. */
+  otherwiseTimed(cell: Cell): ResultRecord | undefined {
+    return [...this.timings.values()]
+      .filter(({ parsing }) => parsing === cell.timing?.parsing)
+      .map((timing) => this.latest({ ...cell, timing }))
+      .findLast((result) => result !== undefined);
   }
 
   /** The latest result of every cell. */
@@ -117,9 +128,10 @@ export class ResultStore {
     // The first release stored the range of too few samples as their interval.
     const record =
       stored.interval && (stored.samples?.length ?? 0) < FEWEST_SAMPLES ? { ...stored, interval: undefined } : stored;
+    const { timing } = record.cell;
+    if (timing) this.timings.set(canonical(timing), timing);
     const isReplaced = (earlier: ResultRecord): boolean =>
-      earlier.code === record.code &&
-      (!record.cell.timing || this.machineBehind(earlier) === this.machineBehind(record));
+      earlier.code === record.code && (!timing || this.machineBehind(earlier) === this.machineBehind(record));
     this.results.set(record.id, [...(this.results.get(record.id) ?? []).filter((one) => !isReplaced(one)), record]);
   }
 }

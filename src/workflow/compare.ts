@@ -2,7 +2,10 @@ import { statSync } from 'node:fs';
 import { describePlace } from '../analysis/claims.ts';
 import { type Contrast, contrast, type Entry, type ResultSet } from '../analysis/contrast.ts';
 import type { Study } from '../analysis/study.ts';
+import { FAMILIES } from '../problems/registry.ts';
 import type { Value } from '../problems/settings.ts';
+import { withWork } from '../results/earlier-work.ts';
+import type { DataRecord, ResultRecord } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
 import { omit, unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
@@ -11,9 +14,22 @@ import { canonical } from '../support/hash.ts';
 import { unknownName } from '../support/suggest.ts';
 import { openExisting, storedStudies } from './studies.ts';
 
+function withBuiltInWork(result: ResultRecord, data: readonly DataRecord[]): ResultRecord {
+  const { cell } = result;
+  const family = FAMILIES.find(({ problem }) => problem.name === cell.problem);
+  const solver = family?.solvers.find(({ name }) => name === cell.solver);
+  return family && solver
+    ? withWork(
+        result,
+        family.problem,
+        solver,
+        data.find(({ content }) => content === cell.content),
+      )
+    : result;
+}
+
 /** Every cell's latest result, except those on data that has since changed. Timed ones come last, and so win. */
-function folderSet(folder: string): ResultSet {
-  const store = openExisting(folder);
+function folderSet(store: ResultStore, data: readonly DataRecord[]): ResultSet {
   const current = new Set([...store.data.values()].map(({ content }) => content));
   const results = store
     .allResults()
@@ -29,11 +45,11 @@ function folderSet(folder: string): ResultSet {
       key: canonical([problem, solver, settings, split, scaleInParts, warmPath]),
       dataset,
       label,
-      result,
+      result: withBuiltInWork(result, data),
       machine: store.machineBehind(result),
     };
   });
-  return { name: folder, entries };
+  return { name: store.folder, entries };
 }
 
 /** A solver's cells under the name that its experiments give it. */
@@ -53,7 +69,11 @@ function solverSet(name: string, studies: readonly Study[], store: ResultStore):
 /** `first` and `second` are both folders of results, or both solvers whose results are in `folder`. */
 export async function compareSets(first: string, second: string, folder: string): Promise<Contrast> {
   const isFolder = [first, second].map((name) => statSync(name, { throwIfNoEntry: false })?.isDirectory() === true);
-  if (isFolder.every(Boolean)) return contrast(folderSet(first), folderSet(second));
+  if (isFolder.every(Boolean)) {
+    const stores = [first, second].map(openExisting);
+    const data = stores.flatMap((one) => [...one.data.values()]).filter(({ nonzeros }) => nonzeros !== undefined);
+    return contrast(folderSet(stores[0], data), folderSet(stores[1], data));
+  }
   const odd = [first, second][isFolder.indexOf(false)];
   if (isFolder.some(Boolean) || /[/\\]/.test(odd))
     throw new InputError(`${odd}: no such folder; compare two results folders, or two solvers in --results`);

@@ -1,7 +1,9 @@
-import { latestIn, type Study, study } from '../analysis/study.ts';
+import { latestIn, metricsInUse, type Study, study } from '../analysis/study.ts';
+import { meanNonzeros } from '../problems/work.ts';
+import { specId } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
 import { resultOf } from '../runner/run.ts';
-import type { Survey } from '../runner/survey.ts';
+import { loadData, type Survey } from '../runner/survey.ts';
 import { InputError } from '../support/errors.ts';
 import { loadPlans, type Plan, storedExperiments } from './plans.ts';
 
@@ -24,11 +26,27 @@ export async function storedStudies(
   store: ResultStore,
   targets: readonly string[] = [],
   profile = 'full',
+  dataDir?: string,
 ): Promise<Study[]> {
   const files = targets.length > 0 ? targets : storedExperiments(store).flatMap(({ found }) => found ?? []);
   if (files.length === 0)
     throw new InputError(`${store.folder}: its experiment files are gone; name them, as in "smobench report FILE"`);
-  return (await loadPlans(files, profile)).map(({ experiment, cells }) =>
-    study(experiment, cells, store, latestIn(store)),
-  );
+  const plans = await loadPlans(files, profile);
+  await completeDataRecords(plans, store, dataDir);
+  return plans.map(({ experiment, cells }) => study(experiment, cells, store, latestIn(store)));
+}
+
+/** `work` needs a figure that the first release did not store. If the same data is at hand, it is taken from there. */
+export async function completeDataRecords(plans: readonly Plan[], store: ResultStore, dataDir?: string): Promise<void> {
+  const access = { folder: dataDir ?? (process.env.SMOBENCH_DATA || undefined) };
+  const withWork = plans.filter(({ experiment }) => metricsInUse(experiment).includes('work'));
+  for (const spec of withWork.flatMap(({ experiment }) => experiment.datasets.flatMap((one) => one.spec ?? []))) {
+    const record = store.data.get(specId(spec));
+    if (!record || record.nonzeros !== undefined) continue;
+    const loaded = await loadData(spec, access).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+    if (typeof loaded === 'object' && loaded.content === record.content)
+      store.data.set(record.spec, { ...record, nonzeros: meanNonzeros(loaded.dataset) });
+  }
 }

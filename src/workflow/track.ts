@@ -8,6 +8,7 @@ import type { StudiedCell, Study } from '../analysis/study.ts';
 import type { DataAccess } from '../data/places.ts';
 import { isFinished } from '../problems/fit.ts';
 import type { Metrics } from '../problems/metrics.ts';
+import { WORK_METRICS } from '../problems/work.ts';
 import { appendNight, type Night, type NightCell, readHistory } from '../results/history.ts';
 import { newRun } from '../results/provenance.ts';
 import { ResultStore } from '../results/store.ts';
@@ -84,8 +85,10 @@ function relativeTimes(samples: readonly CalibratedSample[]): number[] {
 
 function nightCell(cell: StudiedCell, metrics: Metrics, samples: readonly CalibratedSample[] | undefined): NightCell {
   const { status = '', metrics: values = {} } = cell.result ?? {};
+  // Work is made of the other counts, and would only repeat their findings.
   const counts = Object.entries(values).filter(
-    ([name]) => metrics[name]?.kind === 'count' && !metrics[name].higherIsBetter,
+    ([name]) =>
+      metrics[name]?.kind === 'count' && !metrics[name].higherIsBetter && metrics[name] !== WORK_METRICS[name],
   );
   const seconds = samples && Number(median(samples.map((sample) => sample.seconds)).toPrecision(3));
   return {

@@ -46,6 +46,7 @@ export const klr: Problem<LogisticTask> = {
     'test-nll': { kind: 'loss', needs: 'test', about: 'Negative log-likelihood, summed over the test rows' },
     'log-loss': { kind: 'loss', needs: 'test', about: 'Negative log-likelihood per test row' },
   },
+  variablesPerRow: 1,
   pose(input, settings, arena) {
     const C = settings.number('C');
     const kernel = openKernel(input, input.train, settings, arena);

@@ -39,6 +39,7 @@ export const lsSvm: Problem<System> = {
     ...CLASSIFICATION_METRICS,
     ...REGRESSION_METRICS,
   },
+  variablesPerRow: 1,
   pose(input, settings, arena) {
     const { labels } = input.dataset;
     const classifies = isSigned(labels);

@@ -41,6 +41,7 @@ export const nearestPoint: Problem<Hulls> = {
     ...CLASSIFICATION_METRICS,
     'hull-bound': { kind: 'loss', about: 'mu: the upper bound of the multipliers in reduced hulls' },
   },
+  variablesPerRow: 1,
   pose(input, settings, arena, clock) {
     const points = orderedRows(input, settings);
     const y = new Float64Array(points).map((row) => input.dataset.labels[row]);

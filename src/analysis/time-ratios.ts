@@ -1,0 +1,87 @@
+// A printed time as a ratio to its table's baseline: in the paper, by the model, and on our clock.
+import { SECONDS } from '../experiment/baselines.ts';
+import type { Experiment, Publication } from '../experiment/experiment.ts';
+import { metricFor, type PublishedFigure } from '../experiment/published.ts';
+import { isWithinNoise, overlap } from './clock.ts';
+import { placesOf, unitSize } from './locate.ts';
+import { isMeasured, type Observation, type Observations } from './observations.ts';
+
+/** Each is a solver's cost over the baseline's. */
+export interface TimeRatios {
+  /** The two solvers, by the paper's names where it prints their times. */
+  readonly solver: string;
+  readonly baseline: string;
+  /** The paper prints this comparison itself, as a ratio or a saving. */
+  readonly isRestated: boolean;
+  readonly printed: number;
+  readonly modelled?: number;
+  readonly measured?: number;
+  readonly withinNoise: boolean;
+}
+
+type RatioFinder = (figure: PublishedFigure, observation: Observation | undefined) => TimeRatios | undefined;
+
+function positive(ratio: number): number | undefined {
+  return ratio > 0 && Number.isFinite(ratio) ? ratio : undefined;
+}
+
+function quotient(own: Observation | undefined, other: Observation | undefined): number | undefined {
+  return positive((own?.value ?? Number.NaN) / (other?.value ?? Number.NaN));
+}
+
+function seconds({ text, unit }: PublishedFigure): number {
+  return Number(text) * (Object.hasOwn(SECONDS, unit) ? SECONDS[unit] : Number(unit) || 1);
+}
+
+export function timeRatios(
+  { derived, metrics }: Experiment,
+  publication: Publication,
+  observations: Observations,
+  model: Observations | undefined,
+): RatioFinder {
+  const modelAt = (place: Observation | undefined): Observation | undefined =>
+    place && model?.find({ name: place.metric }, place);
+  const baselineOf = new Map([...publication.baselines].map(([{ table }, { solver }]) => [table, solver]));
+  const printedNames = new Map(
+    [...publication.baselines.keys()].map(({ solver }) => [publication.solvers[solver] ?? solver, solver]),
+  );
+  const printedName = (ours: string): string => printedNames.get(ours) ?? ours;
+
+  function ofTime(figure: PublishedFigure, baseline: PublishedFigure, own?: Observation): TimeRatios | undefined {
+    const printed = positive(seconds(figure) / seconds(baseline));
+    if (baseline === figure || printed === undefined) return undefined;
+    const places = placesOf(baseline, publication, observations);
+    const other = places.length === 1 ? places[0] : undefined;
+    return {
+      ...{ solver: figure.solver, baseline: baseline.solver, isRestated: false, printed },
+      modelled: quotient(modelAt(own), modelAt(other)),
+      measured: quotient(own, other),
+      withinNoise:
+        own !== undefined && other !== undefined && isMeasured(own) && isMeasured(other) && overlap(own, other),
+    };
+  }
+
+  function ofComparison(figure: PublishedFigure, own?: Observation): TimeRatios | undefined {
+    const name = metricFor(publication, figure);
+    const { compares } = derived.find((one) => one.name === name) ?? {};
+    if (!compares || !metrics[name].clocked) return undefined;
+    const pair = [compares.of ? printedName(compares.of) : figure.solver, printedName(compares.against)];
+    const isInverse = pair[0] === baselineOf.get(figure.table);
+    const [solver, baseline] = isInverse ? pair.toReversed() : pair;
+    const ratioOf = (value = Number.NaN): number | undefined =>
+      positive((compares.by === 'ratio' ? value : 1 - value / 100) ** (isInverse ? -1 : 1));
+    const printed = ratioOf(Number(figure.text) * unitSize(figure, metrics[name]));
+    if (printed === undefined) return undefined;
+    return {
+      ...{ solver, baseline, isRestated: true, printed },
+      modelled: ratioOf(modelAt(own)?.value),
+      measured: ratioOf(own?.value),
+      withinNoise: own !== undefined && isWithinNoise(own, metrics[name]),
+    };
+  }
+
+  return (figure, observation) => {
+    const baseline = publication.baselines.get(figure);
+    return baseline ? ofTime(figure, baseline, observation) : ofComparison(figure, observation);
+  };
+}

@@ -1,0 +1,211 @@
+// A printed table's times as ratios, beside those of the model and of our clock, with how well each does.
+import { describePlace } from '../analysis/claims.ts';
+import type { Comparison } from '../analysis/comparison.ts';
+import {
+  alwaysTie,
+  isOpposite,
+  type Prediction,
+  predictionsOf,
+  type Race,
+  racesOf,
+  type Score,
+  scoreOf,
+} from '../analysis/time-scores.ts';
+import type { TableEntry } from '../experiment/schema.ts';
+import { groupBy, unique } from '../support/collections.ts';
+import { formatNumber, plural } from '../support/format.ts';
+import { type Namer, NOISE_NOTE, NOISE_SIGN, shortList, type Table, type TableCell, words } from './blocks.ts';
+import type { Detailer } from './figure-details.ts';
+import { printedLayout, tableName } from './printed-layout.ts';
+
+/** The tolerance of a ratio in the rule table. */
+const FAILING_PERCENT = 12;
+/** Fewer ratios than this cannot show that the model fails. */
+const FEWEST_RATIOS = 4;
+const MOST_NAMED = 4;
+const MOST_UNFOLDED_ROWS = 24;
+
+const SCORE_HEADINGS: readonly string[] = [
+  'ratios',
+  'median error (points)',
+  'median error (%)',
+  'rank correlation',
+  'same winner',
+  'opposite winner',
+];
+
+const SCORE_NOTE =
+  "A ratio is a solver's time over the baseline's in the same row, and a point is 0.01 of it. Within 5% is a tie, and so is a difference within the noise of our clock.";
+
+function scoreCells(score: Score, printed: number): TableCell[] {
+  const { ratios, points, percent, rankCorrelation, sameWinner, oppositeWinner } = score;
+  const error = (value: number): string => value.toFixed(value < 99.95 ? 1 : 0);
+  const same = `${Math.round((100 * sameWinner) / ratios)}%`;
+  return [
+    `${ratios} of ${printed}`,
+    error(points),
+    error(percent),
+    rankCorrelation?.toFixed(2) ?? '–',
+    same,
+    `${oppositeWinner}`,
+  ].map((text) => ({ text }));
+}
+
+/** A predictor, and under it the score of calling the same ratios ties. */
+function scoreRows(label: string, predictions: readonly Prediction[], printed: number): TableCell[][] {
+  const [own, tie] = [scoreOf(predictions), scoreOf(alwaysTie(predictions))];
+  if (!own || !tie) return [];
+  return [
+    [words(label), ...scoreCells(own, printed)],
+    [words('always a tie, on the same'), ...scoreCells(tie, printed)].map((cell) => ({ ...cell, muted: true })),
+  ];
+}
+
+/** The solvers for which the model is far off, or has the winner less often than a tie does. */
+function failingSolvers(races: readonly Race[]): { solver: string; score: Score; tie: Score }[] {
+  return [...groupBy(races, ({ ratios }) => ratios.solver)].flatMap(([solver, own]) => {
+    const predictions = predictionsOf(own, 'modelled');
+    const [score, tie] = [scoreOf(predictions), scoreOf(alwaysTie(predictions))];
+    return score &&
+      tie &&
+      score.ratios >= FEWEST_RATIOS &&
+      (score.percent > FAILING_PERCENT || score.sameWinner < tie.sameWinner)
+      ? { solver, score, tie }
+      : [];
+  });
+}
+
+function failureNotes(races: readonly Race[]): string[] {
+  const opposite = races.filter((race) => predictionsOf([race], 'modelled').some(isOpposite));
+  const places = opposite.map(({ figure, ratios, observation }) =>
+    describePlace({
+      dataset: observation?.dataset ?? figure.dataset,
+      solver: ratios.solver,
+      axes: observation?.axes ?? {},
+    }),
+  );
+  return [
+    ...failingSolvers(races).map(
+      ({ solver, score, tie }) =>
+        `The model fails on ${solver}: its median error is ${score.percent.toFixed(0)}%, and it has the paper's winner in ${score.sameWinner} of ${plural(score.ratios, 'ratio')}, where always a tie has ${tie.sameWinner}.`,
+    ),
+    ...(places.length > 0
+      ? [`The model names the opposite winner at: ${shortList(places, MOST_NAMED).join('; ')}.`]
+      : []),
+  ];
+}
+
+function ratioText(ratio: number | undefined): string {
+  if (ratio === undefined) return '–';
+  return ratio >= 0.1 && ratio < 10 ? ratio.toFixed(2) : formatNumber(ratio, ratio < 1 ? 2 : 3);
+}
+
+function ratiosTable(name: string, entry: TableEntry, races: readonly Race[], detailsOf: Detailer): Table {
+  const kinds = (['modelled', 'measured'] as const).filter((by) => predictionsOf(races, by).length > 0);
+  const metrics = unique(races.map(({ figure }) => figure.metric));
+  const { head, body, fixed } = printedLayout(entry, races, {
+    sides: ['paper', ...kinds.map((by) => (by === 'modelled' ? 'model' : 'clock'))],
+    titlesOf: ({ figure, ratios }) => [
+      metrics.length > 1 ? figure.metric : '',
+      `${ratios.solver} / ${ratios.baseline}`,
+    ],
+    cellsOf: (race) => [
+      { text: race ? ratioText(race.ratios.printed) : '', opens: true, muted: true },
+      ...kinds.map((by): TableCell => {
+        if (!race) return { text: '' };
+        const isNoise = by === 'measured' && race.ratios.withinNoise;
+        const details = by === 'modelled' && race.ratios.modelled !== undefined ? detailsOf(race) : undefined;
+        return { text: `${isNoise ? NOISE_SIGN : ''}${ratioText(race.ratios[by])}`, muted: isNoise, details };
+      }),
+    ],
+  });
+  return {
+    ...{ type: 'table', name, head, body },
+    caption: `${tableName(entry)}: each time over the baseline's${fixed && ` (${fixed})`}`,
+    notes: [
+      'Below 1 is faster than the baseline.',
+      ...(races.some(({ ratios }) => ratios.withinNoise) ? [NOISE_NOTE] : []),
+    ],
+    folded: body.length > MOST_UNFOLDED_ROWS,
+  };
+}
+
+/** The scores, then the ratios. Nothing if no printed ratio has one of ours beside it. */
+export function timeTables(
+  entry: TableEntry,
+  comparisons: readonly Comparison[],
+  cost: string | undefined,
+  name: Namer,
+  detailsOf: Detailer,
+): Table[] {
+  const races = racesOf(comparisons);
+  const [modelled, measured] = [predictionsOf(races, 'modelled'), predictionsOf(races, 'measured')];
+  const known = races.filter(({ ratios }) => (ratios.modelled ?? ratios.measured) !== undefined);
+  if (known.length === 0) return [];
+  const noisy = measured.filter(({ withinNoise }) => withinNoise).length;
+  const bases = unique(known.map(({ basis }) => basis)).filter((basis) => basis !== 'printed');
+  const notes = [
+    SCORE_NOTE,
+    modelled.length === 0 ? 'No count models these times.' : failureNotes(races),
+    noisy > 0 ? `${noisy} of our clock's ${plural(measured.length, 'ratio')} cannot be told from a tie.` : [],
+    bases.length > 0 ? `Some of these cells rest on settings that are ${bases.join(' or ')}.` : [],
+  ];
+  const datasets = new Set(known.map(({ figure }) => figure.dataset));
+  return [
+    {
+      type: 'table',
+      name: name(`table-${entry.id}-time-scores`),
+      caption: `${tableName(entry)}: how well the printed ratios of times are predicted`,
+      head: [[words('predictor'), ...SCORE_HEADINGS.map((text) => ({ text }))]],
+      body: [...scoreRows(`model: ${cost}`, modelled, races.length), ...scoreRows('our clock', measured, races.length)],
+      notes: notes.flat(),
+    },
+    ratiosTable(
+      name(`table-${entry.id}-time-ratios`),
+      entry,
+      races.filter(({ figure }) => datasets.has(figure.dataset)),
+      detailsOf,
+    ),
+  ];
+}
+
+/** A row for each of a paper's tables with a modelled ratio. */
+export function timeSummary(name: string, comparisons: readonly Comparison[]): Table[] {
+  const races = racesOf(comparisons);
+  const tables = [...groupBy(races, ({ figure }) => figure.table)].sort(([a], [b]) =>
+    a.localeCompare(b, 'en', { numeric: true }),
+  );
+  const body = [...tables, ...(tables.length > 1 ? [['all', races] as const] : [])].flatMap(([id, own]) => {
+    const predictions = predictionsOf(own, 'modelled');
+    const [score, tie] = [scoreOf(predictions), scoreOf(alwaysTie(predictions))];
+    if (!score || !tie) return [];
+    const [, points, , , same] = scoreCells(tie, own.length).map((cell) => ({ ...cell, muted: true }));
+    const failing = id === 'all' ? [] : failingSolvers(own).map(({ solver }) => solver);
+    return [
+      [
+        words(id),
+        ...scoreCells(score, own.length),
+        { ...points, opens: true },
+        same,
+        { ...words(failing.join(', ')), opens: true },
+      ],
+    ];
+  });
+  const head = [
+    [
+      { text: '' },
+      { text: 'model', span: SCORE_HEADINGS.length },
+      { text: 'always a tie', span: 2, opens: true },
+      { text: '', opens: true },
+    ],
+    [
+      words('table'),
+      ...SCORE_HEADINGS.map((text) => ({ text })),
+      { text: SCORE_HEADINGS[1], opens: true },
+      { text: 'same winner' },
+      { ...words('model fails on'), opens: true },
+    ],
+  ];
+  const caption = 'The printed times, predicted from counts';
+  return body.length > 0 ? [{ type: 'table', name, caption, head, body, notes: [SCORE_NOTE] }] : [];
+}

@@ -1,0 +1,23 @@
+import type { Study } from '../analysis/study.ts';
+import { describeCost, WORK_METRICS } from '../problems/work.ts';
+import { unique } from '../support/collections.ts';
+import type { Block } from './blocks.ts';
+
+/** What `work` charges each solver, and why a finished cell has none. Nothing if the experiment does not use it. */
+export function workBlocks({ experiment, observations, cells }: Study): Block[] {
+  const metric = Object.keys(WORK_METRICS).find(
+    (name) => experiment.metrics[name] === WORK_METRICS[name] && observations.solversOf(name).length > 0,
+  );
+  if (metric === undefined) return [];
+  const costs = experiment.solvers.flatMap(({ name, solver: { iterationCost } }) =>
+    iterationCost ? `${name}: ${describeCost(iterationCost)}.` : [],
+  );
+  const lacking = cells
+    .map((cell) => cell.result && observations.find({ name: metric }, cell))
+    .flatMap((found) => (found?.missing && !found.unfinished ? `${found.missing}.` : []));
+  const summary = 'The passes over the variables that work charges, with second-order SMO as 1';
+  return [
+    ...(costs.length > 0 ? [{ type: 'list', summary, items: costs } as const] : []),
+    ...(lacking.length > 0 ? [{ type: 'text', muted: true, text: unique(lacking).join(' ') } as const] : []),
+  ];
+}
