@@ -70,7 +70,6 @@ claims:
     check: inner-products[svm-struct] > 10 * inner-products[fsmo]
     where: *full
   - id: F4a
-    cost: inner-products
     text: The time of FSMO grows with an exponent from 1 to 1.2, and that of SVM-Struct from 1.5 to 1.7.
     check: abs(time-scaling-exponent[fsmo] - 1.1) <= 0.15 and abs(time-scaling-exponent[svm-struct] - 1.6) <= 0.15
   - id: F4b

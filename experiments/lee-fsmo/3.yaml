@@ -58,15 +58,8 @@ claims:
     text: The two methods differ by at most 0.1 in F1 at full size.
     check: abs(chunk-f1[fsmo] - chunk-f1[svm-struct]) <= 0.1
     where: &full { trainingRows: 4226 }
-  - {
-      id: F2,
-      cost: inner-products,
-      text: SVM-Struct takes more than 10 times as long at full size.,
-      check: time-ratio > 10,
-      where: *full,
-    }
+  - { id: F2, text: SVM-Struct takes more than 10 times as long at full size., check: time-ratio > 10, where: *full }
   - id: F4a
-    cost: inner-products
     text: The time of FSMO grows with an exponent from 1 to 1.2, and that of SVM-Struct from 1.5 to 1.7.
     check: abs(time-scaling-exponent[fsmo] - 1.1) <= 0.15 and abs(time-scaling-exponent[svm-struct] - 1.6) <= 0.15
   - id: F4b

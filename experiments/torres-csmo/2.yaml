@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: Time against cache size
-description: Our kernel rows are far cheaper than the authors', so a small cache costs less here.
+description: Our kernel rows are far cheaper than the authors', so a small cache costs less on our clock than in the model.
 problem: c-svc
 datasets: [adult8, web8]
 settings: { numerics: libsvm, gammaRel: 1, gammaDigits: 6 }

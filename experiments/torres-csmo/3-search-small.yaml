@@ -2,7 +2,7 @@
 title: The same search on small data sets
 description: >-
   A stand-in for Figures 2 and 3 that takes seconds. These sets fit either cache whole, so both figures would look
-  alike. Our kernel rows are far cheaper than the authors', so the time here follows iterations.
+  alike. Our kernel rows are far cheaper than the authors', so our clock follows iterations.
 problem: c-svc
 datasets: [heart, diabetes]
 split: { folds: 5 }

@@ -24,7 +24,7 @@ published:
     - id: "6.12"
       title: Running time by cache size
       across: [dataset]
-      note: Our kernel rows are far cheaper than the thesis's, so a small cache costs less here and conjugate SMO gains less from it.
+      note: Our kernel rows are far cheaper than the thesis's, so a small cache costs less on our clock, and conjugate SMO gains less from it.
 claims:
   - id: 7a
     text: Iterations do not rise with the cache size.

@@ -40,7 +40,8 @@ published:
 figures:
   - title: How much training time conjugate SMO saves over standard SMO
     note: |
-      An SVM on the Adult census data (22,696 rows), with a 100 MB cache. Red: conjugate SMO is faster. Blue: it is slower.
+      An SVM on the Adult census data (22,696 rows), with a 100 MB cache; γ is in units of 1/123, for its 123 features.
+      Red: conjugate SMO is faster. Blue: it is slower.
     front: true
     heatmap: rtd
     x: C
@@ -48,10 +49,10 @@ figures:
     where: { dataset: adult8, cacheMB: 100, solver: csmo }
     labels:
       rtd: time saved
-      paper: Timed by the author (Torres-Barrán 2017)
-      model: Predicted by smobench from operation counts
+      paper: Timed in the thesis of Torres-Barrán
+      model: Predicted here from operation counts
       C: C, the penalty for errors
-      gammaRel: kernel sharpness, γ × features
+      gammaRel: γ, the sharpness of the kernel
   - id: 6.9a
     title: The time that conjugate SMO saves with a 100 MB cache, in percent
     note: Red is faster than SMO.

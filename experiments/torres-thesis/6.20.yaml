@@ -2,7 +2,7 @@
 title: A whole search over C and gamma
 description: >-
   The 110 points of LIBSVM's usual grid, with a 100 MB cache. RTD is the share of SMO's time that conjugate SMO saves.
-  Our kernel rows are far cheaper than the thesis's, so the time here follows iterations more and cache misses less.
+  Our kernel rows are far cheaper than the thesis's, so our clock follows iterations more and cache misses less.
 problem: c-svc
 datasets:
   - heart

@@ -3,7 +3,7 @@ title: The time of six solvers, summed over eleven kernel widths
 description: >-
   The paper's gamma is C. Its times seem to leave out the kernel matrix; ours include each row once, which favours no
   solver but narrows the gaps at small C. The model leaves it out too, and takes the cost of an iteration from the
-  paper's count of operations.
+  paper's count of operations. That count fits the printed times badly, so the claims are judged on our clock.
 problem: ls-svm
 datasets:
   - { name: ailerons, rows: 7154, scaleOn: all, scale: [-1, 1], scaleTarget: [-1, 1] }
@@ -71,26 +71,21 @@ published:
       }
 claims:
   - id: 4a
-    cost: iteration-work
     text: At C of 2048 or more, CFGSMO is the fastest of the six.
     check: total-time[cfgsmo] < total-time
     where: { C: { from: 2048 } }
   - id: 4b
-    cost: iteration-work
     text: At C of 2 or less, first-order SMO is the fastest, except on svmguide1.
     check: total-time[smo1] < total-time
     where: { C: { to: 2 } }
     except: [{ dataset: svmguide1 }]
   - id: 4c
-    cost: iteration-work
     text: Second-order SMO is faster than both conjugate gradient schemes.
     check: total-time[smo2] < min(total-time[cg], total-time[icg])
   - id: 4d
-    cost: iteration-work
     text: The reduced conjugate gradient scheme is faster than the plain one.
     check: total-time[icg] < total-time[cg]
   - id: 4e
-    cost: iteration-work
     text: FGSMO takes between 0.99 and 1.12 times as long as second-order SMO.
     check: total-time[fgsmo] >= 0.99 * total-time[smo2] and total-time[fgsmo] <= 1.12 * total-time[smo2]
 figures:

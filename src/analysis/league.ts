@@ -70,6 +70,7 @@ function standingOf(solver: string, matches: readonly Match[]): Standing {
 
 /** Undefined if no place has a result from every solver that reports the metric. */
 export function leagueOf({ cells }: Pick<Study, 'cells'>, metric: string): League | undefined {
+  // A solver that has no work must not enter that league by a failure.
   const reporting = new Set(
     cells.filter(({ result }) => result && metric in result.metrics).map(({ solver }) => solver),
   );

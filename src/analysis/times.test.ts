@@ -175,7 +175,7 @@ test('RTD maps have the same panels and colours for every data set, and the cloc
   expect(panels.map(texts)).toEqual([
     ['50', '20', '', '', ''],
     ['40', '25', '-2.0', '10', '10'],
-    ['50', '~10', '', '', ''],
+    ['50', '~', '', '', ''],
   ]);
 });
 

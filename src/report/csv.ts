@@ -5,7 +5,7 @@ import { DATA_FACTS } from '../experiment/experiment.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { ADDED_METRICS } from '../problems/metrics.ts';
 import type { Value } from '../problems/settings.ts';
-import { unique } from '../support/collections.ts';
+import { omit, unique } from '../support/collections.ts';
 import { formatNumber } from '../support/format.ts';
 
 type Row = Readonly<Record<string, Value | undefined>>;
@@ -41,9 +41,11 @@ function valuesOf(cell: StudiedCell, further: readonly string[], { observations,
   const found = further.map((metric) => [metric, observations.find({ name: metric }, cell)] as const);
   const derived = Object.fromEntries(found.map(([metric, one]) => [metric, one?.value]));
   const noisy = found.filter(([metric, one]) => one && isWithinNoise(one, experiment.metrics[metric]));
+  const isTaken = (name: string): boolean =>
+    name in cell.parameters || experiment.derived.some((one) => one.name === name);
   return Object.assign(
     {},
-    metrics,
+    omit(metrics ?? {}, ADDED_METRICS.filter(isTaken)),
     derived,
     // A timed cell has these columns even if it has too few samples to fill them.
     samples && { 'time-low': interval?.[0], 'time-high': interval?.[1] },

@@ -132,7 +132,7 @@ export function timeMapNote(figure: Figure, study: Study): string | undefined {
     isTimed
       ? `Our clock is drawn only where each solver was timed six times or more. ${NOISE_NOTE}`
       : 'These cells were not timed.',
-    'Grey has no value.',
+    'An empty tile has no value.',
   ]
     .flat()
     .join(' ');

@@ -23,7 +23,7 @@ const [TILE_WIDTH, TILE_HEIGHT, PAGE_WIDTH] = [32, 21, 1130];
 const [MOST_MAPS, MOST_TILES] = [24, 20_000];
 
 /** A front page's figure is read at a glance, often scaled down. */
-const FRONT_ZOOM = 1.6;
+const FRONT_ZOOM = 2.1;
 
 const OWN_COLOURS = { scale: { color: 'independent' } };
 
@@ -93,12 +93,13 @@ function drawMap(
       panel,
       ...place,
       value: (withinNoise ? metric.centre : value) ?? null,
-      text: `${withinNoise ? NOISE_SIGN : ''}${tileText(tile, metric)}`,
+      text: withinNoise ? NOISE_SIGN : tileText(tile, metric),
       dark: value !== undefined && !withinNoise && depth(value) > 0.62,
       isBest,
       tip,
     };
   });
+  const axis = { ticks: false, domain: false, ...(figure.front && { labelFontSize: 12, titleFontSize: 13 }) };
   const panels = unique(tiles.map(({ panel }) => panel));
   const step = zoom * (x.labels.length > 6 ? TILE_WIDTH : 1.3 * TILE_WIDTH);
   const fitting = Math.max(1, Math.floor((PAGE_WIDTH - 130) / (step * x.labels.length + 16) + 0.3));
@@ -115,9 +116,15 @@ function drawMap(
     },
   };
   const spec = {
-    title,
+    ...(title && { title }),
     data: { values },
-    facet: { field: 'panel', type: 'nominal', sort: panels, title: null },
+    facet: {
+      field: 'panel',
+      type: 'nominal',
+      sort: panels,
+      title: null,
+      ...(figure.front && { header: { labelFontSize: 13, labelFontWeight: 'bold' } }),
+    },
     columns: Math.ceil(panels.length / Math.ceil(panels.length / fitting)),
     spacing: 14,
     spec: {
@@ -129,14 +136,14 @@ function drawMap(
           type: 'ordinal',
           title: titleOf(figure.x, x.title),
           scale: { domain: x.labels },
-          axis: { labelAngle: 0, ticks: false, domain: false },
+          axis: { labelAngle: 0, ...axis },
         },
         y: {
           field: 'y',
           type: 'ordinal',
           title: titleOf(figure.y ?? '', y.title),
           scale: { domain: y.labels.toReversed() },
-          axis: { ticks: false, domain: false },
+          axis,
         },
       },
       layer: [
@@ -151,7 +158,7 @@ function drawMap(
           encoding: { color: colour, description: { field: 'tip' } },
         },
         {
-          mark: { type: 'text', fontSize: figure.front ? 13 : 9.5, aria: false },
+          mark: { type: 'text', fontSize: figure.front ? 15 : 9.5, aria: false },
           encoding: {
             text: { field: 'text' },
             color: { condition: { test: 'datum.dark', value: 'white' }, value: '#111' },

@@ -20,7 +20,7 @@ import { leagueBlocks } from './league-blocks.ts';
 import { noiseBlocks } from './noise-blocks.ts';
 import { paperTable } from './paper-table.ts';
 import { resultsTables } from './results-table.ts';
-import { timeTables } from './time-tables.ts';
+import { modelledValues, timeTables } from './time-tables.ts';
 import { workBlocks } from './work-blocks.ts';
 
 const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec, histogram: histogramSpec };
@@ -62,8 +62,12 @@ export function paperTables(study: Study, name: Namer): Table[] {
 
 /** For each printed table, what its times come to as ratios. */
 export function ratioTables(study: Study, name: Namer): Table[][] {
+  const cost = study.experiment.cost?.text;
   const detailsOf = detailer(study);
-  return byTable(study).map(([entry, own]) => timeTables(entry, own, study.experiment.cost?.text, name, detailsOf));
+  return byTable(study).map(([entry, own]) => [
+    ...timeTables(entry, own, cost, name, detailsOf),
+    ...modelledValues(entry, own, cost, name),
+  ]);
 }
 
 export function studyBlocks(study: Study, name: Namer): Block[] {

@@ -169,6 +169,27 @@ export function timeTables(
   ];
 }
 
+/** Printed values that come from times and compare no two solvers, such as exponents. */
+export function modelledValues(
+  entry: TableEntry,
+  comparisons: readonly Comparison[],
+  cost: string | undefined,
+  name: Namer,
+): Table[] {
+  const own = comparisons.filter(({ modelled, ratios }) => modelled !== undefined && !ratios);
+  if (own.length === 0) return [];
+  const { head, body, fixed } = printedLayout(entry, own, {
+    sides: ['paper', 'model'],
+    titlesOf: ({ figure }) => [figure.metric, figure.solver],
+    cellsOf: (one) => [
+      { text: one?.figure.text ?? '', opens: true, muted: true },
+      { text: one ? ratioText(one.modelled) : '' },
+    ],
+  });
+  const caption = `${tableName(entry)}: with ${cost} in the place of time${fixed && ` (${fixed})`}`;
+  return [{ type: 'table', name: name(`table-${entry.id}-modelled`), caption, head, body }];
+}
+
 /** A row for each of a paper's tables with a modelled ratio. */
 export function timeSummary(name: string, comparisons: readonly Comparison[]): Table[] {
   const races = racesOf(comparisons);

@@ -14,10 +14,12 @@ export function workBlocks({ experiment, observations, cells }: Study): Block[] 
   );
   const lacking = cells
     .map((cell) => cell.result && observations.find({ name: metric }, cell))
-    .flatMap((found) => (found?.missing && !found.unfinished ? `${found.missing}.` : []));
-  const summary = 'The passes over the variables that work charges, with second-order SMO as 1';
+    .flatMap((found) => (found?.missing && !found.unfinished ? found.missing : []));
+  const summary = 'What work charges each solver, with an iteration of second-order SMO as 1';
   return [
     ...(costs.length > 0 ? [{ type: 'list', summary, items: costs } as const] : []),
-    ...(lacking.length > 0 ? [{ type: 'text', muted: true, text: unique(lacking).join(' ') } as const] : []),
+    ...(lacking.length > 0
+      ? [{ type: 'text', muted: true, text: `Not modelled: ${unique(lacking).join('. Also, ')}.` } as const]
+      : []),
   ];
 }

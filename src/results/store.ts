@@ -119,9 +119,15 @@ export class ResultStore {
   private take(record: StoredRecord): void {
     if (record.type === 'run') this.runs.set(record.id, record);
     else if (record.type === 'experiment') this.experiments.set(record.target, record);
-    else if (record.type === 'data') this.data.set(record.spec, record);
+    else if (record.type === 'data') this.takeData(record);
     else if (record.type === 'table') for (const result of resultsIn(record)) this.take(result);
     else if (record.type === 'result') this.takeResult(record);
+  }
+
+  private takeData(record: DataRecord): void {
+    const known = this.data.get(record.spec);
+    const nonzeros = record.nonzeros ?? (known?.content === record.content ? known.nonzeros : undefined);
+    this.data.set(record.spec, { ...record, nonzeros });
   }
 
   private takeResult(stored: ResultRecord): void {
