@@ -52,7 +52,7 @@ figures:
       paper: Timed in the thesis of Torres-Barrán
       model: Predicted here from operation counts
       C: C, the penalty for errors
-      gammaRel: γ, the sharpness of the kernel
+      gammaRel: γ, kernel sharpness
   - id: 6.9a
     title: The time that conjugate SMO saves with a 100 MB cache, in percent
     note: Red is faster than SMO.

@@ -105,7 +105,11 @@ export function metricsInUse({
     ...figures.flatMap((figure) => [...figure.metrics, figure.x, figure.best ?? '']),
     ...(publication?.figures.map((figure) => metricFor(publication, figure)) ?? []),
   ];
-  const ofCost = names.includes('time') ? (cost?.references.map(({ name }) => name) ?? []) : [];
+  const drawsTimes = figures.some(
+    ({ type, metrics: own }) => type === 'heatmap' && own.some((name) => metrics[name].clocked),
+  );
+  const ofCost =
+    names.includes('time') && (publication || drawsTimes) ? (cost?.references.map(({ name }) => name) ?? []) : [];
   return unique([...names, ...ofCost]).filter(
     (name) => name in metrics && !(name in DATA_FACTS) && !derived.some((one) => one.name === name),
   );

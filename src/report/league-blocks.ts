@@ -36,10 +36,9 @@ function standingsTable(leagues: readonly League[], name: string, title: string)
       'Ranked by cells solved, then by the geometric mean of the cost over the best at each solved cell. A cell is solved if the recomputed gap passes. A tie is a win for each.',
       ...leagues.flatMap(({ metric, matches }) => {
         const undecided = matches.filter(({ winners }) => winners.length === 0).length;
-        if (undecided > 0)
-          return `At ${undecided} of ${matches.length} places the lead in ${metric} is within the noise of our clock, and wins nothing.`;
-        const lacking = solvers.filter((solver) => !matches[0].costs.has(solver));
-        return metric === 'work' && lacking.length > 0 ? `No work is counted for ${lacking.join(', ')}.` : [];
+        return undecided > 0
+          ? `At ${undecided} of ${matches.length} places the lead in ${metric} is within the noise of our clock, and wins nothing.`
+          : [];
       }),
     ],
   };
@@ -89,9 +88,10 @@ function winnerOf({ winners }: Match): string {
 /** Over the first two grid axes; undefined if there are fewer. */
 function winnersSpec(leagues: readonly League[]): TopLevelSpec | undefined {
   const axes = Object.keys(leagues[0].matches[0].place.axes).slice(0, 2);
-  if (axes.length < 2) return undefined;
+  const decided = leagues.filter(({ matches }) => matches.some(({ winners }) => winners.length > 0));
+  if (axes.length < 2 || decided.length === 0) return undefined;
   const domain = unique(leagues.flatMap(({ matches }) => matches.map(winnerOf)));
-  return finishSpec({ vconcat: leagues.map((league) => winnerMap(league, axes, domain)), spacing: 22 });
+  return finishSpec({ vconcat: decided.map((league) => winnerMap(league, axes, domain)), spacing: 22 });
 }
 
 export function leagueBlocks(study: Study, name: Namer): Block[] {

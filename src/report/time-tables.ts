@@ -1,5 +1,7 @@
 // A printed table's times as ratios, beside those of the model and of our clock, with how well each does.
+
 import { describePlace } from '../analysis/claims.ts';
+import { TIE } from '../analysis/clock.ts';
 import type { Comparison } from '../analysis/comparison.ts';
 import {
   alwaysTie,
@@ -20,8 +22,7 @@ import { printedLayout, tableName } from './printed-layout.ts';
 
 /** The tolerance of a ratio in the rule table. */
 const FAILING_PERCENT = 12;
-/** Fewer ratios than this cannot show that the model fails. */
-const FEWEST_RATIOS = 4;
+const TIE_PERCENT: number = 100 * (TIE - 1);
 const MOST_NAMED = 4;
 const MOST_UNFOLDED_ROWS = 24;
 
@@ -61,17 +62,13 @@ function scoreRows(label: string, predictions: readonly Prediction[], printed: n
   ];
 }
 
-/** The solvers for which the model is far off, or has the winner less often than a tie does. */
+/** The solvers for which the model is far off, or is off and no nearer than always a tie. */
 function failingSolvers(races: readonly Race[]): { solver: string; score: Score; tie: Score }[] {
   return [...groupBy(races, ({ ratios }) => ratios.solver)].flatMap(([solver, own]) => {
     const predictions = predictionsOf(own, 'modelled');
     const [score, tie] = [scoreOf(predictions), scoreOf(alwaysTie(predictions))];
-    return score &&
-      tie &&
-      score.ratios >= FEWEST_RATIOS &&
-      (score.percent > FAILING_PERCENT || score.sameWinner < tie.sameWinner)
-      ? { solver, score, tie }
-      : [];
+    if (!score || !tie || score.ratios < 2) return [];
+    return score.percent > (score.points < tie.points ? FAILING_PERCENT : TIE_PERCENT) ? { solver, score, tie } : [];
   });
 }
 
@@ -87,7 +84,7 @@ function failureNotes(races: readonly Race[]): string[] {
   return [
     ...failingSolvers(races).map(
       ({ solver, score, tie }) =>
-        `The model fails on ${solver}: its median error is ${score.percent.toFixed(0)}%, and it has the paper's winner in ${score.sameWinner} of ${plural(score.ratios, 'ratio')}, where always a tie has ${tie.sameWinner}.`,
+        `The model fails on ${solver}: its median error on ${plural(score.ratios, 'ratio')} is ${score.percent.toFixed(0)}%, and that of always a tie ${tie.percent.toFixed(0)}%.`,
     ),
     ...(places.length > 0
       ? [`The model names the opposite winner at: ${shortList(places, MOST_NAMED).join('; ')}.`]

@@ -12,14 +12,20 @@ export function workBlocks({ experiment, observations, cells }: Study): Block[] 
   const costs = experiment.solvers.flatMap(({ name, solver: { iterationCost } }) =>
     iterationCost ? `${name}: ${describeCost(iterationCost)}.` : [],
   );
-  const lacking = cells
+  const silent = experiment.solvers.filter(({ solver }) => !solver.iterationCost).map(({ name }) => name);
+  const earlier = cells
+    .filter(({ solver }) => !silent.includes(solver))
     .map((cell) => cell.result && observations.find({ name: metric }, cell))
     .flatMap((found) => (found?.missing && !found.unfinished ? found.missing : []));
+  const lacking = [
+    ...(silent.length > 0 ? [`${silent.join(', ')}, for want of an iterationCost`] : []),
+    ...unique(earlier),
+  ];
   const summary = 'What work charges each solver, with an iteration of second-order SMO as 1';
   return [
     ...(costs.length > 0 ? [{ type: 'list', summary, items: costs } as const] : []),
     ...(lacking.length > 0
-      ? [{ type: 'text', muted: true, text: `Not modelled: ${unique(lacking).join('. Also, ')}.` } as const]
+      ? [{ type: 'text', muted: true, text: `No work: ${lacking.join('. Also, ')}.` } as const]
       : []),
   ];
 }
