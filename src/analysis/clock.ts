@@ -8,6 +8,11 @@ export const TIE = 1.05;
 /** Without an interval, only this factor between two times is a difference. A shared machine drifts by 40% either way. */
 const UNSAMPLED_FACTOR = 2;
 
+/** 1 for a ratio of times above a tie, -1 for one below, and 0 for a tie. */
+export function sideOf(ratio: number): number {
+  return ratio > TIE ? 1 : ratio < 1 / TIE ? -1 : 0;
+}
+
 export interface ClockNoise {
   readonly low: number;
   readonly high: number;

@@ -96,7 +96,7 @@ function withModel(comparison: Comparison, { metrics, cost }: Experiment, model?
   const { observation, figure, verdict } = comparison;
   if (!observation || !metrics[observation.metric].clocked) return comparison;
   const metric = metrics[observation.metric];
-  const value = model?.find({ name: observation.metric }, observation)?.value;
+  const value = model?.counterpart(observation)?.value;
   if (value === undefined) return comparison;
   const modelled = metric.kind === 'time' ? undefined : value / unitSize(figure, metric);
   const byModel = modelled === undefined ? '' : `${formatNumber(modelled, 3)} by ${cost?.text}`;

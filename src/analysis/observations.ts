@@ -69,6 +69,11 @@ export class Observations {
       .flatMap(({ byPlace }) => [...byPlace.values()]);
   }
 
+  /** The same metric and place as an observation from another set. */
+  counterpart(observation: Observation): Observation | undefined {
+    return this.find({ name: observation.metric }, observation);
+  }
+
   /** The referenced metric where `place` is. A value of no one solver or data set is seen from all. */
   find({ name, solver }: Reference, place: Place): Observation | undefined {
     const bySolver = this.series.get(name);

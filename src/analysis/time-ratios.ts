@@ -1,7 +1,7 @@
 // A printed time as a ratio to its table's baseline: in the paper, by the model, and on our clock.
-import { SECONDS } from '../experiment/baselines.ts';
 import type { Experiment, Publication } from '../experiment/experiment.ts';
 import { metricFor, type PublishedFigure } from '../experiment/published.ts';
+import { COMMON_METRICS } from '../problems/metrics.ts';
 import { isWithinNoise, overlap } from './clock.ts';
 import { placesOf, unitSize } from './locate.ts';
 import { isMeasured, type Observation, type Observations } from './observations.ts';
@@ -29,8 +29,8 @@ function quotient(own: Observation | undefined, other: Observation | undefined):
   return positive((own?.value ?? Number.NaN) / (other?.value ?? Number.NaN));
 }
 
-function seconds({ text, unit }: PublishedFigure): number {
-  return Number(text) * (Object.hasOwn(SECONDS, unit) ? SECONDS[unit] : Number(unit) || 1);
+function seconds(figure: PublishedFigure): number {
+  return Number(figure.text) * unitSize(figure, COMMON_METRICS.time);
 }
 
 export function timeRatios(
@@ -39,8 +39,7 @@ export function timeRatios(
   observations: Observations,
   model: Observations | undefined,
 ): RatioFinder {
-  const modelAt = (place: Observation | undefined): Observation | undefined =>
-    place && model?.find({ name: place.metric }, place);
+  const modelAt = (place: Observation | undefined): Observation | undefined => place && model?.counterpart(place);
   const baselineOf = new Map([...publication.baselines].map(([{ table }, { solver }]) => [table, solver]));
   const printedNames = new Map(
     [...publication.baselines.keys()].map(({ solver }) => [publication.solvers[solver] ?? solver, solver]),

@@ -1,7 +1,7 @@
 // How well a predictor gives the printed ratios of times.
-import { median, sampleCorrelation } from 'simple-statistics';
+import { median, sampleRankCorrelation } from 'simple-statistics';
 import { groupBy, unique } from '../support/collections.ts';
-import { TIE } from './clock.ts';
+import { sideOf } from './clock.ts';
 import type { Comparison } from './comparison.ts';
 import type { TimeRatios } from './time-ratios.ts';
 
@@ -44,14 +44,6 @@ export function predictionsOf(races: readonly Race[], by: 'modelled' | 'measured
   );
 }
 
-export function alwaysTie(predictions: readonly Prediction[]): Prediction[] {
-  return predictions.map(({ printed }) => ({ printed, predicted: 1 }));
-}
-
-function sideOf(ratio: number): number {
-  return ratio > TIE ? 1 : ratio < 1 / TIE ? -1 : 0;
-}
-
 function sidesOf({ printed, predicted, withinNoise }: Prediction): [number, number] {
   return [sideOf(printed), withinNoise ? 0 : sideOf(predicted)];
 }
@@ -59,12 +51,6 @@ function sidesOf({ printed, predicted, withinNoise }: Prediction): [number, numb
 export function isOpposite(prediction: Prediction): boolean {
   const [printed, predicted] = sidesOf(prediction);
   return printed * predicted < 0;
-}
-
-/** Equal values share their mean rank, which simple-statistics' own rank correlation does not give them. */
-function ranksOf(values: readonly number[]): number[] {
-  const sorted = values.toSorted((a, b) => a - b);
-  return values.map((value) => (sorted.indexOf(value) + sorted.lastIndexOf(value)) / 2);
 }
 
 export function scoreOf(predictions: readonly Prediction[]): Score | undefined {
@@ -75,8 +61,15 @@ export function scoreOf(predictions: readonly Prediction[]): Score | undefined {
     ratios: predictions.length,
     points: median(predictions.map(({ printed, predicted }) => 100 * Math.abs(predicted - printed))),
     percent: median(predictions.map(({ printed, predicted }) => 100 * Math.abs(predicted / printed - 1))),
-    rankCorrelation: canRank ? sampleCorrelation(ranksOf(sides[0]), ranksOf(sides[1])) : undefined,
+    rankCorrelation: canRank ? sampleRankCorrelation(sides[0], sides[1]) : undefined,
     sameWinner: predictions.map(sidesOf).filter(([printed, predicted]) => printed === predicted).length,
     oppositeWinner: predictions.filter(isOpposite).length,
   };
+}
+
+/** A predictor's score, and that of calling the same ratios ties. */
+export function scoreAgainstTie(predictions: readonly Prediction[]): { score: Score; tie: Score } | undefined {
+  const score = scoreOf(predictions);
+  const tie = scoreOf(predictions.map(({ printed }) => ({ printed, predicted: 1 })));
+  return score && tie && { score, tie };
 }

@@ -4,7 +4,7 @@ import { loadExperiment } from '../experiment/load.ts';
 import { planExperiment } from '../experiment/plan.ts';
 import { claimsCsv, comparisonCsv } from '../report/csv.ts';
 import { heatmapSpec } from '../report/heatmap.ts';
-import { ratioTables } from '../report/study-blocks.ts';
+import { paperTables } from '../report/study-blocks.ts';
 import { ResultStore } from '../results/store.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { leagueOf } from './league.ts';
@@ -125,7 +125,7 @@ test.each([
 });
 
 test('a table scores the model and the clock beside always a tie, and names the opposite winners', async () => {
-  const [[scores]] = ratioTables(await studied(), String);
+  const [scores] = paperTables(await studied(), String)[0].times;
   expect(scores.body.map((row) => row.map(({ text }) => text).join(' | '))).toEqual([
     // Errors of 10, 5, 2 and 30 points; the ranks 1 2 3 4 against 1 2 4 3.
     'model: work | 4 of 4 | 7.5 | 13.1 | 0.80 | 75% | 1',

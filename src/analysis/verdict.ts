@@ -2,7 +2,7 @@
 
 import type { MetricKind } from '../problems/metrics.ts';
 import { formatNumber } from '../support/format.ts';
-import { TIE } from './clock.ts';
+import { sideOf } from './clock.ts';
 
 export const VERDICTS = ['exact', 'close', 'differs', 'machine-bound', 'input', 'quoted', 'not-run'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -70,7 +70,7 @@ export function printedUnit(text: string): number {
 function ruleOnTimes(kind: MetricKind, printed: number, measured: number): Ruling {
   const side = (value: number): string => {
     const ratio = kind === 'time-ratio' ? value : 100 / (100 - value);
-    if (ratio <= TIE && ratio >= 1 / TIE) return 'a tie';
+    if (sideOf(ratio) === 0) return 'a tie';
     return kind === 'time-ratio' ? `${ratio > 1 ? 'above' : 'below'} 1` : ratio > 1 ? 'faster' : 'slower';
   };
   const sameWinner = side(printed) === side(measured);

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { contrastPage, contrastSummary } from '../report/contrast-page.ts';
+import { contrastPage, contrastSummary, noiseNotes } from '../report/contrast-page.ts';
 import { tableToText } from '../report/plain-text.ts';
 import { renderContrast, writeFiles } from '../report/write.ts';
 import { compareSets } from '../workflow/compare.ts';
@@ -20,7 +20,6 @@ export async function compareCommand({ a, b, results, reports }: CompareArgument
     (block) => block.type === 'table' && block.name === 'geometric-means',
   );
   if (means?.type === 'table') print(`${tableToText(means)}\n`);
-  const noisy = contrast.times.filter(({ withinNoise }) => withinNoise).length;
-  if (noisy > 0) print(`${noisy} of ${contrast.times.length} differences in time are within the noise of the clock.`);
+  for (const note of noiseNotes(contrast)) print(note);
   print(`Report: ${resolve(reports, 'index.html')}`);
 }

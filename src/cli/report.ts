@@ -4,7 +4,7 @@ import type { Table } from '../report/blocks.ts';
 import { papersScoreboard } from '../report/pages.ts';
 import { tableToText } from '../report/plain-text.ts';
 import { resultsTables } from '../report/results-table.ts';
-import { paperTables, ratioTables } from '../report/study-blocks.ts';
+import { paperTables } from '../report/study-blocks.ts';
 import { renderReport, writeFiles } from '../report/write.ts';
 import { storedExperiments } from '../workflow/plans.ts';
 import { openExisting, storedStudies } from '../workflow/studies.ts';
@@ -34,14 +34,16 @@ function measuredPart(table: Table): Table {
   return { ...table, head, body: body.map(keep) };
 }
 
+/** What was measured of each printed table, then the first of its tables on time. */
+function terminalTables(study: Study): Table[] {
+  const tables = paperTables(study, String);
+  return [...tables.map(({ printed }) => measuredPart(printed)), ...tables.flatMap(({ times }) => times.slice(0, 1))];
+}
+
 /** Writes the report, and prints its tables if they are short. */
 export async function publish(studies: readonly Study[], folder: string): Promise<void> {
   writeFiles(folder, await renderReport(studies));
-  const tables = studies.flatMap((one) =>
-    one.experiment.publication
-      ? [...paperTables(one, String).map(measuredPart), ...ratioTables(one, String).flatMap((own) => own.slice(0, 1))]
-      : resultsTables(one, ''),
-  );
+  const tables = studies.flatMap((one) => (one.experiment.publication ? terminalTables(one) : resultsTables(one, '')));
   let room = MOST_PRINTED_ROWS;
   for (const table of tables.filter(({ body }) => body.length > 0)) {
     if (table.body.length + 5 > room) continue;

@@ -3,6 +3,7 @@ import { describePlace } from '../analysis/claims.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { words } from '../report/blocks.ts';
 import { tableToText } from '../report/plain-text.ts';
+import { shortCacheNotes } from '../report/study-blocks.ts';
 import type { Survey } from '../runner/survey.ts';
 import { unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
@@ -86,8 +87,7 @@ export async function runCommand(given: RunArguments): Promise<void> {
       `Shard ${given.shard} is in ${results}. When all are done, "smobench merge" joins them and writes the report.`,
     );
   else await publish(studies, given.reports);
-  const short = studies.flatMap(({ cells }) => cells.filter(({ result }) => result?.shortCacheMB !== undefined));
-  warnSome(short.map((cell) => `${describePlace(cell)}: ${cell.result?.message}`));
+  warnSome(studies.flatMap(shortCacheNotes));
   const failed = studies.flatMap(({ cells }) => cells.filter(({ result }) => result?.status === 'failed'));
   if (failed.length === 0) return;
   warnSome(failed.map((cell) => `failed: ${describePlace(cell)}: ${cell.result?.message}`));

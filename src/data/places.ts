@@ -15,9 +15,13 @@ export interface DataAccess {
   readonly onDownload?: (message: string) => void;
 }
 
+export function dataFolder(dataDir: string | undefined): string | undefined {
+  return dataDir ?? (process.env.SMOBENCH_DATA || undefined);
+}
+
 /** What the caller chose, and otherwise what SMOBENCH_DATA and SMOBENCH_OFFLINE say. */
 export function accessFrom(dataDir: string | undefined, offline: boolean | undefined): DataAccess {
-  const folder = dataDir ?? (process.env.SMOBENCH_DATA || undefined);
+  const folder = dataFolder(dataDir);
   if (folder !== undefined && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(`${folder}: no such folder; correct ${dataDir ? '--data-dir' : 'SMOBENCH_DATA'}`);
   }

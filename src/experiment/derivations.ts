@@ -3,7 +3,7 @@ import type { Metric } from '../problems/metrics.ts';
 import { SOLUTION_ERRORS } from '../problems/solution-errors.ts';
 import { listOf, unique } from '../support/collections.ts';
 import type { Path } from './document.ts';
-import { type Derivation, formulasOf } from './experiment.ts';
+import { type Derivation, formulasOf, readsClock } from './experiment.ts';
 import type { DerivedEntry } from './schema.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -113,7 +113,7 @@ export function resolveDerivations(
       ...metric,
       ...(entry.kind && { unit: undefined }),
       needs: undefined,
-      clocked: formulasOf(derivation).some((formula) => words.readsClock(formula)),
+      clocked: formulasOf(derivation).some((formula) => readsClock(formula, words.metrics)),
       kind: entry.kind ?? metric.kind,
       unit: entry.unit === undefined ? metric.unit : entry.unit || undefined,
       about: entry.about ?? metric.about,

@@ -60,6 +60,10 @@ export function formulasOf({ formula, reduce }: Pick<Derivation, 'formula' | 're
   return [formula, reduce?.report, reduce?.along, reduce?.prefer].filter((one) => one !== undefined);
 }
 
+export function readsClock({ references }: Formula, metrics: Metrics): boolean {
+  return references.some(({ name }) => metrics[name]?.clocked);
+}
+
 export interface Claim {
   readonly id: string;
   readonly text: string;

@@ -1,6 +1,6 @@
 import { resolveDerivations } from './derivations.ts';
 import { YamlFile } from './document.ts';
-import type { Claim, Experiment, Noise } from './experiment.ts';
+import { type Claim, type Experiment, type Noise, readsClock } from './experiment.ts';
 import { resolveFigures } from './figures.ts';
 import { MOST_CELLS } from './grid.ts';
 import { countCells } from './plan.ts';
@@ -16,7 +16,7 @@ function resolveClaims(words: Vocabulary, entries: ExperimentFile['claims']): Cl
     const along = (): string =>
       words.axis([...path, 'along'], entry.along ?? words.file.fail(path, 'add "along:" with a grid axis'));
     const formula = words.measuredFormula([...path, type], entry[type] ?? '');
-    if (entry.cost && !words.readsClock(formula))
+    if (entry.cost && !readsClock(formula, words.metrics))
       words.file.fail([...path, 'cost'], 'this claim reads no time for a cost to stand in for; remove it');
     return {
       id: `${entry.id ?? index + 1}`,

@@ -2,7 +2,7 @@ import { metricsOf, parametersOf } from '../problems/fit.ts';
 import { ADDED_METRICS, type Metric } from '../problems/metrics.ts';
 import { listOf, omit, unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
-import { DATA_FACTS, type Protocol } from './experiment.ts';
+import { DATA_FACTS, type Protocol, readsClock } from './experiment.ts';
 import { type Formula, parseFormula } from './formula.ts';
 import type { Selection } from './selection.ts';
 
@@ -72,14 +72,11 @@ export class Vocabulary {
       : this.file.fail(path, 'this formula names no metric; add one');
   }
 
-  readsClock({ references }: Formula): boolean {
-    return references.some(({ name }) => this.metrics[name]?.clocked);
-  }
-
   /** A formula that can stand in for the time of each cell. */
   cost(path: Path, text: string): Formula {
     const formula = this.measuredFormula(path, text);
-    if (this.readsClock(formula)) this.file.fail(path, 'a cost stands in for the time; name a count, such as work');
+    if (readsClock(formula, this.metrics))
+      this.file.fail(path, 'a cost stands in for the time; name a count, such as work');
     if (formula.references.some(({ solver }) => solver !== undefined))
       this.file.fail(path, "a cost is each solver's own; remove the [solver]");
     return formula;

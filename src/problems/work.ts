@@ -3,6 +3,7 @@
 // No constant may come from a printed time, since printed times are what tests the model. See docs/work.md.
 
 import type { Dataset } from '../data/dataset.ts';
+import type { Matrix } from '../data/matrix.ts';
 import { remember } from '../support/collections.ts';
 import { formatNumber } from '../support/format.ts';
 import type { Measurements, Metrics } from './metrics.ts';
@@ -49,12 +50,13 @@ export function describeCost({ each, plus = {}, source }: IterationCost): string
   return `${terms.join(' + ')}; from ${source}`;
 }
 
-const nonzeros = new WeakMap<Dataset, number>();
+/** By matrix, since each pair of classes has a data set of its own over the same one. */
+const nonzeros = new WeakMap<Matrix, Map<number, number>>();
 
 /** Over all training rows, so that every fold has the same r. */
-export function meanNonzeros(dataset: Dataset): number {
-  return remember(nonzeros, dataset, () => {
-    const { matrix, trainingRows } = dataset;
+export function meanNonzeros({ matrix, trainingRows }: Pick<Dataset, 'matrix' | 'trainingRows'>): number {
+  const byRows = remember(nonzeros, matrix, () => new Map<number, number>());
+  return remember(byRows, trainingRows, () => {
     let count = 0;
     for (let k = 0; k < matrix.starts[trainingRows]; k++) if (matrix.values[k] !== 0) count++;
     return count / trainingRows;

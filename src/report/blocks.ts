@@ -112,6 +112,9 @@ export function namer(folder: string): Namer {
   };
 }
 
+/** Items in a list of an experiment's cells. */
+export const MOST_LISTED = 40;
+
 export function shortList(items: readonly string[], most: number): string[] {
   return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : [...items];
 }

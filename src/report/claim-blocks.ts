@@ -1,8 +1,7 @@
 import type { ClaimResult } from '../analysis/claims.ts';
 import type { Study } from '../analysis/study.ts';
-import { type Block, shortList, type TableCell, words } from './blocks.ts';
-
-const MOST_LISTED = 40;
+import { readsClock } from '../experiment/experiment.ts';
+import { type Block, MOST_LISTED, shortList, type TableCell, words } from './blocks.ts';
 
 function onTheClock({ status, checked, withinNoise }: ClaimResult): string {
   const noise = withinNoise > 0 ? [`${withinNoise} within the noise`] : [];
@@ -11,8 +10,7 @@ function onTheClock({ status, checked, withinNoise }: ClaimResult): string {
 
 export function claimBlocks({ claims, experiment }: Study): Block[] {
   if (claims.length === 0) return [];
-  const isOnTime = ({ claim }: ClaimResult): boolean =>
-    claim.formula.references.some(({ name }) => experiment.metrics[name]?.clocked);
+  const isOnTime = ({ claim }: ClaimResult): boolean => readsClock(claim.formula, experiment.metrics);
   const timeCells = (one: ClaimResult): TableCell[] =>
     (isOnTime(one) ? [one.claim.cost?.text ?? 'our clock', onTheClock(one.onClock ?? one)] : ['', '']).map(words);
   const hasTimes = claims.some(isOnTime);

@@ -24,7 +24,13 @@ function ratioCell(ratio: number | undefined): TableCell {
   return { text: ratio !== undefined && Number.isFinite(ratio) ? ratio.toFixed(3) : '' };
 }
 
-function summaryBlocks({ summaries, names, times }: Contrast): Block[] {
+export function noiseNotes({ times }: Contrast): string[] {
+  const noisy = times.filter(({ withinNoise }) => withinNoise).length;
+  return noisy > 0 ? [`${noisy} of ${times.length} differences in time are within the noise of the clock.`] : [];
+}
+
+function summaryBlocks(contrast: Contrast): Block[] {
+  const { summaries, names } = contrast;
   const datasets = unique(summaries.flatMap(({ byDataset }) => byDataset.map(({ dataset }) => dataset)));
   const rows = datasets.map((name) => [
     words(name),
@@ -39,7 +45,6 @@ function summaryBlocks({ summaries, names, times }: Contrast): Block[] {
     'step-after',
   );
   if (!spec) return [];
-  const noisy = times.filter(({ withinNoise }) => withinNoise).length;
   const note = 'Over the cells that both sides finished. In the last row each data set weighs the same.';
   return [
     table(
@@ -47,10 +52,7 @@ function summaryBlocks({ summaries, names, times }: Contrast): Block[] {
       'B over A, in geometric means',
       ['data set', ...summaries.map(({ metric }) => metric)],
       [...rows, [words('all'), ...summaries.map(({ ratio }) => ratioCell(ratio))]],
-      [
-        note,
-        ...(noisy > 0 ? [`${noisy} of ${times.length} differences in time are within the noise of the clock.`] : []),
-      ],
+      [note, ...noiseNotes(contrast)],
     ),
     {
       type: 'chart',

@@ -42,9 +42,7 @@ export function drawnPlaces(figure: Figure, { observations }: Study): Observatio
 }
 
 export function isRun(place: Observation, { modelled, experiment }: Study): boolean {
-  const model = comparesTimes(experiment.metrics[place.metric])
-    ? modelled?.find({ name: place.metric }, place)
-    : undefined;
+  const model = comparesTimes(experiment.metrics[place.metric]) ? modelled?.counterpart(place) : undefined;
   return place.value !== undefined || place.unfinished !== undefined || model?.value !== undefined;
 }
 
@@ -82,7 +80,7 @@ export function tiler(
       return { observation: { ...place, missing: 'not legible', unfinished: undefined }, value: printed.get(place) };
     if (source === 'ours') return { observation: place, value: place.value };
     if (source === 'model') {
-      const model = modelled?.find({ name: place.metric }, place);
+      const model = modelled?.counterpart(place);
       return { observation: model ?? place, value: model?.value };
     }
     if (place.noise?.isWellMeasured === false) return { observation: { ...place, missing: BADLY_MEASURED } };
@@ -99,6 +97,8 @@ export function tiler(
     return [...paper, 'model', ...(filled('clock') > 0 && !figure.front ? (['clock'] as const) : [])];
   }
 
+  const commonSources = new Map(hasTimes ? [...overall].map(([key, series]) => [key, sourcesOf(series)]) : []);
+
   return (group) =>
     [...groupBy(group, seriesKey)].flatMap(([key, series]) => {
       const [{ metric, solver }] = series;
@@ -107,7 +107,7 @@ export function tiler(
       const best = bestPlace(series, figure, study);
       const isBest = ({ axes }: Observation): boolean =>
         [figure.x, figure.y ?? ''].every((name) => axes[name] === best?.axes[name]);
-      const sources = sourcesOf((hasTimes && overall.get(key)) || series);
+      const sources = commonSources.get(key) ?? sourcesOf(series);
       return sources.flatMap((source) => {
         const own = figure.labels?.[source];
         const isAlone = overall.size === 1 && own !== undefined;

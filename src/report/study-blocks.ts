@@ -1,15 +1,13 @@
 // What the report says about one experiment.
 
 import { describePlace } from '../analysis/claims.ts';
-import type { Comparison } from '../analysis/comparison.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Figure } from '../experiment/experiment.ts';
 import { selectsFigure } from '../experiment/published.ts';
-import type { TableEntry } from '../experiment/schema.ts';
 import { isFinished } from '../problems/fit.ts';
 import { unique } from '../support/collections.ts';
 import { plural } from '../support/format.ts';
-import { type Block, type Chart, type Namer, shortList, slug, type Table } from './blocks.ts';
+import { type Block, type Chart, MOST_LISTED, type Namer, shortList, slug, type Table } from './blocks.ts';
 import { claimBlocks } from './claim-blocks.ts';
 import { convergenceSpec, linesSpec } from './curves.ts';
 import { detailer } from './figure-details.ts';
@@ -24,7 +22,6 @@ import { modelledValues, timeTables } from './time-tables.ts';
 import { workBlocks } from './work-blocks.ts';
 
 const SPECS = { heatmap: heatmapSpec, lines: linesSpec, convergence: convergenceSpec, histogram: histogramSpec };
-const MOST_LISTED = 40;
 
 function chartOf(figure: Figure, study: Study, name: Namer): Chart[] {
   const spec = SPECS[figure.type](figure, study);
@@ -48,26 +45,26 @@ function chartOf(figure: Figure, study: Study, name: Namer): Chart[] {
   ];
 }
 
-function byTable({ experiment, comparisons }: Study): [TableEntry, Comparison[]][] {
+/** Each printed table, with what its times come to as ratios. */
+export function paperTables(study: Study, name: Namer): { printed: Table; times: Table[] }[] {
+  const { experiment, comparisons } = study;
+  const cost = experiment.cost?.text;
+  const detailsOf = detailer(study);
   return (experiment.publication?.tables ?? []).flatMap((entry) => {
     const own = comparisons.filter(({ figure }) => figure.table === entry.id && selectsFigure(entry.where, figure));
-    return own.length > 0 ? [[entry, own]] : [];
+    if (own.length === 0) return [];
+    return {
+      printed: paperTable(name(`table-${entry.id}`), entry, own, detailsOf),
+      times: [...timeTables(entry, own, cost, name, detailsOf), ...modelledValues(entry, own, cost, name)],
+    };
   });
 }
 
-export function paperTables(study: Study, name: Namer): Table[] {
-  const detailsOf = detailer(study);
-  return byTable(study).map(([entry, own]) => paperTable(name(`table-${entry.id}`), entry, own, detailsOf));
-}
-
-/** For each printed table, what its times come to as ratios. */
-export function ratioTables(study: Study, name: Namer): Table[][] {
-  const cost = study.experiment.cost?.text;
-  const detailsOf = detailer(study);
-  return byTable(study).map(([entry, own]) => [
-    ...timeTables(entry, own, cost, name, detailsOf),
-    ...modelledValues(entry, own, cost, name),
-  ]);
+/** A line for each timed cell that had less than its declared cache. */
+export function shortCacheNotes({ cells }: Study): string[] {
+  return cells.flatMap((cell) =>
+    cell.result?.shortCacheMB === undefined ? [] : `${describePlace(cell)}: ${cell.result.message}`,
+  );
 }
 
 export function studyBlocks(study: Study, name: Namer): Block[] {
@@ -78,10 +75,7 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
       ? [`${describePlace(cell)}: ${cell.result.status}${cell.result.message ? `, ${cell.result.message}` : ''}`]
       : [],
   );
-  const shortOfCache = run.flatMap((cell) =>
-    cell.result?.shortCacheMB === undefined ? [] : `${describePlace(cell)}: ${cell.result.message}`,
-  );
-  const ratios = ratioTables(study, name);
+  const shortOfCache = shortCacheNotes(study);
   const assumptions = [
     ...experiment.assumptions.map(({ basis, text }) => `${basis}: ${text}`),
     ...study.otherEditions.map(
@@ -111,7 +105,7 @@ export function studyBlocks(study: Study, name: Namer): Block[] {
     ...claimBlocks(study),
     ...experiment.figures.filter(({ front }) => !front).flatMap((figure) => chartOf(figure, study, name)),
     ...leagueBlocks(study, name),
-    ...paperTables(study, name).flatMap((table, index) => [...ratios[index], table]),
+    ...paperTables(study, name).flatMap(({ printed, times }) => [...times, printed]),
     ...resultsTables(study, name(`${experiment.title}-results`)),
     ...noiseBlocks(study, name),
   ];

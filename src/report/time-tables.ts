@@ -4,14 +4,13 @@ import { describePlace } from '../analysis/claims.ts';
 import { TIE } from '../analysis/clock.ts';
 import type { Comparison } from '../analysis/comparison.ts';
 import {
-  alwaysTie,
   isOpposite,
   type Prediction,
   predictionsOf,
   type Race,
   racesOf,
   type Score,
-  scoreOf,
+  scoreAgainstTie,
 } from '../analysis/time-scores.ts';
 import type { TableEntry } from '../experiment/schema.ts';
 import { groupBy, unique } from '../support/collections.ts';
@@ -54,20 +53,20 @@ function scoreCells(score: Score, printed: number): TableCell[] {
 
 /** A predictor, and under it the score of calling the same ratios ties. */
 function scoreRows(label: string, predictions: readonly Prediction[], printed: number): TableCell[][] {
-  const [own, tie] = [scoreOf(predictions), scoreOf(alwaysTie(predictions))];
-  if (!own || !tie) return [];
+  const scores = scoreAgainstTie(predictions);
+  if (!scores) return [];
   return [
-    [words(label), ...scoreCells(own, printed)],
-    [words('always a tie, on the same'), ...scoreCells(tie, printed)].map((cell) => ({ ...cell, muted: true })),
+    [words(label), ...scoreCells(scores.score, printed)],
+    [words('always a tie, on the same'), ...scoreCells(scores.tie, printed)].map((cell) => ({ ...cell, muted: true })),
   ];
 }
 
 /** The solvers for which the model is far off, or is off and no nearer than always a tie. */
 function failingSolvers(races: readonly Race[]): { solver: string; score: Score; tie: Score }[] {
   return [...groupBy(races, ({ ratios }) => ratios.solver)].flatMap(([solver, own]) => {
-    const predictions = predictionsOf(own, 'modelled');
-    const [score, tie] = [scoreOf(predictions), scoreOf(alwaysTie(predictions))];
-    if (!score || !tie || score.ratios < 2) return [];
+    const scores = scoreAgainstTie(predictionsOf(own, 'modelled'));
+    if (!scores || scores.score.ratios < 2) return [];
+    const { score, tie } = scores;
     return score.percent > (score.points < tie.points ? FAILING_PERCENT : TIE_PERCENT) ? { solver, score, tie } : [];
   });
 }
@@ -194,9 +193,9 @@ export function timeSummary(name: string, comparisons: readonly Comparison[]): T
     a.localeCompare(b, 'en', { numeric: true }),
   );
   const body = [...tables, ...(tables.length > 1 ? [['all', races] as const] : [])].flatMap(([id, own]) => {
-    const predictions = predictionsOf(own, 'modelled');
-    const [score, tie] = [scoreOf(predictions), scoreOf(alwaysTie(predictions))];
-    if (!score || !tie) return [];
+    const scores = scoreAgainstTie(predictionsOf(own, 'modelled'));
+    if (!scores) return [];
+    const { score, tie } = scores;
     const [, points, , , same] = scoreCells(tie, own.length).map((cell) => ({ ...cell, muted: true }));
     const failing = id === 'all' ? [] : failingSolvers(own).map(({ solver }) => solver);
     return [

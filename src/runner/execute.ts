@@ -70,13 +70,16 @@ function outcomeOf({ timing }: Cell, { metrics, spread, trace, ...rest }: Measur
   };
 }
 
-function shortCache({ settings }: Cell, fits: readonly Fit[]): Pick<Outcome, 'shortCacheMB' | 'message'> {
+function declaredCacheMB({ settings }: Cell): number {
+  return Number(settings.cacheMB ?? KERNEL_PARAMETERS.cacheMB.default);
+}
+
+function shortCache(cell: Cell, fits: readonly Fit[]): Pick<Outcome, 'shortCacheMB' | 'message'> {
   const { shortCacheMB } = fits.find((one) => one.shortCacheMB !== undefined) ?? {};
   if (shortCacheMB === undefined) return {};
-  const declared = settings.cacheMB ?? KERNEL_PARAMETERS.cacheMB.default;
   return {
     shortCacheMB,
-    message: `timed with a cache of only ${shortCacheMB} MB, not the declared ${declared} MB, since --memory and a limit of 3 GiB a worker allow no more; the counts are those of the declared cache`,
+    message: `timed with a cache of only ${shortCacheMB} MB, not the declared ${declaredCacheMB(cell)} MB, since --memory and a limit of 3 GiB a worker allow no more; the counts are those of the declared cache`,
   };
 }
 
@@ -100,10 +103,9 @@ export class Executor {
   runShared([cell, ...others]: readonly Cell[], methods: Methods, fail: typeof failure = failure): Outcome[] {
     const started = performance.now();
     const elapsed = (shares = 1): number => Number(((performance.now() - started) / 1000 / shares).toPrecision(3));
-    const sizes = others.map(({ settings }) => Number(settings.cacheMB ?? KERNEL_PARAMETERS.cacheMB.default));
     let outcomes: Outcome[];
     try {
-      const measured = this.measure(cell, methods, sizes);
+      const measured = this.measure(cell, methods, others.map(declaredCacheMB));
       outcomes = measured.map((one) => outcomeOf(cell, one, elapsed(measured.length)));
     } catch (error) {
       outcomes = [fail(error, elapsed())];

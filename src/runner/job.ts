@@ -1,8 +1,7 @@
 import type { Dataset } from '../data/dataset.ts';
 import type { Cell } from '../experiment/cell.ts';
-import type { Outcome, RunRecord } from '../results/records.ts';
+import { cellId, type Outcome, type RunRecord } from '../results/records.ts';
 import { groupBy, omit } from '../support/collections.ts';
-import { canonical } from '../support/hash.ts';
 
 export interface LoadedData {
   readonly dataset: Dataset;
@@ -25,19 +24,20 @@ export interface Job {
 export type Deliver = (job: Job, outcome: Outcome, run?: RunRecord) => void;
 
 /** The jobs by the fit that serves them, in their order. */
-export function byFit<Item extends Pick<Job, 'cell' | 'data'>>(jobs: readonly Item[]): Item[][] {
+export function byFit(jobs: readonly Job[]): Job[][] {
   return [...groupBy(jobs, fitKey).values()];
 }
 
 /** The iterates do not depend on `cacheMB`, so one fit serves every size. A time or a trace belongs to one. */
-export function fitKey({ cell, data }: Pick<Job, 'cell' | 'data'>): string {
+export function fitKey({ id, code, cell, data }: Job): string {
   const { settings, baseline, timing } = cell;
   // A user's baseline may act on the size, and only the cell's own solver is watched for that.
-  const shared = timing || settings.trace || baseline?.solverFile ? [] : ['cacheMB'];
-  return canonical({
+  const standsAlone = timing || settings.trace || baseline?.solverFile;
+  if (standsAlone || (settings.cacheMB ?? baseline?.settings.cacheMB) === undefined) return id + code;
+  const atDefaultSize = {
     ...cell,
-    data: data.content,
-    settings: omit(settings, shared),
-    baseline: baseline && { ...baseline, settings: omit(baseline.settings, shared) },
-  });
+    settings: omit(settings, ['cacheMB']),
+    baseline: baseline && { ...baseline, settings: omit(baseline.settings, ['cacheMB']) },
+  };
+  return cellId(atDefaultSize, data.content) + code;
 }

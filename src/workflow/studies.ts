@@ -1,4 +1,5 @@
 import { latestIn, metricsInUse, type Study, study } from '../analysis/study.ts';
+import { dataFolder } from '../data/places.ts';
 import { meanNonzeros } from '../problems/work.ts';
 import { specId } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
@@ -38,7 +39,7 @@ export async function storedStudies(
 
 /** `work` needs a figure that the first release did not store. If the same data is at hand, it is taken from there. */
 export async function completeDataRecords(plans: readonly Plan[], store: ResultStore, dataDir?: string): Promise<void> {
-  const access = { folder: dataDir ?? (process.env.SMOBENCH_DATA || undefined) };
+  const access = { folder: dataFolder(dataDir) };
   const withWork = plans.filter(({ experiment }) => metricsInUse(experiment).includes('work'));
   for (const spec of withWork.flatMap(({ experiment }) => experiment.datasets.flatMap((one) => one.spec ?? []))) {
     const record = store.data.get(specId(spec));

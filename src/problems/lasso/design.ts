@@ -30,10 +30,6 @@ export class Design {
     this.lambdaMax = this.correlations(this.y).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   }
 
-  get nonzerosPerColumn(): number {
-    return this.columns.values.reduce((count, value) => count + Number(value !== 0), 0) / this.d;
-  }
-
   /** The 2d + 1 points of the equivalent SVM: the columns, their negatives, and y. */
   get points(): Matrix {
     this.mirrored ??= this.mirror();

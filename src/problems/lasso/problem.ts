@@ -2,7 +2,7 @@
 
 import { type Measurements, REGRESSION_METRICS } from '../metrics.ts';
 import type { Problem } from '../problem.ts';
-import { WORK_METRICS } from '../work.ts';
+import { meanNonzeros, WORK_METRICS } from '../work.ts';
 import { designOf } from './design.ts';
 import { judgeLasso } from './judge.ts';
 import type { Lasso } from './task.ts';
@@ -39,7 +39,7 @@ export const lasso: Problem<Lasso> = {
       // The points of the equivalent SVM are the columns.
       size: {
         variables: () => task.iterate?.variables() ?? 0,
-        nonzeros: clock.offClock(() => design.nonzerosPerColumn),
+        nonzeros: clock.offClock(() => meanNonzeros({ matrix: design.columns, trainingRows: design.d })),
       },
       counts,
       observe: () => ({ objective: task.iterate?.objective() ?? design.nullObjective, ...counts() }),
