@@ -1,18 +1,19 @@
 // The library. It returns data and prints nothing. Everything here is promised to keep working; docs/library.md describes it.
-import type { Contrast } from './analysis/contrast.ts';
-import type { Study } from './analysis/study.ts';
+
+import type { Analysis } from './analysis/analysis.ts';
+import type { Comparison } from './analysis/ranking/comparison.ts';
+import { accessFrom } from './data/catalogue/places.ts';
 import { assemble, type Dataset } from './data/dataset.ts';
-import { withLabels } from './data/labels.ts';
 import { loadDataset, resolveSource } from './data/load.ts';
 import { denseMatrix } from './data/matrix.ts';
-import { accessFrom } from './data/places.ts';
-import type { Status } from './problems/fit.ts';
-import type { Measurements } from './problems/metrics.ts';
-import type { Values } from './problems/settings.ts';
+import { withLabels } from './data/prepare/labels.ts';
+import type { Status } from './problems/core/fit.ts';
+import type { Measurements } from './problems/core/metrics.ts';
+import type { Values } from './problems/core/settings.ts';
 import { InputError } from './support/errors.ts';
 import { chooseMethod, solveOnce } from './workflow/solve.ts';
 
-export type { Contrast, Status };
+export type { Comparison, Comparison as Contrast, Status, ValueResult as FigureResult };
 export { InputError };
 
 /** Made by `loadData` or `dataFromRows`. */
@@ -62,7 +63,7 @@ export interface CellResult extends Omit<Solution, 'status'> {
   readonly status: Status | 'not-run';
 }
 
-export interface FigureResult {
+export interface ValueResult {
   readonly paper: string;
   readonly table: string;
   readonly dataset: string;
@@ -82,7 +83,7 @@ export interface FigureResult {
 
 export interface RunResult {
   readonly cells: readonly CellResult[];
-  readonly figures: readonly FigureResult[];
+  readonly figures: readonly ValueResult[];
   readonly claims: readonly {
     readonly text: string;
     readonly status: string;
@@ -92,7 +93,7 @@ export interface RunResult {
 
 // What stands behind the handles that callers get, so that it is free to change.
 const datasets = new WeakMap<Data, Dataset>();
-const studies = new WeakMap<object, readonly Study[]>();
+const analyses = new WeakMap<object, readonly Analysis[]>();
 
 function handleOf(dataset: Dataset): Data {
   const data = { rows: dataset.trainingRows, features: dataset.features };
@@ -141,7 +142,7 @@ export async function solve(
 /** Computes the missing cells of experiment files, folders or shipped papers, and stores them in `results`. */
 export async function run(targets: string | readonly string[], options: RunOptions = {}): Promise<RunResult> {
   const { profile = 'standard', results = 'results/local', jobs, dataDir, offline, onProgress } = options;
-  const { runExperiments } = await import('./workflow/run.ts');
+  const { runExperiments } = await import('./workflow/run-experiments.ts');
   const request = { targets: [targets].flat(), profile, results, access: accessFrom(dataDir, offline), threads: jobs };
   const done = await runExperiments({ ...request, onProgress: ({ done: count, total }) => onProgress?.(count, total) });
   const result: RunResult = {
@@ -153,11 +154,11 @@ export async function run(targets: string | readonly string[], options: RunOptio
           status: own?.status ?? 'not-run',
         })),
     ),
-    figures: done.flatMap(({ comparisons }) =>
-      comparisons.map(
+    figures: done.flatMap(({ judgedValues }) =>
+      judgedValues.map(
         ({
           paper,
-          figure: { table, dataset, solver, params, metric, text },
+          published: { table, dataset, solver, params, metric, text },
           measured,
           verdict,
           basis,
@@ -189,7 +190,7 @@ export async function run(targets: string | readonly string[], options: RunOptio
       claims.map(({ claim, status, counterExamples }) => ({ text: claim.text, status, counterExamples })),
     ),
   };
-  studies.set(result, done);
+  analyses.set(result, done);
   return result;
 }
 
@@ -198,15 +199,15 @@ export async function compare(
   first: string,
   second: string,
   { results = 'results/local' }: { readonly results?: string } = {},
-): Promise<Contrast> {
+): Promise<Comparison> {
   return (await import('./workflow/compare.ts')).compareSets(first, second, results);
 }
 
 /** The report's files by relative path, index.html among them. Nothing is written. */
-export async function render(result: RunResult | Contrast): Promise<Map<string, string>> {
-  const { renderContrast, renderReport } = await import('./report/write.ts');
-  const known = studies.get(result);
+export async function render(result: RunResult | Comparison): Promise<Map<string, string>> {
+  const { renderComparison, renderReport } = await import('./report/write.ts');
+  const known = analyses.get(result);
   if (known) return renderReport(known);
-  if ('compared' in result) return renderContrast(result);
+  if ('compared' in result) return renderComparison(result);
   throw new InputError('render needs what run or compare returned');
 }

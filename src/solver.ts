@@ -1,19 +1,19 @@
 // "smobench/solver": what a solver file of your own may import. Everything here is promised to keep working.
-import type { Solver } from './problems/problem.ts';
+import type { Solver } from './problems/core/problem.ts';
 import { STRUCTURAL_SOLVERS } from './problems/structural/index.ts';
 import { type OwnOracleMaker, onOwnStructure } from './problems/structural/own-structure.ts';
-import type { Dual } from './problems/svm-dual/dual.ts';
+import type { Dual } from './problems/svm/dual/dual.ts';
 import { unknownName } from './support/suggest.ts';
 
-export type { Gradient } from './engine/gradient.ts';
-export type { KernelMatrix, Row } from './engine/kernel-matrix.ts';
-export { longestStep, moveAlong, signedChange } from './engine/vectors.ts';
-export { ConjugateSteps } from './problems/c-svc/csmo.ts';
-export type { Run } from './problems/run.ts';
+export type { KernelMatrix, Row } from './engine/kernel/kernel-matrix.ts';
+export type { Gradient } from './engine/vectors/gradient.ts';
+export { longestStep, moveAlong, signedChange } from './engine/vectors/vectors.ts';
+export type { Run } from './problems/core/solver-run.ts';
 export type { OracleData, OwnOracle } from './problems/structural/own-structure.ts';
-export type { Dual } from './problems/svm-dual/dual.ts';
-export { movePair, pairRoom, pairStep } from './problems/svm-dual/pair-step.ts';
-export { SHRINKING } from './problems/svm-dual/shrinking.ts';
+export type { Dual } from './problems/svm/dual/dual.ts';
+export { movePair, pairRoom, pairStep } from './problems/svm/dual/pair-step.ts';
+export { SHRINKING } from './problems/svm/dual/shrinking.ts';
+export { ConjugateSteps } from './problems/svm/solvers/conjugate/csmo.ts';
 
 /** What each problem hands its solvers. */
 export interface Tasks {

@@ -37,7 +37,7 @@ class Simulation {
       platform: 'p',
       node: '20.1',
       cells,
-      verdicts: { figure: 'exact' },
+      verdicts: { value: 'exact' },
       ...rest,
     };
     const findings = await judgeNight(
@@ -95,7 +95,7 @@ test('times are compared only on like machines, and counts on all', async () => 
 test.each([
   [{ cell: { objective: -9.9999 } }, 'regression, cell 0: objective went from -10 to -9.9999'],
   [{ cell: { status: 'stalled' } }, 'regression, cell 0: status went from converged to stalled'],
-  [{ verdicts: { figure: 'close' } }, 'regression, figure: verdict went from exact to close'],
+  [{ verdicts: { value: 'close' } }, 'regression, value: verdict went from exact to close'],
 ])('%j is an alarm until it is undone', async (change, finding) => {
   const simulation = await settled(1, 1);
   expect([await simulation.night(change), await simulation.night(change), await simulation.night()]).toEqual([

@@ -2,7 +2,7 @@
 import type { Night, NightCell } from '../results/history.ts';
 import { machineOf } from '../results/provenance.ts';
 import { formatNumber } from '../support/format.ts';
-import { chanceOfBeingLarger, holm, sampleRatio } from './ranks.ts';
+import { holm, pValueOfBeingLarger, sampleRatio } from './statistics/ranks.ts';
 
 export interface Finding {
   /** With the kind first, as `Night.flagged` has it. */
@@ -82,11 +82,11 @@ function exactChanges(nights: readonly Night[], tonight: Tonight): Finding[] {
       ? exactFindings(key, before, now)
       : change(key, now.label, now.status === 'failed' ? 1 : 0, 'it failed');
   });
-  const verdicts = Object.entries(tonight.verdicts).flatMap(([figure, now]) => {
-    const key = `verdict ${figure}`;
+  const verdicts = Object.entries(tonight.verdicts).flatMap(([value, now]) => {
+    const key = `verdict ${value}`;
     const before =
-      soundNights(nights, key).findLast((night) => night.verdicts[figure] in VERDICT_RANKS)?.verdicts[figure] ?? now;
-    return change(key, figure, VERDICT_RANKS[now] - VERDICT_RANKS[before], `verdict went from ${before} to ${now}`);
+      soundNights(nights, key).findLast((night) => night.verdicts[value] in VERDICT_RANKS)?.verdicts[value] ?? now;
+    return change(key, value, VERDICT_RANKS[now] - VERDICT_RANKS[before], `verdict went from ${before} to ${now}`);
   });
   return [...cells, ...verdicts];
 }
@@ -96,7 +96,7 @@ interface TimeTest {
   readonly against: string;
   readonly baseline: readonly number[];
   readonly ratio: number;
-  readonly chance: number;
+  readonly pValue: number;
 }
 
 /** Against the latest nights, which shows a step; and against the first, which shows a drift that no step does. */
@@ -120,7 +120,7 @@ function timeTests(nights: readonly Night[], tonight: Tonight): TimeTest[] {
         against,
         baseline,
         ratio: sampleRatio(baseline, times).ratio,
-        chance: chanceOfBeingLarger(baseline, times),
+        pValue: pValueOfBeingLarger(baseline, times),
       };
     });
   });
@@ -129,7 +129,7 @@ function timeTests(nights: readonly Night[], tonight: Tonight): TimeTest[] {
 async function timeChanges(nights: readonly Night[], tonight: Tonight, remeasure: Remeasure): Promise<Finding[]> {
   const tests = timeTests(nights, tonight);
   const significant = holm(
-    tests.map(({ chance }) => chance),
+    tests.map(({ pValue }) => pValue),
     LEVEL,
   );
   const slower = tests
@@ -142,7 +142,7 @@ async function timeChanges(nights: readonly Night[], tonight: Tonight, remeasure
     const secondRatio = second && sampleRatio(baseline, second).ratio;
     // Both measurements share one baseline, which may be a lucky one. So the second must clear the bar beyond doubt.
     const bar = baseline.map((time) => SLOWER * time);
-    const isConfirmed = second && chanceOfBeingLarger(bar, second) <= LEVEL / suspects.length;
+    const isConfirmed = second && pValueOfBeingLarger(bar, second) <= LEVEL / suspects.length;
     const outcome = secondRatio ? `${secondRatio.toFixed(2)} when measured again` : 'within the noise';
     return {
       key: `time ${id}`,

@@ -128,7 +128,7 @@ test('a worker with other code refuses and says why; timed rivals go to one work
   });
   const { address } = await startRedis(context);
   const other = new Workspace();
-  other.editProgram('problems/c-svc/csmo.js', (text) => `${text}\n;`);
+  other.editProgram('problems/svm/solvers/conjugate/csmo.js', (text) => `${text}\n;`);
   const odd = await startWorker(other, address);
   const run = space.start('run', 'e.yaml', '--queue', address, '--only', 'gamma=0.1');
   await until(() => run.output.stderr.includes('a worker refuses: its code for c-svc csmo differs'));

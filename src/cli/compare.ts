@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { contrastPage, contrastSummary, noiseNotes } from '../report/contrast-page.ts';
-import { tableToText } from '../report/plain-text.ts';
-import { renderContrast, writeFiles } from '../report/write.ts';
+import { tableToText } from '../report/formats/plain-text.ts';
+import { comparisonPage, comparisonSummary, noiseNotes } from '../report/pages/comparison-page.ts';
+import { renderComparison, writeFiles } from '../report/write.ts';
 import { compareSets } from '../workflow/compare.ts';
 import { print } from './output.ts';
 
@@ -13,13 +13,13 @@ interface CompareArguments {
 }
 
 export async function compareCommand({ a, b, results, reports }: CompareArguments): Promise<void> {
-  const contrast = await compareSets(a, b, results);
-  writeFiles(reports, await renderContrast(contrast));
-  print(`A: ${a}\nB: ${b}\n${contrastSummary(contrast)}\n`);
-  const means = contrastPage(contrast).blocks.find(
+  const comparison = await compareSets(a, b, results);
+  writeFiles(reports, await renderComparison(comparison));
+  print(`A: ${a}\nB: ${b}\n${comparisonSummary(comparison)}\n`);
+  const means = comparisonPage(comparison).blocks.find(
     (block) => block.type === 'table' && block.name === 'geometric-means',
   );
   if (means?.type === 'table') print(`${tableToText(means)}\n`);
-  for (const note of noiseNotes(contrast)) print(note);
+  for (const note of noiseNotes(comparison)) print(note);
   print(`Report: ${resolve(reports, 'index.html')}`);
 }

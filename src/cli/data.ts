@@ -1,6 +1,6 @@
-import { type CatalogueEntry, catalogue, catalogueNames, findEntry } from '../data/catalogue.ts';
-import { readEntry, remedyFor } from '../data/catalogue-files.ts';
-import { type DataAccess, locate } from '../data/places.ts';
+import { type CatalogueEntry, catalogue, catalogueNames, findEntry } from '../data/catalogue/catalogue.ts';
+import { readEntry, remedyFor } from '../data/catalogue/catalogue-files.ts';
+import { type DataAccess, locate } from '../data/catalogue/places.ts';
 import { shippedPapers } from '../experiment/published.ts';
 import { unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';

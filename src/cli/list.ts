@@ -1,15 +1,15 @@
-import { type CatalogueEntry, catalogue } from '../data/catalogue.ts';
-import { GENERATORS } from '../data/generators.ts';
-import { type DataAccess, locate } from '../data/places.ts';
+import { type CatalogueEntry, catalogue } from '../data/catalogue/catalogue.ts';
+import { type DataAccess, locate } from '../data/catalogue/places.ts';
+import { GENERATORS } from '../data/generators/generators.ts';
 import { loadExperiment } from '../experiment/load.ts';
 import { shippedPapers } from '../experiment/published.ts';
 import { findExperimentFiles, shippedExperiments, shippedName } from '../experiment/targets.ts';
-import { metricsOf, parametersOf } from '../problems/fit.ts';
+import { metricsOf, parametersOf } from '../problems/core/fit.ts';
+import type { Parameters } from '../problems/core/settings.ts';
+import { describeCost } from '../problems/core/work.ts';
 import { FAMILIES } from '../problems/registry.ts';
-import type { Parameters } from '../problems/settings.ts';
-import { describeCost } from '../problems/work.ts';
 import { words } from '../report/blocks.ts';
-import { tableToText } from '../report/plain-text.ts';
+import { tableToText } from '../report/formats/plain-text.ts';
 import { type DataArguments, dataAccess } from './options.ts';
 import { print } from './output.ts';
 

@@ -1,7 +1,7 @@
 import { ResultStore } from '../results/store.ts';
 import { plural } from '../support/format.ts';
+import { storedAnalyses } from '../workflow/analyses.ts';
 import { mergeStores } from '../workflow/merge.ts';
-import { storedStudies } from '../workflow/studies.ts';
 import { EXIT, print, warn, warnSome } from './output.ts';
 import { publish } from './report.ts';
 
@@ -14,7 +14,7 @@ interface MergeArguments {
 export async function mergeCommand({ folders, results, reports }: MergeArguments): Promise<void> {
   const store = new ResultStore(results);
   const { added, disagreements, missing, unchecked } = await mergeStores(folders, store);
-  if (store.experiments.size > 0) await publish(await storedStudies(store), reports);
+  if (store.experiments.size > 0) await publish(await storedAnalyses(store), reports);
   warnSome(disagreements.map((line) => `disagree: ${line}`));
   warnSome(missing.map((line) => `missing: ${line}`));
   for (const file of unchecked)

@@ -1,6 +1,6 @@
 // Options that several commands share.
 import type { Options } from 'yargs';
-import { accessFrom, type DataAccess } from '../data/places.ts';
+import { accessFrom, type DataAccess } from '../data/catalogue/places.ts';
 import { InputError } from '../support/errors.ts';
 import { downloadReporter } from './progress.ts';
 

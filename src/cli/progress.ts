@@ -1,4 +1,4 @@
-import type { Progress } from '../runner/run.ts';
+import type { Progress } from '../runner/execute/backend.ts';
 import { formatDuration } from '../support/format.ts';
 
 const BAR_WIDTH = 24;

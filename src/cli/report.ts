@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import type { Study } from '../analysis/study.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { Table } from '../report/blocks.ts';
-import { papersScoreboard } from '../report/pages.ts';
-import { tableToText } from '../report/plain-text.ts';
-import { resultsTables } from '../report/results-table.ts';
-import { paperTables } from '../report/study-blocks.ts';
+import { tableToText } from '../report/formats/plain-text.ts';
+import { paperTables } from '../report/pages/experiment-blocks.ts';
+import { papersScoreboard } from '../report/pages/pages.ts';
+import { resultsTables } from '../report/tables/results-table.ts';
 import { renderReport, writeFiles } from '../report/write.ts';
+import { openExisting, storedAnalyses } from '../workflow/analyses.ts';
 import { storedExperiments } from '../workflow/plans.ts';
-import { openExisting, storedStudies } from '../workflow/studies.ts';
 import type { DataArguments } from './options.ts';
 import { print, warn } from './output.ts';
 
@@ -35,22 +35,22 @@ function measuredPart(table: Table): Table {
 }
 
 /** What was measured of each printed table, then the first of its tables on time. */
-function terminalTables(study: Study): Table[] {
-  const tables = paperTables(study, String);
+function terminalTables(analysis: Analysis): Table[] {
+  const tables = paperTables(analysis, String);
   return [...tables.map(({ printed }) => measuredPart(printed)), ...tables.flatMap(({ times }) => times.slice(0, 1))];
 }
 
 /** Writes the report, and prints its tables if they are short. */
-export async function publish(studies: readonly Study[], folder: string): Promise<void> {
-  writeFiles(folder, await renderReport(studies));
-  const tables = studies.flatMap((one) => (one.experiment.publication ? terminalTables(one) : resultsTables(one, '')));
+export async function publish(analyses: readonly Analysis[], folder: string): Promise<void> {
+  writeFiles(folder, await renderReport(analyses));
+  const tables = analyses.flatMap((one) => (one.experiment.publication ? terminalTables(one) : resultsTables(one, '')));
   let room = MOST_PRINTED_ROWS;
   for (const table of tables.filter(({ body }) => body.length > 0)) {
     if (table.body.length + 5 > room) continue;
     room -= table.body.length + 5;
     print(`${tableToText(table)}\n`);
   }
-  const overview = papersScoreboard(studies);
+  const overview = papersScoreboard(analyses);
   if (overview) print(`= exact, ≈ close, ✗ differs\n\n${tableToText(overview)}\n`);
   print(`Report: ${resolve(folder, 'index.html')}`);
 }
@@ -60,5 +60,5 @@ export async function reportCommand(given: ReportArguments): Promise<void> {
   const store = openExisting(results);
   const gone = targets.length > 0 ? [] : storedExperiments(store).filter(({ found }) => !found);
   for (const { target, path } of gone) warn(`${path ?? target} is gone; name its new place to report on it`);
-  await publish(await storedStudies(store, targets, profile, given.dataDir), reports);
+  await publish(await storedAnalyses(store, targets, profile, given.dataDir), reports);
 }

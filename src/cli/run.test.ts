@@ -55,9 +55,9 @@ test("a changed solver recomputes its own cells, a changed problem its own, and 
   expect(run()).toBe(0);
   space.write('mine.csv', `${MY_CSV}1,1,u\n`);
   expect(run()).toBe(12);
-  space.editProgram('problems/c-svc/csmo.js', (text) => `${text}\n;`);
+  space.editProgram('problems/svm/solvers/conjugate/csmo.js', (text) => `${text}\n;`);
   expect(run()).toBe(12);
-  space.editProgram('problems/epsilon-svr/problem.js', (text) => `${text}\n;`);
+  space.editProgram('problems/svm/epsilon-svr/problem.js', (text) => `${text}\n;`);
   expect(run()).toBe(6);
 });
 

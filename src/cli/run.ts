@@ -1,15 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
-import { describePlace } from '../analysis/claims.ts';
+import { describePlace } from '../analysis/paper/claims.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { words } from '../report/blocks.ts';
-import { tableToText } from '../report/plain-text.ts';
-import { shortCacheNotes } from '../report/study-blocks.ts';
-import type { Survey } from '../runner/survey.ts';
+import { tableToText } from '../report/formats/plain-text.ts';
+import { shortCacheNotes } from '../report/pages/experiment-blocks.ts';
+import type { Workload } from '../runner/plan/workload.ts';
 import { unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { formatNumber, plural } from '../support/format.ts';
-import { type Forecast, forecaster } from '../workflow/forecast.ts';
-import { OTHER_SHARD, prepareRun, type RunRequest, runExperiments } from '../workflow/run.ts';
+import { type DryRun, dryRunner } from '../workflow/dry-run.ts';
+import { OTHER_SHARD, prepareRun, type RunRequest, runExperiments } from '../workflow/run-experiments.ts';
 import { type DataArguments, dataAccess, type WorkerArguments } from './options.ts';
 import { EXIT, print, warn, warnSome } from './output.ts';
 import { progressReporter } from './progress.ts';
@@ -34,7 +34,7 @@ function parseShard(text: string): RunRequest['shard'] {
   throw new InputError(`--shard takes i/n with i from 1 to n and n up to ${MOST_SHARDS}, such as 2/4, not ${text}`);
 }
 
-function announce({ byCell, data, jobs, pending }: Survey): void {
+function announce({ byCell, data, jobs, pending }: Workload): void {
   const notes = [...data.values()].flatMap((loaded) =>
     typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? []),
   );
@@ -47,13 +47,13 @@ function announce({ byCell, data, jobs, pending }: Survey): void {
 }
 
 async function dryRun(request: RunRequest): Promise<void> {
-  const { plans, store, surveyed } = await prepareRun({ ...request, access: { ...request.access, download: false } });
-  const forecast = forecaster(surveyed, store);
-  const row = (name: string, { cells, stored, toCompute, blocked, seconds }: Forecast): { text: string }[] => [
+  const { plans, store, workload } = await prepareRun({ ...request, access: { ...request.access, download: false } });
+  const dryRun = dryRunner(workload, store);
+  const row = (name: string, { cells, stored, toCompute, blocked, seconds }: DryRun): { text: string }[] => [
     words(name),
     ...[cells, stored, toCompute, blocked, seconds / 3600].map((value) => ({ text: formatNumber(value, 2) })),
   ];
-  const total = forecast(plans);
+  const total = dryRun(plans);
   const head = [
     [
       words('experiment'),
@@ -61,7 +61,7 @@ async function dryRun(request: RunRequest): Promise<void> {
     ],
   ];
   const body = [
-    ...plans.map((plan) => row(shippedName(plan.experiment.file) ?? plan.experiment.file, forecast([plan]))),
+    ...plans.map((plan) => row(shippedName(plan.experiment.file) ?? plan.experiment.file, dryRun([plan]))),
     row('total', total),
   ];
   print(tableToText({ type: 'table', head, body }));
@@ -81,14 +81,14 @@ export async function runCommand(given: RunArguments): Promise<void> {
   if (queue !== undefined) setFlagsFromString('--heap-growing-percent=20');
   const backend =
     queue === undefined ? undefined : (await import('../runner/queue/coordinator.ts')).queueBackend(queue, warn);
-  const studies = await runExperiments({ ...request, backend, onSurvey: announce, onProgress: progressReporter() });
+  const analyses = await runExperiments({ ...request, backend, onWorkload: announce, onProgress: progressReporter() });
   if (shard)
     print(
       `Shard ${given.shard} is in ${results}. When all are done, "smobench merge" joins them and writes the report.`,
     );
-  else await publish(studies, given.reports);
-  warnSome(studies.flatMap(shortCacheNotes));
-  const failed = studies.flatMap(({ cells }) => cells.filter(({ result }) => result?.status === 'failed'));
+  else await publish(analyses, given.reports);
+  warnSome(analyses.flatMap(shortCacheNotes));
+  const failed = analyses.flatMap(({ cells }) => cells.filter(({ result }) => result?.status === 'failed'));
   if (failed.length === 0) return;
   warnSome(failed.map((cell) => `failed: ${describePlace(cell)}: ${cell.result?.message}`));
   warn(`${plural(failed.length, 'cell')} failed; the next run tries again`);

@@ -1,7 +1,7 @@
+import type { TableOptions } from '../data/formats/table.ts';
+import { parseDecimal } from '../data/formats/text.ts';
 import { labelKindOf, loadDataset, resolveSource } from '../data/load.ts';
-import type { TableOptions } from '../data/table.ts';
-import { parseDecimal } from '../data/text.ts';
-import type { Value, Values } from '../problems/settings.ts';
+import type { Value, Values } from '../problems/core/settings.ts';
 import { InputError } from '../support/errors.ts';
 import { formatNumber } from '../support/format.ts';
 import { chooseMethod, solveOnce } from '../workflow/solve.ts';

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
-import { toMarkdown } from '../report/markdown.ts';
-import { trackPage, trackSummary } from '../report/track-page.ts';
+import { toMarkdown } from '../report/formats/markdown.ts';
+import { trackPage, trackSummary } from '../report/pages/track-page.ts';
 import { renderPages, writeFiles } from '../report/write.ts';
 import { packagePath } from '../support/package.ts';
 import { track } from '../workflow/track.ts';

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
+import type { DataAccess } from '../data/catalogue/places.ts';
 import { loadDataset } from '../data/load.ts';
-import type { DataAccess } from '../data/places.ts';
 import { PROFILES } from '../experiment/experiment.ts';
 import { loadExperiment } from '../experiment/load.ts';
 import { planExperiment } from '../experiment/plan.ts';
 import { findExperimentFiles, shippedName } from '../experiment/targets.ts';
-import { isOwnSolver, isSolverFile, loadOwnSolver, type OwnSolver } from '../problems/own-solver.ts';
-import type { Values } from '../problems/settings.ts';
-import { Lane } from '../runner/lane.ts';
+import { isOwnSolver, isSolverFile, loadOwnSolver, type OwnSolver } from '../problems/core/own-solver.ts';
+import type { Values } from '../problems/core/settings.ts';
+import { Lane } from '../runner/execute/lane.ts';
 import { InputError } from '../support/errors.ts';
 import { type DataArguments, dataAccess } from './options.ts';
 import { EXIT, print, warn, warnSome } from './output.ts';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { loadOwnSolver } from '../problems/own-solver.ts';
-import { defaultMemoryMB } from '../runner/memory.ts';
+import { loadOwnSolver } from '../problems/core/own-solver.ts';
+import { defaultMemoryMB } from '../runner/execute/memory.ts';
 import { serve } from '../runner/queue/serve.ts';
 import { type DataArguments, dataAccess, type WorkerArguments } from './options.ts';
 import { warn } from './output.ts';

@@ -3,19 +3,19 @@ import { basename, resolve } from 'node:path';
 import { range } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
-import { catalogueNames, findEntry } from './catalogue.ts';
-import { readEntry } from './catalogue-files.ts';
+import { catalogueNames, findEntry } from './catalogue/catalogue.ts';
+import { readEntry } from './catalogue/catalogue-files.ts';
+import type { DataAccess } from './catalogue/places.ts';
 import { assemble, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
-import { asDictionary, type Dictionary } from './dictionary.ts';
-import { GENERATORS, generate } from './generators.ts';
-import { type LabelKind, withLabels } from './labels.ts';
-import type { DataAccess } from './places.ts';
-import { readExamples } from './read.ts';
-import { applyScalings, type Scalings } from './scaling.ts';
+import { readExamples } from './formats/read.ts';
+import type { TableOptions } from './formats/table.ts';
+import { GENERATORS, generate } from './generators/generators.ts';
+import { asDictionary, type Dictionary } from './prepare/dictionary.ts';
+import { type LabelKind, withLabels } from './prepare/labels.ts';
+import { applyScalings, type Scalings } from './prepare/scaling.ts';
 import { assembleStructured } from './structured/assemble.ts';
 import { readIfCorpus } from './structured/read.ts';
 import type { TemplateOptions } from './structured/templates.ts';
-import type { TableOptions } from './table.ts';
 
 export type Source =
   | { readonly catalogue: string }

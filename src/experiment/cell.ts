@@ -1,7 +1,7 @@
 import type { DataSpec } from '../data/load.ts';
-import type { Scalings } from '../data/scaling.ts';
-import type { Split } from '../data/splits.ts';
-import type { Values } from '../problems/settings.ts';
+import type { Scalings } from '../data/prepare/scaling.ts';
+import type { Split } from '../data/prepare/splits.ts';
+import type { Values } from '../problems/core/settings.ts';
 
 export interface Timing {
   readonly parsing: boolean;

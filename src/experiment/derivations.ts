@@ -1,6 +1,6 @@
 // Expands each shorthand for a derived value into a formula, and works out what kind of metric results.
-import type { Metric } from '../problems/metrics.ts';
-import { SOLUTION_ERRORS } from '../problems/solution-errors.ts';
+import type { Metric } from '../problems/core/metrics.ts';
+import { SOLUTION_ERRORS } from '../problems/core/solution-errors.ts';
 import { listOf, unique } from '../support/collections.ts';
 import type { Path } from './document.ts';
 import { type Derivation, formulasOf, readsClock } from './experiment.ts';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
-import { readText } from '../data/text.ts';
+import { readText } from '../data/formats/text.ts';
 import { errorAt, InputError, messageOf } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
 

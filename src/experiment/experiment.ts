@@ -1,14 +1,14 @@
 // An experiment once it is checked and its shorthand is expanded. Later stages meet only this form.
 import type { DataSpec } from '../data/load.ts';
-import type { Scalings } from '../data/scaling.ts';
-import type { Split } from '../data/splits.ts';
-import type { Metrics } from '../problems/metrics.ts';
-import type { Problem, Solver } from '../problems/problem.ts';
-import type { Values } from '../problems/settings.ts';
+import type { Scalings } from '../data/prepare/scaling.ts';
+import type { Split } from '../data/prepare/splits.ts';
+import type { Metrics } from '../problems/core/metrics.ts';
+import type { Problem, Solver } from '../problems/core/problem.ts';
+import type { Values } from '../problems/core/settings.ts';
 import type { SolverChoice } from './cell.ts';
 import type { Formula } from './formula.ts';
 import type { Grid } from './grid.ts';
-import type { PublishedFigure } from './published.ts';
+import type { PublishedValue } from './published.ts';
 import type { ExperimentFile, TableEntry } from './schema.ts';
 import type { Selection } from './selection.ts';
 
@@ -108,11 +108,11 @@ type PublishedEntry = NonNullable<ExperimentFile['published']>;
 export interface Publication extends Pick<PublishedEntry, 'datasets' | 'solvers' | 'metrics' | 'meanings' | 'notes'> {
   readonly paper: string;
   readonly tables: readonly TableEntry[];
-  /** The figures of those tables. */
-  readonly figures: readonly PublishedFigure[];
+  /** The values of those tables. */
+  readonly values: readonly PublishedValue[];
   readonly parameters: Readonly<Record<string, Formula | null>>;
   /** For each printed time, the baseline solver's in the same row. The baseline's own is paired with itself. */
-  readonly baselines: ReadonlyMap<PublishedFigure, PublishedFigure>;
+  readonly baselines: ReadonlyMap<PublishedValue, PublishedValue>;
 }
 
 /** What is run. */

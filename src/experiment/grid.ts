@@ -1,4 +1,4 @@
-import type { Value, Values } from '../problems/settings.ts';
+import type { Value, Values } from '../problems/core/settings.ts';
 import type { Path, YamlFile } from './document.ts';
 import type { GridEntry } from './schema.ts';
 

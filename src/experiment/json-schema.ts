@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { parametersOf } from '../problems/fit.ts';
+import { parametersOf } from '../problems/core/fit.ts';
+import type { Parameter } from '../problems/core/settings.ts';
 import { FAMILIES } from '../problems/registry.ts';
-import type { Parameter } from '../problems/settings.ts';
 import { experimentSchema } from './schema.ts';
 
 function describe({ about, choices }: Parameter): z.core.JSONSchema.BaseSchema {

@@ -9,7 +9,7 @@ import { parseFormula } from './formula.ts';
 import { jsonSchema } from './json-schema.ts';
 import { loadExperiment } from './load.ts';
 import { planExperiment } from './plan.ts';
-import { shippedFigures, shippedPapers } from './published.ts';
+import { shippedPapers, shippedValues } from './published.ts';
 import { findExperimentFiles } from './targets.ts';
 
 const SMALLEST = `title: Café
@@ -167,11 +167,11 @@ describe('what is shipped', () => {
   });
 
   test.each(shippedPapers())(
-    '%s covers each printed figure once, and its quick profile needs no further data',
+    '%s covers each printed value once, and its quick profile needs no further data',
     async (paper) => {
       const experiments = await Promise.all(findExperimentFiles([paper]).map(loadExperiment));
-      const lines = experiments.flatMap(({ publication }) => publication?.figures.map(({ line }) => line) ?? []);
-      expect(lines.sort((a, b) => a - b)).toEqual((await shippedFigures(paper)).map(({ line }) => line));
+      const lines = experiments.flatMap(({ publication }) => publication?.values.map(({ line }) => line) ?? []);
+      expect(lines.sort((a, b) => a - b)).toEqual((await shippedValues(paper)).map(({ line }) => line));
       const sources = experiments
         .flatMap((one) => planExperiment(one, 'quick'))
         .flatMap(({ cell, wanted: isWanted }) => (isWanted && cell?.data.source.catalogue) || []);

@@ -1,6 +1,6 @@
 // Expands an experiment into cells.
-import { parametersOf } from '../problems/fit.ts';
-import type { Parameters, Value, Values } from '../problems/settings.ts';
+import { parametersOf } from '../problems/core/fit.ts';
+import type { Parameters, Value, Values } from '../problems/core/settings.ts';
 import { omit } from '../support/collections.ts';
 import type { Cell } from './cell.ts';
 import type { DatasetUse, Experiment, Layer, Profile, Protocol, SolverUse } from './experiment.ts';

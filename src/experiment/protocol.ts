@@ -1,12 +1,12 @@
 // Checks what an experiment file asks to have run: problem, data sets, solvers and settings.
 import { dirname } from 'node:path';
 import { labelKindOf, resolveSource, type Source, sourceName } from '../data/load.ts';
-import type { Split } from '../data/splits.ts';
-import { parametersOf } from '../problems/fit.ts';
-import { isOwnSolver } from '../problems/own-solver.ts';
-import type { Family } from '../problems/problem.ts';
+import type { Split } from '../data/prepare/splits.ts';
+import { parametersOf } from '../problems/core/fit.ts';
+import { isOwnSolver } from '../problems/core/own-solver.ts';
+import type { Family } from '../problems/core/problem.ts';
+import { checkSettings, type Parameters, type Values } from '../problems/core/settings.ts';
 import { findFamily, resolveSolver } from '../problems/registry.ts';
-import { checkSettings, type Parameters, type Values } from '../problems/settings.ts';
 import { unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
 import type { DatasetUse, Layer, Protocol, SolverUse } from './experiment.ts';

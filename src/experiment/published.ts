@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import Papa from 'papaparse';
-import { parseDecimal, readText } from '../data/text.ts';
-import type { Values } from '../problems/settings.ts';
+import { parseDecimal, readText } from '../data/formats/text.ts';
+import type { Values } from '../problems/core/settings.ts';
 import { listOf, remember, unique } from '../support/collections.ts';
 import { errorAt, quote } from '../support/errors.ts';
 import { packagePath } from '../support/package.ts';
@@ -13,7 +13,7 @@ import { type Place, type Selection, selects } from './selection.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** One printed number, in the paper's own names and units. */
-export interface PublishedFigure extends Place {
+export interface PublishedValue extends Place {
   readonly table: string;
   /** The parameters as the CSV has them. */
   readonly params: string;
@@ -42,7 +42,7 @@ function parseParameters(params: string): Values {
   return Object.fromEntries(pairs.map(([name, value]) => [name, parseDecimal(value) ?? value]));
 }
 
-async function readPublished(path: string): Promise<PublishedFigure[]> {
+async function readPublished(path: string): Promise<PublishedValue[]> {
   const trim = (cell: string): string => cell.trim();
   const { data, meta } = Papa.parse<Row>(await readText(path), {
     header: true,
@@ -78,21 +78,25 @@ async function readPublished(path: string): Promise<PublishedFigure[]> {
   );
 }
 
-export function selectsFigure(selection: Selection | undefined, figure: PublishedFigure): boolean {
-  return selects(selection, figure, { table: figure.table, metric: figure.metric });
+export function selectsValue(selection: Selection | undefined, published: PublishedValue): boolean {
+  return selects(selection, published, { table: published.table, metric: published.metric });
 }
 
-/** The name of our metric for a printed figure. */
+/** The name of our metric for a printed value. */
 export function metricFor(
   { meanings, metrics }: Pick<Publication, 'meanings' | 'metrics'>,
-  figure: PublishedFigure,
+  published: PublishedValue,
 ): string {
-  return meanings.find(({ where }) => selectsFigure(where, figure))?.metric ?? metrics[figure.metric] ?? figure.metric;
+  return (
+    meanings.find(({ where }) => selectsValue(where, published))?.metric ??
+    metrics[published.metric] ??
+    published.metric
+  );
 }
 
-const shipped = new Map<string, Promise<PublishedFigure[]>>();
+const shipped = new Map<string, Promise<PublishedValue[]>>();
 
-export function shippedFigures(paper: string): Promise<PublishedFigure[]> {
+export function shippedValues(paper: string): Promise<PublishedValue[]> {
   return remember(shipped, paper, () => readPublished(packagePath('data/published', `${paper}.csv`)));
 }
 
@@ -103,10 +107,10 @@ export async function resolvePublication(
   const { file } = words;
   const isOwn = /\.csv$/i.test(entry.paper);
   if (!isOwn) file.requireName(['published', 'paper'], 'paper', entry.paper, shippedPapers());
-  const all = await (isOwn ? readPublished(resolve(dirname(file.path), entry.paper)) : shippedFigures(entry.paper));
+  const all = await (isOwn ? readPublished(resolve(dirname(file.path), entry.paper)) : shippedValues(entry.paper));
   // Selections here use the paper's own names.
   const keys = ['table', 'dataset', 'solver', 'metric'] as const;
-  const printedParameters = unique(all.flatMap((figure) => Object.keys(figure.parameters)));
+  const printedParameters = unique(all.flatMap((published) => Object.keys(published.parameters)));
   const check = (path: PropertyKey[], selection: Selection = {}): void => {
     for (const key of Object.keys(selection))
       file.requireName([...path, 'where', key], 'key', key, [...keys, ...printedParameters]);
@@ -116,14 +120,14 @@ export async function resolvePublication(
           [...path, 'where', key],
           `printed ${key}`,
           `${name}`,
-          unique(all.map((figure) => figure[key])),
+          unique(all.map((published) => published[key])),
         );
     }
   };
   const tables = entry.tables.map((given, index): TableEntry => {
     const table = typeof given === 'string' ? { id: given, across: [] } : given;
     const path = ['published', 'tables', index];
-    file.requireName(path, 'table', table.id, unique(all.map((figure) => figure.table)));
+    file.requireName(path, 'table', table.id, unique(all.map((published) => published.table)));
     for (const name of table.across)
       file.requireName([...path, 'across'], 'printed setting', name, ['dataset', ...printedParameters]);
     check(path, table.where);
@@ -147,30 +151,31 @@ export async function resolvePublication(
       ours === null ? null : words.formula(['published', 'parameters', theirs], ours),
     ]),
   );
-  const figures = all.filter((figure) =>
-    tables.some(({ id, where }) => id === figure.table && selectsFigure(where, figure)),
+  const values = all.filter((published) =>
+    tables.some(({ id, where }) => id === published.table && selectsValue(where, published)),
   );
-  for (const figure of figures.filter(
-    (one) => !entry.notes.some(({ where, verdict }) => verdict && selectsFigure(where, one)),
+  for (const published of values.filter(
+    (one) => !entry.notes.some(({ where, verdict }) => verdict && selectsValue(where, one)),
   )) {
-    const unmapped = Object.keys(figure.parameters).find(
+    const unmapped = Object.keys(published.parameters).find(
       (name) => !(name in parameters || words.parameters.includes(name)),
     );
     if (unmapped)
       file.fail(
         ['published'],
-        `Table ${figure.table} prints the setting ${unmapped}; map it under "parameters", to null if it does not matter`,
+        `Table ${published.table} prints the setting ${unmapped}; map it under "parameters", to null if it does not matter`,
       );
-    if (!(metricFor(entry, figure) in words.metrics)) {
+    if (!(metricFor(entry, published) in words.metrics)) {
       file.fail(
         ['published'],
-        `Table ${figure.table} prints the metric ${figure.metric}; derive it, map it under "metrics", or give it a verdict under "notes"`,
+        `Table ${published.table} prints the metric ${published.metric}; derive it, map it under "metrics", or give it a verdict under "notes"`,
       );
     }
   }
   const times = all.filter(
-    (figure) => Object.hasOwn(SECONDS, figure.unit) || words.metrics[metricFor(entry, figure)]?.kind === 'time',
+    (published) =>
+      Object.hasOwn(SECONDS, published.unit) || words.metrics[metricFor(entry, published)]?.kind === 'time',
   );
-  const baselines = resolveBaselines(words, entry, tables, times, new Set(figures));
-  return { ...entry, baselines, paper: basename(entry.paper).replace(/\.csv$/i, ''), tables, figures, parameters };
+  const baselines = resolveBaselines(words, entry, tables, times, new Set(values));
+  return { ...entry, baselines, paper: basename(entry.paper).replace(/\.csv$/i, ''), tables, values, parameters };
 }

@@ -1,9 +1,9 @@
 // The one description of an experiment file. It checks files, types them, and yields the JSON Schema for editors.
 import { z } from 'zod';
-import { GENERATORS } from '../data/generators.ts';
+import { MISSING_POLICIES } from '../data/formats/table.ts';
+import { GENERATORS } from '../data/generators/generators.ts';
 import { MOST_ROWS } from '../data/matrix.ts';
-import { MISSING_POLICIES } from '../data/table.ts';
-import { METRIC_KINDS } from '../problems/metrics.ts';
+import { METRIC_KINDS } from '../problems/core/metrics.ts';
 import { unknownName } from '../support/suggest.ts';
 
 function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
@@ -231,7 +231,7 @@ const published = fields({
   datasets: z
     .record(z.string(), where)
     .default({})
-    .describe('Our data sets to their printed figures, where the paper has one name for several'),
+    .describe('Our data sets to their printed values, where the paper has one name for several'),
   solvers: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
   metrics: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
   meanings: z

@@ -1,11 +1,11 @@
-import { parseDecimal } from '../data/text.ts';
-import type { Value, Values } from '../problems/settings.ts';
+import { parseDecimal } from '../data/formats/text.ts';
+import type { Value, Values } from '../problems/core/settings.ts';
 import { listOf } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 
 export type Condition = Value | readonly Value[] | { readonly from?: number; readonly to?: number };
 
-/** Conditions by name: `dataset`, `solver`, or a parameter; for printed figures also `table` and `metric`. */
+/** Conditions by name: `dataset`, `solver`, or a parameter; for printed values also `table` and `metric`. */
 export type Selection = Readonly<Record<string, Condition>>;
 
 /** A place in an experiment's grid. A value that belongs to no one data set or solver has '' there. */

@@ -1,5 +1,5 @@
-import { metricsOf, parametersOf } from '../problems/fit.ts';
-import { ADDED_METRICS, type Metric } from '../problems/metrics.ts';
+import { metricsOf, parametersOf } from '../problems/core/fit.ts';
+import { ADDED_METRICS, type Metric } from '../problems/core/metrics.ts';
 import { listOf, omit, unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
 import { DATA_FACTS, type Protocol, readsClock } from './experiment.ts';

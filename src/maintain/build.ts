@@ -1,12 +1,12 @@
 // The part of the build that follows tsc.
 import { chmodSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { loopsFile } from '../engine/loops.ts';
+import { loopsFile } from '../engine/wasm/loops.ts';
 import { packagePath } from '../support/package.ts';
 import { bundleProgram } from './bundle.ts';
 
 const modified = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const assembly: string = packagePath('src/engine/assembly');
+const assembly: string = packagePath('src/engine/wasm/assembly');
 const sources: string[] = [
   ...readdirSync(assembly).map((name) => join(assembly, name)),
   packagePath('src/maintain/compile-loops.ts'),

@@ -1,7 +1,7 @@
 // Keeps the reference file of a paper with thousands of cells small enough to commit.
 
-import { study } from '../analysis/study.ts';
-import { WORK_METRICS } from '../problems/work.ts';
+import { analyse } from '../analysis/analysis.ts';
+import { WORK_METRICS } from '../problems/core/work.ts';
 import type { ResultRecord, StoredRecord } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
 import { tablesOf } from '../results/table.ts';
@@ -18,8 +18,9 @@ const BEHIND_WORK: readonly string[] = ['kernel-evaluations', 'work'];
 /** The metrics that no table, claim or figure of these experiments reads. */
 function unusedMetrics(plans: readonly Plan[]): string[] {
   const store = new ResultStore(packagePath('results/reference'));
-  const studies = plans.map(({ experiment, cells }) => study(experiment, cells, store, () => undefined));
-  const isUsed = (name: string): boolean => studies.some(({ observations }) => observations.solversOf(name).length > 0);
+  const analyses = plans.map(({ experiment, cells }) => analyse(experiment, cells, store, () => undefined));
+  const isUsed = (name: string): boolean =>
+    analyses.some(({ observations }) => observations.solversOf(name).length > 0);
   const kept = [...ALWAYS_KEPT, ...(Object.keys(WORK_METRICS).some(isUsed) ? BEHIND_WORK : [])];
   return plans
     .flatMap(({ experiment }) => Object.keys(experiment.metrics))

@@ -15,7 +15,7 @@ function readSource(name: string, folder: string): string | null {
 export async function compileLoops(entry: 'f32' | 'f64', outFile: string): Promise<void> {
   const { error, stderr } = await asc.main(
     [
-      join(packagePath('src/engine/assembly'), 'index.ts'),
+      join(packagePath('src/engine/wasm/assembly'), 'index.ts'),
       ...['--outFile', outFile, '--use', 'abort='],
       ...['-O3', '--noAssert', '--disableWarning', '201', '--runtime', 'stub', '--enable', 'simd,threads'],
       // Views of a shared memory stay valid when it grows.

@@ -1,6 +1,6 @@
 // Processor time of one Cholesky factorisation and solve: the engine's against ml-matrix's.
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { cholesky } from '../engine/cholesky.ts';
+import { cholesky } from '../engine/vectors/cholesky.ts';
 
 const SIZES = [20, 300, 1200];
 const RIDGE = 1e-12;
@@ -27,6 +27,6 @@ for (const n of SIZES) {
   const [matrix, column] = [new Matrix(rows), Matrix.columnVector(right)];
   const ours = milliseconds(() => cholesky(rows, RIDGE).solve(right));
   const theirs = milliseconds(() => new CholeskyDecomposition(matrix).solve(column));
-  const figures = [ours, theirs, theirs / ours].map((value) => Number(value.toPrecision(2)));
-  process.stdout.write(`| ${[n, ...figures].join(' | ')} |\n`);
+  const values = [ours, theirs, theirs / ours].map((value) => Number(value.toPrecision(2)));
+  process.stdout.write(`| ${[n, ...values].join(' | ')} |\n`);
 }

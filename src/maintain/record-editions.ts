@@ -1,9 +1,9 @@
 // Usage: record-editions.js FOLDER. Writes into the catalogue the edition of each set in FOLDER that has none yet.
 import { writeFileSync } from 'node:fs';
-import { catalogue } from '../data/catalogue.ts';
-import { readEntry } from '../data/catalogue-files.ts';
-import { editionOf } from '../data/edition.ts';
-import { locate } from '../data/places.ts';
+import { catalogue } from '../data/catalogue/catalogue.ts';
+import { readEntry } from '../data/catalogue/catalogue-files.ts';
+import { editionOf } from '../data/catalogue/edition.ts';
+import { locate } from '../data/catalogue/places.ts';
 import { packagePath } from '../support/package.ts';
 
 const [folder] = process.argv.slice(2);

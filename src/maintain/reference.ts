@@ -2,7 +2,7 @@
 // has one compact file per paper, and writes the reference report.
 
 import { rmSync } from 'node:fs';
-import { latestIn, study } from '../analysis/study.ts';
+import { analyse, latestIn } from '../analysis/analysis.ts';
 import { shippedPapers } from '../experiment/published.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { renderReport, writeFiles } from '../report/write.ts';
@@ -11,8 +11,8 @@ import { FORMAT, type StoredRecord, specId } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
 import { packagePath } from '../support/package.ts';
+import { completeDataRecords } from '../workflow/analyses.ts';
 import { loadPlans, wantedCells } from '../workflow/plans.ts';
-import { completeDataRecords } from '../workflow/studies.ts';
 import { compacted } from './compact.ts';
 
 const REFERENCE: string = packagePath('results/reference');
@@ -49,5 +49,5 @@ const store = new ResultStore(REFERENCE);
 const plans = await loadPlans([...shippedPapers(), 'league'], 'full');
 writeFiles(
   packagePath('reports'),
-  await renderReport(plans.map(({ experiment, cells }) => study(experiment, cells, store, latestIn(store)))),
+  await renderReport(plans.map(({ experiment, cells }) => analyse(experiment, cells, store, latestIn(store)))),
 );

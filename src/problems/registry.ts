@@ -1,19 +1,19 @@
 import { resolve } from 'node:path';
 import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
-import { fixedThresholdFamily } from './c-svc/fixed-threshold/index.ts';
-import { cSvcFamily } from './c-svc/index.ts';
-import { epsilonSvrFamily } from './epsilon-svr/index.ts';
+import { isSolverFile, loadOwnSolver } from './core/own-solver.ts';
+import type { Family, Solver } from './core/problem.ts';
 import { kernelApproximationFamily } from './kernel-approximation/index.ts';
 import { klrFamily } from './klr/index.ts';
 import { lassoFamily } from './lasso/index.ts';
 import { lsSvmFamily } from './ls-svm/index.ts';
 import { nearestPointFamily } from './nearest-point/index.ts';
-import { isSolverFile, loadOwnSolver } from './own-solver.ts';
 import { pSvmFamily } from './p-svm/index.ts';
-import type { Family, Solver } from './problem.ts';
 import { regularisedRiskFamily } from './regularised-risk/index.ts';
 import { structuralFamily } from './structural/index.ts';
+import { cSvcFamily } from './svm/c-svc/index.ts';
+import { epsilonSvrFamily } from './svm/epsilon-svr/index.ts';
+import { fixedThresholdFamily } from './svm/fixed-threshold/index.ts';
 
 export const FAMILIES: readonly Family[] = [
   cSvcFamily,

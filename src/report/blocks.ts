@@ -1,8 +1,8 @@
 // What a page is made of, whatever it is written as. Every string here is plain text; each writer escapes it.
 import type { TopLevelSpec } from 'vega-lite';
-import type { Verdict } from '../analysis/verdict.ts';
+import type { Verdict } from '../analysis/paper/verdict.ts';
 
-/** What opens when a figure is clicked. */
+/** What opens when a value is clicked. */
 export interface Details {
   readonly facts: readonly (readonly [label: string, text: string])[];
   readonly command: string;

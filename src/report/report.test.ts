@@ -6,9 +6,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { MY_CSV, SMALL_GRID } from '../testing/experiments.ts';
 import { needProgram } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
-import { drawSvg } from './draw.ts';
-import { escapeLatex } from './latex.ts';
-import { escapeMarkdown } from './markdown.ts';
+import { drawSvg } from './charts/draw.ts';
+import { escapeLatex } from './formats/latex.ts';
+import { escapeMarkdown } from './formats/markdown.ts';
 
 const QUIET = [
   '--disable-gpu',

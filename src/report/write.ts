@@ -1,15 +1,15 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Contrast } from '../analysis/contrast.ts';
-import type { Study } from '../analysis/study.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import type { Comparison } from '../analysis/ranking/comparison.ts';
 import { InputError, messageOf } from '../support/errors.ts';
 import type { Page } from './blocks.ts';
-import { contrastPage } from './contrast-page.ts';
-import { claimsCsv, comparisonCsv, resultsCsv, toCsv } from './csv.ts';
-import { toHtml } from './html.ts';
-import { tableToLatex } from './latex.ts';
-import { tableToMarkdown, toMarkdown } from './markdown.ts';
-import { reportPages } from './pages.ts';
+import { claimsCsv, comparisonCsv, resultsCsv, toCsv } from './formats/csv.ts';
+import { toHtml } from './formats/html.ts';
+import { tableToLatex } from './formats/latex.ts';
+import { tableToMarkdown, toMarkdown } from './formats/markdown.ts';
+import { comparisonPage } from './pages/comparison-page.ts';
+import { reportPages } from './pages/pages.ts';
 
 /** File contents by path inside the reports folder. */
 export type Files = Map<string, string>;
@@ -20,7 +20,7 @@ export async function renderPages(pages: readonly Page[]): Promise<Files> {
   for (const block of pages.flatMap(({ blocks }) => blocks)) {
     if (block.type === 'chart' && !drawings.has(block.name)) {
       // Vega takes longer to load than most commands take to run.
-      const svg = await (await import('./draw.ts')).drawSvg(block);
+      const svg = await (await import('./charts/draw.ts')).drawSvg(block);
       drawings.set(block.name, svg);
       files.set(`${block.name}.svg`, svg).set(`${block.name}.vl.json`, `${JSON.stringify(block.spec)}\n`);
     } else if (block.type === 'table' && block.name) {
@@ -32,17 +32,20 @@ export async function renderPages(pages: readonly Page[]): Promise<Files> {
   return files;
 }
 
-export async function renderReport(studies: readonly Study[]): Promise<Files> {
-  const files = await renderPages(reportPages(studies));
+export async function renderReport(analyses: readonly Analysis[]): Promise<Files> {
+  const files = await renderPages(reportPages(analyses));
   return files
-    .set('results.csv', resultsCsv(studies))
-    .set('comparison.csv', comparisonCsv(studies))
-    .set('claims.csv', claimsCsv(studies));
+    .set('results.csv', resultsCsv(analyses))
+    .set('comparison.csv', comparisonCsv(analyses))
+    .set('claims.csv', claimsCsv(analyses));
 }
 
-export async function renderContrast(contrast: Contrast): Promise<Files> {
-  const changes = contrast.changes.map(({ cell, metric, first, second }) => ({ cell, metric, a: first, b: second }));
-  return (await renderPages([contrastPage(contrast)])).set('changes.csv', toCsv(['cell', 'metric', 'a', 'b'], changes));
+export async function renderComparison(comparison: Comparison): Promise<Files> {
+  const changes = comparison.changes.map(({ cell, metric, first, second }) => ({ cell, metric, a: first, b: second }));
+  return (await renderPages([comparisonPage(comparison)])).set(
+    'changes.csv',
+    toCsv(['cell', 'metric', 'a', 'b'], changes),
+  );
 }
 
 /** Each file appears whole or not at all. */

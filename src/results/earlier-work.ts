@@ -1,7 +1,7 @@
 // `work` for the results that were stored before it was counted.
-import type { Measurements } from '../problems/metrics.ts';
-import type { Problem, Solver } from '../problems/problem.ts';
-import { workOf } from '../problems/work.ts';
+import type { Measurements } from '../problems/core/metrics.ts';
+import type { Problem, Solver } from '../problems/core/problem.ts';
+import { workOf } from '../problems/core/work.ts';
 import { omit } from '../support/collections.ts';
 import type { DataRecord, ResultRecord } from './records.ts';
 

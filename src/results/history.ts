@@ -1,6 +1,6 @@
 // The record of nightly runs: one JSON line a night. docs/tracking.md describes it.
 import { existsSync, readFileSync } from 'node:fs';
-import type { Measurements } from '../problems/metrics.ts';
+import type { Measurements } from '../problems/core/metrics.ts';
 import { appendRecords, readRecords } from './json-lines.ts';
 import type { Provenance } from './records.ts';
 
@@ -22,7 +22,7 @@ export interface Night extends Provenance {
   readonly date: string;
   /** By cell id. */
   readonly cells: Readonly<Record<string, NightCell>>;
-  /** By printed figure. */
+  /** By printed value. */
   readonly verdicts: Readonly<Record<string, string>>;
   /** What raised an alarm, as "<kind> <key>". Those values never become a baseline. */
   readonly flagged: readonly string[];

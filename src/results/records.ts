@@ -1,8 +1,8 @@
 // What a results folder holds. docs/results.md describes the format; a change here needs a new version and a migration.
 import type { Cell } from '../experiment/cell.ts';
-import type { Status } from '../problems/fit.ts';
-import type { Measurements } from '../problems/metrics.ts';
-import type { Trace } from '../problems/run.ts';
+import type { Status } from '../problems/core/fit.ts';
+import type { Measurements } from '../problems/core/metrics.ts';
+import type { Trace } from '../problems/core/solver-run.ts';
 import { canonical, digest } from '../support/hash.ts';
 
 export const FORMAT = 1;

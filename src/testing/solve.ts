@@ -1,9 +1,9 @@
 import type { Dataset } from '../data/dataset.ts';
 import { type DataSpec, loadDataset, resolveSource } from '../data/load.ts';
-import { fitWhole } from '../problems/conformance.ts';
-import type { Fit } from '../problems/fit.ts';
+import { fitWhole } from '../problems/core/conformance.ts';
+import type { Fit } from '../problems/core/fit.ts';
+import type { Values } from '../problems/core/settings.ts';
 import { findFamily, findSolver } from '../problems/registry.ts';
-import type { Values } from '../problems/settings.ts';
 
 export function solve(problem: string, solver: string, dataset: Dataset, settings: Values = {}): Fit {
   const family = findFamily(problem);

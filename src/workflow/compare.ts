@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { describePlace } from '../analysis/claims.ts';
-import { type Contrast, contrast, type Entry, type ResultSet } from '../analysis/contrast.ts';
-import type { Study } from '../analysis/study.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { describePlace } from '../analysis/paper/claims.ts';
+import { type Comparison, comparisonOf, type Entry, type ResultSet } from '../analysis/ranking/comparison.ts';
+import type { Value } from '../problems/core/settings.ts';
 import { FAMILIES } from '../problems/registry.ts';
-import type { Value } from '../problems/settings.ts';
 import { withWork } from '../results/earlier-work.ts';
 import type { DataRecord, ResultRecord } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
@@ -12,7 +12,7 @@ import { InputError } from '../support/errors.ts';
 import { formatValues } from '../support/format.ts';
 import { canonical } from '../support/hash.ts';
 import { unknownName } from '../support/suggest.ts';
-import { openExisting, storedStudies } from './studies.ts';
+import { openExisting, storedAnalyses } from './analyses.ts';
 
 function withBuiltInWork(result: ResultRecord, data: readonly DataRecord[]): ResultRecord {
   const { cell } = result;
@@ -53,8 +53,8 @@ function folderSet(store: ResultStore, data: readonly DataRecord[]): ResultSet {
 }
 
 /** A solver's cells under the name that its experiments give it. */
-function solverSet(name: string, studies: readonly Study[], store: ResultStore): ResultSet {
-  const entries = studies.flatMap(({ cells, experiment }) =>
+function solverSet(name: string, analyses: readonly Analysis[], store: ResultStore): ResultSet {
+  const entries = analyses.flatMap(({ cells, experiment }) =>
     cells.flatMap(({ dataset, solver, axes, result }): Entry[] => {
       if (solver !== name || !result) return [];
       const label = describePlace({ dataset, solver: '', axes });
@@ -67,26 +67,26 @@ function solverSet(name: string, studies: readonly Study[], store: ResultStore):
 }
 
 /** `first` and `second` are both folders of results, or both solvers whose results are in `folder`. */
-export async function compareSets(first: string, second: string, folder: string): Promise<Contrast> {
+export async function compareSets(first: string, second: string, folder: string): Promise<Comparison> {
   const isFolder = [first, second].map((name) => statSync(name, { throwIfNoEntry: false })?.isDirectory() === true);
   if (isFolder.every(Boolean)) {
     const stores = [first, second].map(openExisting);
     const data = stores.flatMap((one) => [...one.data.values()]).filter(({ nonzeros }) => nonzeros !== undefined);
-    return contrast(folderSet(stores[0], data), folderSet(stores[1], data));
+    return comparisonOf(folderSet(stores[0], data), folderSet(stores[1], data));
   }
   const odd = [first, second][isFolder.indexOf(false)];
   if (isFolder.some(Boolean) || /[/\\]/.test(odd))
     throw new InputError(`${odd}: no such folder; compare two results folders, or two solvers in --results`);
   const store = openExisting(folder);
-  const all = await storedStudies(store);
-  const solversOf = ({ cells }: Study): string[] =>
+  const all = await storedAnalyses(store);
+  const solversOf = ({ cells }: Analysis): string[] =>
     unique(cells.filter(({ result }) => result).map(({ solver }) => solver));
   const unknown = [first, second].find((name) => !all.some((one) => solversOf(one).includes(name)));
   if (unknown) throw new InputError(`${folder}: ${unknownName('solver', unknown, unique(all.flatMap(solversOf)))}`);
-  const studies = all.filter(({ experiment }) =>
+  const analyses = all.filter(({ experiment }) =>
     [first, second].every((name) => experiment.solvers.some((use) => use.name === name)),
   );
-  if (studies.length === 0)
+  if (analyses.length === 0)
     throw new InputError(`${folder}: no experiment has both ${first} and ${second}; list them in one file, and run it`);
-  return contrast(solverSet(first, studies, store), solverSet(second, studies, store));
+  return comparisonOf(solverSet(first, analyses, store), solverSet(second, analyses, store));
 }

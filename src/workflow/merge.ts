@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { describePlace } from '../analysis/claims.ts';
-import { latestIn } from '../analysis/study.ts';
+import { latestIn } from '../analysis/analysis.ts';
+import { describePlace } from '../analysis/paper/claims.ts';
 import type { Cell } from '../experiment/cell.ts';
 import type { ResultRecord } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';

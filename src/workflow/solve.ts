@@ -1,13 +1,13 @@
 import type { Dataset } from '../data/dataset.ts';
-import type { LabelKind } from '../data/labels.ts';
-import { RowMemory } from '../engine/shared-rows.ts';
+import type { LabelKind } from '../data/prepare/labels.ts';
+import { RowMemory } from '../engine/cache/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
-import { parametersOf } from '../problems/fit.ts';
+import { parametersOf } from '../problems/core/fit.ts';
+import { checkSettings, type Values } from '../problems/core/settings.ts';
 import { findFamily, resolveSolver } from '../problems/registry.ts';
-import { checkSettings, type Values } from '../problems/settings.ts';
 import type { Outcome } from '../results/records.ts';
-import { Executor, failure, type Methods } from '../runner/execute.ts';
-import { defaultMemoryMB, rowBytesPerWorker } from '../runner/memory.ts';
+import { Executor, failure, type Methods } from '../runner/execute/execute.ts';
+import { defaultMemoryMB, rowBytesPerWorker } from '../runner/execute/memory.ts';
 import { InputError } from '../support/errors.ts';
 
 export interface Method extends Methods {

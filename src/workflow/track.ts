@@ -2,26 +2,26 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median } from 'simple-statistics';
-import { describePlace } from '../analysis/claims.ts';
+import type { AnalysedCell, Analysis } from '../analysis/analysis.ts';
+import { describePlace } from '../analysis/paper/claims.ts';
 import { type Finding, flaggedBy, judgeNight, type Tonight } from '../analysis/regression.ts';
-import type { StudiedCell, Study } from '../analysis/study.ts';
-import type { DataAccess } from '../data/places.ts';
-import { isFinished } from '../problems/fit.ts';
-import type { Metrics } from '../problems/metrics.ts';
-import { WORK_METRICS } from '../problems/work.ts';
+import type { DataAccess } from '../data/catalogue/places.ts';
+import { isFinished } from '../problems/core/fit.ts';
+import type { Metrics } from '../problems/core/metrics.ts';
+import { WORK_METRICS } from '../problems/core/work.ts';
 import { appendNight, type Night, type NightCell, readHistory } from '../results/history.ts';
 import { newRun } from '../results/provenance.ts';
 import { ResultStore } from '../results/store.ts';
-import { calibratedTimes } from '../runner/calibrated-times.ts';
-import type { Job } from '../runner/job.ts';
-import { defaultMemoryMB } from '../runner/memory.ts';
-import { methodsOf } from '../runner/methods.ts';
-import { localBackend, type Progress, runPending } from '../runner/run.ts';
-import { type Survey, survey } from '../runner/survey.ts';
-import type { CalibratedSample } from '../runner/worker.ts';
+import { localBackend, type Progress, runPending } from '../runner/execute/backend.ts';
+import { defaultMemoryMB } from '../runner/execute/memory.ts';
+import { methodsOf } from '../runner/execute/methods.ts';
+import type { CalibratedSample } from '../runner/execute/worker.ts';
+import type { Job } from '../runner/plan/job.ts';
+import { planWorkload, type Workload } from '../runner/plan/workload.ts';
+import { calibratedTimes } from '../runner/timing/calibrated-times.ts';
 import { InputError } from '../support/errors.ts';
+import { currentAnalyses } from './analyses.ts';
 import { loadPlans, type Plan, wantedCells } from './plans.ts';
-import { currentStudies } from './studies.ts';
 
 export interface TrackOptions {
   readonly targets: readonly string[];
@@ -50,24 +50,24 @@ const [PASSES, CONFIRMING_PASSES] = [3, 6];
 async function computeAfresh(
   plans: readonly Plan[],
   options: TrackOptions,
-): Promise<{ studies: Study[]; surveyed: Survey }> {
+): Promise<{ analyses: Analysis[]; workload: Workload }> {
   const untimed = plans.map(({ experiment, cells }) => ({
     experiment,
     cells: cells.map((one) => ({ ...one, cell: one.cell && { ...one.cell, timing: undefined } })),
   }));
   const store = new ResultStore(mkdtempSync(join(tmpdir(), 'smobench-')));
   try {
-    const surveyed = await survey(wantedCells(untimed), store, options.access);
-    await runPending(surveyed, store, localBackend(options.threads, options.memoryMB), options.onProgress);
-    return { studies: currentStudies(untimed, surveyed, store), surveyed };
+    const workload = await planWorkload(wantedCells(untimed), store, options.access);
+    await runPending(workload, store, localBackend(options.threads, options.memoryMB), options.onProgress);
+    return { analyses: currentAnalyses(untimed, workload, store), workload };
   } finally {
     rmSync(store.folder, { recursive: true, force: true });
   }
 }
 
 /** The finished cells of experiments that list `time`. An outside program is not ours to time. */
-function jobsToTime(plans: readonly Plan[], studies: readonly Study[], { byCell }: Survey): Job[] {
-  return studies.flatMap(({ cells }, plan) =>
+function jobsToTime(plans: readonly Plan[], analyses: readonly Analysis[], { byCell }: Workload): Job[] {
+  return analyses.flatMap(({ cells }, plan) =>
     cells.flatMap(({ cell, result }, index) => {
       const { timing } = plans[plan].cells[index].cell ?? {};
       const job = cell && byCell.get(cell);
@@ -83,7 +83,7 @@ function relativeTimes(samples: readonly CalibratedSample[]): number[] {
   return samples.map(({ seconds, calibration }) => Number((seconds / calibration).toPrecision(4)));
 }
 
-function nightCell(cell: StudiedCell, metrics: Metrics, samples: readonly CalibratedSample[] | undefined): NightCell {
+function nightCell(cell: AnalysedCell, metrics: Metrics, samples: readonly CalibratedSample[] | undefined): NightCell {
   const { status = '', metrics: values = {} } = cell.result ?? {};
   // Work is made of the other counts, and would only repeat their findings.
   const counts = Object.entries(values).filter(
@@ -106,20 +106,20 @@ export async function track(options: TrackOptions): Promise<Tracking> {
   const { targets, only, historyFile, countsOnly, accept, memoryMB = defaultMemoryMB() } = options;
   const history = readHistory(historyFile);
   const plans = await loadPlans(targets, 'standard', only);
-  const { studies, surveyed } = await computeAfresh(plans, options);
-  if (surveyed.jobs.length === 0)
+  const { analyses, workload } = await computeAfresh(plans, options);
+  if (workload.jobs.length === 0)
     throw new InputError('none of these cells can be run here; "smobench run --dry-run" says what is missing');
-  const timed = countsOnly ? [] : jobsToTime(plans, studies, surveyed);
+  const timed = countsOnly ? [] : jobsToTime(plans, analyses, workload);
   const samples = await calibratedTimes(timed, PASSES, memoryMB);
-  const cells = studies.flatMap(({ cells: own, experiment }) =>
+  const cells = analyses.flatMap(({ cells: own, experiment }) =>
     own.flatMap((cell) =>
       cell.result ? [[cell.result.id, nightCell(cell, experiment.metrics, samples.get(cell.result.id))]] : [],
     ),
   );
-  const verdicts = studies
-    .flatMap(({ comparisons }) => comparisons)
+  const verdicts = analyses
+    .flatMap(({ judgedValues }) => judgedValues)
     .filter(({ verdict }) => ['exact', 'close', 'differs'].includes(verdict))
-    .map(({ paper, figure: { table, dataset, solver, params, metric }, verdict }) => [
+    .map(({ paper, published: { table, dataset, solver, params, metric }, verdict }) => [
       [paper, `Table ${table}`, dataset, solver, params, metric].filter(Boolean).join(', '),
       verdict,
     ]);
@@ -141,7 +141,7 @@ export async function track(options: TrackOptions): Promise<Tracking> {
   });
   const night = { ...tonight, flagged: flaggedBy(findings) };
   appendNight(historyFile, night);
-  const notRun = studies.flatMap((one) =>
+  const notRun = analyses.flatMap((one) =>
     one.cells
       .filter(({ wanted, result }) => wanted && !result)
       .map((cell) => `${describePlace(cell)}: ${cell.missing}`),

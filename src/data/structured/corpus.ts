@@ -1,8 +1,8 @@
 // A file of sequences or trees is read as Examples with one row per token, and a Corpus that groups the tokens.
 import { remember } from '../../support/collections.ts';
 import { type Examples, LabelList } from '../dataset.ts';
+import { lineChunks } from '../formats/text.ts';
 import { MatrixBuilder } from '../matrix.ts';
-import { lineChunks } from '../text.ts';
 
 /** A node without children is a token's tag. */
 export interface Tree {

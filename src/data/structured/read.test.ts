@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { denseRows } from '../../problems/reference/dense.ts';
+import { denseRows } from '../../problems/core/reference/dense.ts';
 import { InputError } from '../../support/errors.ts';
 import { Workspace } from '../../testing/workspace.ts';
+import { editionOf } from '../catalogue/edition.ts';
 import { contentHash } from '../dataset.ts';
-import { editionOf } from '../edition.ts';
 import { loadDataset } from '../load.ts';
 import { readCorpus } from './read.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../support/errors.ts';
-import { isMissing, lineChunks, parseDecimal } from '../text.ts';
+import { isMissing, lineChunks, parseDecimal } from '../formats/text.ts';
 import { readColumns } from './columns-format.ts';
 import type { Tokens } from './corpus.ts';
 import { readLetters } from './letters-format.ts';

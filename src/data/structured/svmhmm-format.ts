@@ -1,5 +1,5 @@
 import { errorAt } from '../../support/errors.ts';
-import { readLibsvm } from '../libsvm-format.ts';
+import { readLibsvm } from '../formats/libsvm-format.ts';
 import { eachLine, type Tokens } from './corpus.ts';
 
 /** SVM-hmm: LIBSVM lines with `qid:N` after the label, where N numbers the token's sequence. */

@@ -1,14 +1,14 @@
 // Nanoseconds per element of the kernel rows and vector loops, and of whole iterations with every row cached.
 import { Bench } from 'tinybench';
 import { assemble } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
-import { Evaluator } from '../../engine/evaluator.ts';
-import { Gradient } from '../../engine/gradient.ts';
-import { Arena } from '../../engine/heap.ts';
-import { KernelMatrix } from '../../engine/kernel-matrix.ts';
-import type { Precision } from '../../engine/loops.ts';
-import { RowMemory } from '../../engine/shared-rows.ts';
-import { fit } from '../../problems/fit.ts';
+import { generate } from '../../data/generators/generators.ts';
+import { RowMemory } from '../../engine/cache/shared-rows.ts';
+import { Evaluator } from '../../engine/kernel/evaluator.ts';
+import { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import { Gradient } from '../../engine/vectors/gradient.ts';
+import { Arena } from '../../engine/wasm/heap.ts';
+import type { Precision } from '../../engine/wasm/loops.ts';
+import { fit } from '../../problems/core/fit.ts';
 import { FAMILIES } from '../../problems/registry.ts';
 import { range } from '../../support/collections.ts';
 

@@ -1,6 +1,6 @@
-import type { Arena } from '../../engine/heap.ts';
-import type { KernelMatrix } from '../../engine/kernel-matrix.ts';
-import type { Run } from '../run.ts';
+import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Run } from '../core/solver-run.ts';
 
 /** K is approximated by Z Z', and Z grows by one column in each iteration. */
 export class Approximation {

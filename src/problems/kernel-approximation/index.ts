@@ -1,9 +1,9 @@
-import { type Family, family } from '../problem.ts';
-import { awkwardDatasets } from '../reference/small-data.ts';
-import type { Values } from '../settings.ts';
-import { pca } from './pca.ts';
+import { type Family, family } from '../core/problem.ts';
+import { awkwardDatasets } from '../core/reference/small-data.ts';
+import type { Values } from '../core/settings.ts';
 import { kernelApproximation } from './problem.ts';
-import { sgma, sgmaRandom } from './sgma.ts';
+import { pca } from './solvers/pca.ts';
+import { sgma, sgmaRandom } from './solvers/sgma.ts';
 
 const VARIANTS: readonly Values[] = [{ gamma: 0.5 }, { kernel: 'linear' }];
 

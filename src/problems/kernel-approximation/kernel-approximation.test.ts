@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assemble } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
+import { generate } from '../../data/generators/generators.ts';
 import { solve } from '../../testing/solve.ts';
-import { dot, gramMatrix } from '../reference/dense.ts';
-import { datasetOf } from '../reference/small-data.ts';
+import { dot, gramMatrix } from '../core/reference/dense.ts';
+import { datasetOf } from '../core/reference/small-data.ts';
 
 const fit = (solver, dataset, settings) => solve('kernel-approximation', solver, dataset, settings);
 const blobs = (seed) => assemble(generate('blobs', 30, seed, 3));

@@ -1,11 +1,12 @@
 // Low-rank approximation of a kernel matrix: minimise tr(K - Z Z') while K - Z Z' stays positive semidefinite.
 // Schölkopf and Smola, "Learning with Kernels", 2002, section 10.2. The labels play no part.
-import { cholesky } from '../../engine/cholesky.ts';
-import { addScaled } from '../../engine/kernel-algebra.ts';
+
+import { addScaled } from '../../engine/kernel/kernel-algebra.ts';
+import { cholesky } from '../../engine/vectors/cholesky.ts';
 import { omit } from '../../support/collections.ts';
-import { KERNEL_PARAMETERS, kernelCounts, openKernel } from '../kernel-settings.ts';
-import { KERNEL_METRICS } from '../metrics.ts';
-import type { Problem } from '../problem.ts';
+import { KERNEL_METRICS } from '../core/metrics.ts';
+import type { Problem } from '../core/problem.ts';
+import { KERNEL_PARAMETERS, kernelCounts, openKernel } from '../kernel/kernel-settings.ts';
 import { Approximation } from './approximation.ts';
 
 const ROUNDING = 1e-13;

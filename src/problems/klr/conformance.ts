@@ -1,8 +1,8 @@
-import { kernelOf } from '../kernel-settings.ts';
-import type { Conformance } from '../problem.ts';
-import { dot, gramMatrix } from '../reference/dense.ts';
-import { awkwardDatasets } from '../reference/small-data.ts';
-import type { Values } from '../settings.ts';
+import type { Conformance } from '../core/problem.ts';
+import { dot, gramMatrix } from '../core/reference/dense.ts';
+import { awkwardDatasets } from '../core/reference/small-data.ts';
+import type { Values } from '../core/settings.ts';
+import { kernelOf } from '../kernel/kernel-settings.ts';
 
 const VARIANTS: readonly Values[] = [
   { C: 10, gamma: 0.5 },

@@ -1,10 +1,11 @@
 // A feasible point of the dual in logistic.ts, with v = -y * gradient = -K (y a) - y log(a / (C - a)) + lambda y.
 // Keerthi's H is -v.
-import { log } from '../../engine/elementary.ts';
-import { Gradient } from '../../engine/gradient.ts';
-import { padded } from '../../engine/heap.ts';
+
+import { Gradient } from '../../engine/vectors/gradient.ts';
+import { log } from '../../engine/wasm/elementary.ts';
+import { padded } from '../../engine/wasm/heap.ts';
 import { range } from '../../support/collections.ts';
-import type { Metrics } from '../metrics.ts';
+import type { Metrics } from '../core/metrics.ts';
 import { entropyTerm, type Logistic } from './logistic.ts';
 import { findRoot } from './root.ts';
 

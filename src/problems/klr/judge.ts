@@ -1,10 +1,10 @@
-import { log, softplus } from '../../engine/elementary.ts';
-import { inner } from '../../engine/kernel-algebra.ts';
+import { inner } from '../../engine/kernel/kernel-algebra.ts';
+import { log, softplus } from '../../engine/wasm/elementary.ts';
 import { range } from '../../support/collections.ts';
-import { expand, withBias } from '../expansion.ts';
-import type { Measurements } from '../metrics.ts';
-import type { FitInput, Judgement } from '../problem.ts';
-import { classificationScores } from '../scores.ts';
+import type { Measurements } from '../core/metrics.ts';
+import type { FitInput, Judgement } from '../core/problem.ts';
+import { expand, withBias } from '../kernel/expansion.ts';
+import { classificationScores } from '../kernel/scores.ts';
 import { bestBias, entropyTerm, impliedMultiplier, type Logistic } from './logistic.ts';
 
 const FEASIBILITY_SLACK = 1e-9;

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
+import { generate } from '../../data/generators/generators.ts';
 import { needData } from '../../testing/needs.ts';
 import { load, solve } from '../../testing/solve.ts';
-import { denseRows, dot, gramMatrix } from '../reference/dense.ts';
-import { datasetOf } from '../reference/small-data.ts';
-import { fitSigmoid } from './sigmoid.ts';
+import { denseRows, dot, gramMatrix } from '../core/reference/dense.ts';
+import { datasetOf } from '../core/reference/small-data.ts';
+import { fitSigmoid } from './solvers/sigmoid.ts';
 
 const DUAL_SOLVERS = ['smo1', 'smo2', 'klr-smo'];
 const QUADRATIC = { kernel: 'polynomial', degree: 2, coef0: 1 };

@@ -2,10 +2,11 @@
 //   primal: E = 1/2 |w|^2 + C sum log(1 + exp(lambda - y u)),   where u = K (y a) + bias
 //   dual:   f = 1/2 |w|^2 + C sum G(a / C) - lambda sum a,      where G(d) = d log d + (1 - d) log(1 - d),
 //           subject to y'a = 0 and floor <= a <= C - floor. At the optimum E = -f.
-import { log, logistic } from '../../engine/elementary.ts';
-import type { Ties } from '../../engine/gradient.ts';
-import type { Arena } from '../../engine/heap.ts';
-import type { KernelMatrix } from '../../engine/kernel-matrix.ts';
+
+import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import type { Ties } from '../../engine/vectors/gradient.ts';
+import { log, logistic } from '../../engine/wasm/elementary.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
 import { findRoot } from './root.ts';
 
 export interface Logistic {

@@ -2,10 +2,10 @@
 
 import { omit } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
-import { KERNEL_PARAMETERS, kernelCounts, openKernel, tiesOf } from '../kernel-settings.ts';
-import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../metrics.ts';
-import type { Problem } from '../problem.ts';
-import { WORK_METRICS } from '../work.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../core/metrics.ts';
+import type { Problem } from '../core/problem.ts';
+import { WORK_METRICS } from '../core/work.ts';
+import { KERNEL_PARAMETERS, kernelCounts, openKernel, tiesOf } from '../kernel/kernel-settings.ts';
 import { infeasibility, judgeLogistic, viewModel } from './judge.ts';
 import { classSizes, type Logistic } from './logistic.ts';
 import { LogisticTask } from './task.ts';

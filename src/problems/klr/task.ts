@@ -1,4 +1,4 @@
-import type { Run } from '../run.ts';
+import type { Run } from '../core/solver-run.ts';
 import { LogisticDual } from './dual.ts';
 import { evenStart, type Logistic } from './logistic.ts';
 

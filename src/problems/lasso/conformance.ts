@@ -1,7 +1,7 @@
-import type { Conformance } from '../problem.ts';
-import { denseRows, dot } from '../reference/dense.ts';
-import { minimiseQuadratic } from '../reference/quadratic.ts';
-import { awkwardDatasets, datasetOf } from '../reference/small-data.ts';
+import type { Conformance } from '../core/problem.ts';
+import { denseRows, dot } from '../core/reference/dense.ts';
+import { minimiseQuadratic } from '../core/reference/quadratic.ts';
+import { awkwardDatasets, datasetOf } from '../core/reference/small-data.ts';
 
 export const lassoConformance: Conformance = {
   cases(seed) {

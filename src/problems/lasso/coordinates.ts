@@ -1,6 +1,6 @@
 // Weights with their residual e = y - Xw, changed one coordinate at a time.
-import { type Arena, padded } from '../../engine/heap.ts';
-import { type Loops, loopsFor } from '../../engine/loops.ts';
+import { type Arena, padded } from '../../engine/wasm/heap.ts';
+import { type Loops, loopsFor } from '../../engine/wasm/loops.ts';
 import type { Design } from './design.ts';
 
 /** Below this share of non-zeros, the sparse columns are quicker than a dense copy. */

@@ -1,8 +1,8 @@
 // The training data by columns, which is how every Lasso solver reads it.
 import { type Matrix, MatrixBuilder } from '../../data/matrix.ts';
-import { transpose } from '../../data/transpose.ts';
-import { samePoints } from '../../engine/shared-rows.ts';
-import type { FitInput } from '../problem.ts';
+import { transpose } from '../../data/prepare/transpose.ts';
+import { samePoints } from '../../engine/cache/shared-rows.ts';
+import type { FitInput } from '../core/problem.ts';
 
 export class Design {
   readonly n: number;

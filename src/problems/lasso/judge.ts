@@ -1,6 +1,6 @@
 import type { Dataset } from '../../data/dataset.ts';
-import type { FitInput, Judgement } from '../problem.ts';
-import { type Predictions, regressionScores } from '../scores.ts';
+import type { FitInput, Judgement } from '../core/problem.ts';
+import { type Predictions, regressionScores } from '../kernel/scores.ts';
 import { violation } from './coordinates.ts';
 import { sumOfSquares } from './design.ts';
 import type { Lasso } from './task.ts';

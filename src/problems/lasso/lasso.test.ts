@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { median } from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
+import { generate } from '../../data/generators/generators.ts';
 import { needData } from '../../testing/needs.ts';
 import { load, solve } from '../../testing/solve.ts';
-import { fitWhole } from '../conformance.ts';
-import { datasetOf } from '../reference/small-data.ts';
-import { glmnet } from './glmnet.ts';
+import { fitWhole } from '../core/conformance.ts';
+import { datasetOf } from '../core/reference/small-data.ts';
 import { lasso } from './problem.ts';
+import { glmnet } from './solvers/glmnet.ts';
 
 const SOLVERS = ['glmnet', 'nu-svm', 'k-svm', 'mdm', 'cmdm'];
 

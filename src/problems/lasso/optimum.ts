@@ -1,6 +1,6 @@
 // The constrained Lasso is posed by the radius of the penalised one's solution, and objTol by its objective.
 // So that solution is found first, by coordinate descent to far below any tolerance that a fit would use.
-import { withArena } from '../../engine/heap.ts';
+import { withArena } from '../../engine/wasm/heap.ts';
 import { range, remember } from '../../support/collections.ts';
 import { Coordinates } from './coordinates.ts';
 import type { Design } from './design.ts';

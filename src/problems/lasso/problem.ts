@@ -1,8 +1,8 @@
 // The Lasso (Tibshirani 1996), without an intercept:   minimise |Xw - y|^2 / 2n + lambda |w|_1.
 
-import { type Measurements, REGRESSION_METRICS } from '../metrics.ts';
-import type { Problem } from '../problem.ts';
-import { meanNonzeros, WORK_METRICS } from '../work.ts';
+import { type Measurements, REGRESSION_METRICS } from '../core/metrics.ts';
+import type { Problem } from '../core/problem.ts';
+import { meanNonzeros, WORK_METRICS } from '../core/work.ts';
 import { designOf } from './design.ts';
 import { judgeLasso } from './judge.ts';
 import type { Lasso } from './task.ts';

@@ -1,7 +1,7 @@
-import type { Arena } from '../../engine/heap.ts';
-import type { RowMemory } from '../../engine/shared-rows.ts';
-import type { Measurements } from '../metrics.ts';
-import type { Run } from '../run.ts';
+import type { RowMemory } from '../../engine/cache/shared-rows.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Measurements } from '../core/metrics.ts';
+import type { Run } from '../core/solver-run.ts';
 import type { Design } from './design.ts';
 import { optimumOf } from './optimum.ts';
 

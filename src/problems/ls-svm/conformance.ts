@@ -1,10 +1,10 @@
 import type { Dataset } from '../../data/dataset.ts';
-import { kernelOf } from '../kernel-settings.ts';
-import type { Conformance } from '../problem.ts';
-import { dot, gramMatrix } from '../reference/dense.ts';
-import { minimiseQuadratic } from '../reference/quadratic.ts';
-import { awkwardDatasets } from '../reference/small-data.ts';
-import type { Settings, Values } from '../settings.ts';
+import type { Conformance } from '../core/problem.ts';
+import { dot, gramMatrix } from '../core/reference/dense.ts';
+import { minimiseQuadratic } from '../core/reference/quadratic.ts';
+import { awkwardDatasets } from '../core/reference/small-data.ts';
+import type { Settings, Values } from '../core/settings.ts';
+import { kernelOf } from '../kernel/kernel-settings.ts';
 
 export interface Optimum {
   readonly alpha: readonly number[];

@@ -1,7 +1,7 @@
 // The papers' ways of counting kernel evaluations. None of them has a row cache, so each is a function of the rows
 // that the engine was asked for, and of how many of those made up matrix-vector products.
-import type { KernelMatrix } from '../../engine/kernel-matrix.ts';
-import type { Measurements, Metrics } from '../metrics.ts';
+import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import type { Measurements, Metrics } from '../core/metrics.ts';
 
 export const COUNTING_METRICS: Metrics = {
   products: { kind: 'count', about: 'Products of Q with a vector' },

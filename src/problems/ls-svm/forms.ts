@@ -1,5 +1,5 @@
 // A solver says which forms of the problem it solves, and which stopping rules it knows, through these settings.
-import type { Parameters } from '../settings.ts';
+import type { Parameters } from '../core/settings.ts';
 
 /**
  * biased: the classical LS-SVM, whose multipliers sum to 0. bias-free: b = 0 and no constraint. relaxed: the primal

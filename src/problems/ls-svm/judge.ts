@@ -1,6 +1,6 @@
-import { expand, withBias } from '../expansion.ts';
-import type { Measurements } from '../metrics.ts';
-import type { Predictions } from '../scores.ts';
+import type { Measurements } from '../core/metrics.ts';
+import { expand, withBias } from '../kernel/expansion.ts';
+import type { Predictions } from '../kernel/scores.ts';
 import { type SystemProblem, sumOf } from './system.ts';
 
 export interface SystemJudgement {

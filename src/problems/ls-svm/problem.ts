@@ -1,13 +1,13 @@
 // The least-squares SVM (Suykens and Vandewalle 1999): minimise 1/2 |w|^2 + C/2 sum (y - w.phi(x) - b)^2.
 // Classification is regression on the targets +1 and -1.
 
-import { isSigned } from '../../data/labels.ts';
+import { isSigned } from '../../data/prepare/labels.ts';
 import { InputError } from '../../support/errors.ts';
-import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel-settings.ts';
-import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../metrics.ts';
-import type { Problem } from '../problem.ts';
-import { classificationScores, regressionScores } from '../scores.ts';
-import { WORK_METRICS } from '../work.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
+import type { Problem } from '../core/problem.ts';
+import { WORK_METRICS } from '../core/work.ts';
+import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel/kernel-settings.ts';
+import { classificationScores, regressionScores } from '../kernel/scores.ts';
 import { COUNTING_METRICS } from './counting.ts';
 import { type Form, forms, type StopRule, stopRules } from './forms.ts';
 import { infeasibility, judgeSystem } from './judge.ts';

@@ -3,9 +3,9 @@
 // The paper does not say what happens if the step does not divide the points to prune; the last round is shorter.
 import { range } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
-import type { Metrics } from '../metrics.ts';
-import type { Run } from '../run.ts';
-import type { Parameters, Settings } from '../settings.ts';
+import type { Metrics } from '../core/metrics.ts';
+import type { Parameters, Settings } from '../core/settings.ts';
+import type { Run } from '../core/solver-run.ts';
 import { forms, stopRules } from './forms.ts';
 import { coordinateStep } from './steps.ts';
 import type { System } from './system.ts';

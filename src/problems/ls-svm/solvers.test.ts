@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble, type Dataset } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
+import { generate } from '../../data/generators/generators.ts';
 import { solve } from '../../testing/solve.ts';
-import { fitWhole } from '../conformance.ts';
-import { parametersOf } from '../fit.ts';
-import { kernelOf } from '../kernel-settings.ts';
-import type { Measurements } from '../metrics.ts';
-import type { Solver } from '../problem.ts';
-import { denseRows, dot, gramMatrix, kernelValue } from '../reference/dense.ts';
-import { datasetOf } from '../reference/small-data.ts';
+import { fitWhole } from '../core/conformance.ts';
+import { parametersOf } from '../core/fit.ts';
+import type { Measurements } from '../core/metrics.ts';
+import type { Solver } from '../core/problem.ts';
+import { denseRows, dot, gramMatrix, kernelValue } from '../core/reference/dense.ts';
+import { datasetOf } from '../core/reference/small-data.ts';
+import { Settings, type Values } from '../core/settings.ts';
+import { kernelOf } from '../kernel/kernel-settings.ts';
 import { findSolver } from '../registry.ts';
-import { Settings, type Values } from '../settings.ts';
 import { directOptimum } from './conformance.ts';
 import { lsSvmFamily } from './index.ts';
 

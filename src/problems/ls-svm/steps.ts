@@ -1,4 +1,4 @@
-import type { Row } from '../../engine/kernel-matrix.ts';
+import type { Row } from '../../engine/kernel/kernel-matrix.ts';
 import { exactStep, type System } from './system.ts';
 
 /** Minimises D along e_i - e_j, given row i. */

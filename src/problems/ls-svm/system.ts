@@ -1,9 +1,10 @@
 // The LS-SVM dual:  minimise D = 1/2 alpha'Q alpha - y'alpha,  where Q = K + I/C and alpha carries the label's sign.
 // Solvers keep v = y - (K + I/C) alpha, the papers' -G. The ridge 1/C and the relaxed forms' 1/A are applied as
 // scalars, so kernel rows depend on neither and serve every C.
-import { Gradient, type Ties } from '../../engine/gradient.ts';
-import { type Arena, padded } from '../../engine/heap.ts';
-import type { KernelMatrix, Row } from '../../engine/kernel-matrix.ts';
+
+import type { KernelMatrix, Row } from '../../engine/kernel/kernel-matrix.ts';
+import { Gradient, type Ties } from '../../engine/vectors/gradient.ts';
+import { type Arena, padded } from '../../engine/wasm/heap.ts';
 import { InputError } from '../../support/errors.ts';
 import { Ledger } from './counting.ts';
 import type { Form, StopRule } from './forms.ts';

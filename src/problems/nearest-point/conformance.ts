@@ -1,8 +1,8 @@
-import { kernelOf } from '../kernel-settings.ts';
-import type { Conformance } from '../problem.ts';
-import { gramMatrix } from '../reference/dense.ts';
-import { minimiseQuadratic } from '../reference/quadratic.ts';
-import { dualConformance } from '../svm-dual/conformance.ts';
+import type { Conformance } from '../core/problem.ts';
+import { gramMatrix } from '../core/reference/dense.ts';
+import { minimiseQuadratic } from '../core/reference/quadratic.ts';
+import { kernelOf } from '../kernel/kernel-settings.ts';
+import { dualConformance } from '../svm/dual/conformance.ts';
 
 /** The optimum of two hulls comes from the SVM's, so these checks test the equivalence of the two as well. */
 export const nearestPointConformance: Conformance = {

@@ -2,18 +2,19 @@
 //   convex-hulls   each class's a sums to 1, so w joins the two hulls. Squared slacks put 1/C on the kernel's diagonal.
 //   reduced-hulls  the same with a <= mu in place of that ridge, which is the SVM with linear slacks.
 //   minimum-norm   all of a sums to 1. The kernel has the ridge, and 1 added throughout in place of a bias.
-import type { Arena } from '../../engine/heap.ts';
-import type { KernelMatrix } from '../../engine/kernel-matrix.ts';
-import type { Parameters, Settings } from '../settings.ts';
-import type { Dual } from '../svm-dual/dual.ts';
+
+import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Parameters, Settings } from '../core/settings.ts';
+import type { Dual } from '../svm/dual/dual.ts';
 import {
   type Direction,
   firstOfEachClass,
   LineSteps,
   maximalViolatingPair,
   type Pair,
-} from '../svm-dual/line-steps.ts';
-import { openDual } from '../svm-dual/open-dual.ts';
+} from '../svm/dual/line-steps.ts';
+import { openDual } from '../svm/dual/open-dual.ts';
 
 export const GEOMETRIES = ['convex-hulls', 'reduced-hulls', 'minimum-norm'] as const;
 export type Geometry = (typeof GEOMETRIES)[number];

@@ -1,10 +1,10 @@
-import { type Family, family } from '../problem.ts';
+import { type Family, family } from '../core/problem.ts';
 import { nearestPointConformance } from './conformance.ts';
-import { cycleMdm } from './cycle-mdm.ts';
-import { mdmMnp } from './mdm-mnp.ts';
-import { mdmNpp } from './mdm-npp.ts';
 import { nearestPoint } from './problem.ts';
-import { rchMdm } from './rch-mdm.ts';
+import { cycleMdm } from './solvers/cycle-mdm.ts';
+import { mdmMnp } from './solvers/mdm-mnp.ts';
+import { mdmNpp } from './solvers/mdm-npp.ts';
+import { rchMdm } from './solvers/rch-mdm.ts';
 
 export const nearestPointFamily: Family = family(
   nearestPoint,

@@ -1,8 +1,8 @@
 import { range } from '../../support/collections.ts';
-import { expand, withBias } from '../expansion.ts';
-import type { FitInput, Judgement } from '../problem.ts';
-import { classificationScores } from '../scores.ts';
-import type { Settings } from '../settings.ts';
+import type { FitInput, Judgement } from '../core/problem.ts';
+import type { Settings } from '../core/settings.ts';
+import { expand, withBias } from '../kernel/expansion.ts';
+import { classificationScores } from '../kernel/scores.ts';
 import type { HullProblem } from './hulls.ts';
 
 /** Far above what rounding accumulates, and far below any mistake in a step. */

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
+import { generate } from '../../data/generators/generators.ts';
 import { load, solve } from '../../testing/solve.ts';
-import { fitWhole } from '../conformance.ts';
-import { awkwardDatasets, datasetOf } from '../reference/small-data.ts';
-import { mdmNpp } from './mdm-npp.ts';
+import { fitWhole } from '../core/conformance.ts';
+import { awkwardDatasets, datasetOf } from '../core/reference/small-data.ts';
 import { nearestPoint } from './problem.ts';
+import { mdmNpp } from './solvers/mdm-npp.ts';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 

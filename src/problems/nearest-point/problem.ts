@@ -1,11 +1,11 @@
 // The SVM as a nearest-point problem (Bennett and Bredensteiner 2000). hulls.ts states its three forms.
 
-import { withArena } from '../../engine/heap.ts';
-import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows } from '../kernel-settings.ts';
-import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../metrics.ts';
-import type { Problem } from '../problem.ts';
-import type { Settings } from '../settings.ts';
-import { WORK_METRICS } from '../work.ts';
+import { withArena } from '../../engine/wasm/heap.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../core/metrics.ts';
+import type { Problem } from '../core/problem.ts';
+import type { Settings } from '../core/settings.ts';
+import { WORK_METRICS } from '../core/work.ts';
+import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows } from '../kernel/kernel-settings.ts';
 import { GEOMETRIES, type Geometry, type HullProblem, Hulls } from './hulls.ts';
 import { infeasibility, judgeHulls } from './judge.ts';
 import { muForPenalty } from './reduction.ts';

@@ -1,5 +1,5 @@
-import { type Arena, padded } from '../../engine/heap.ts';
-import { type Loops, loopsFor } from '../../engine/loops.ts';
+import { type Arena, padded } from '../../engine/wasm/heap.ts';
+import { type Loops, loopsFor } from '../../engine/wasm/loops.ts';
 
 /** A column whose spread is below this share of its size is constant but for rounding. */
 const CONSTANT = 1e-13;

@@ -1,6 +1,6 @@
-import { type Family, family } from '../problem.ts';
+import { type Family, family } from '../core/problem.ts';
 import { pSvmConformance } from './conformance.ts';
 import { pSvm } from './problem.ts';
-import { VARIANTS } from './smo.ts';
+import { VARIANTS } from './solvers/smo.ts';
 
 export const pSvmFamily: Family = family(pSvm, VARIANTS, pSvmConformance);

@@ -1,8 +1,8 @@
-import { withArena } from '../../engine/heap.ts';
-import { addScaled, inner } from '../../engine/kernel-algebra.ts';
-import { withBias } from '../expansion.ts';
-import type { FitInput, Judgement } from '../problem.ts';
-import { classificationScores, regressionScores } from '../scores.ts';
+import { addScaled, inner } from '../../engine/kernel/kernel-algebra.ts';
+import { withArena } from '../../engine/wasm/heap.ts';
+import type { FitInput, Judgement } from '../core/problem.ts';
+import { withBias } from '../kernel/expansion.ts';
+import { classificationScores, regressionScores } from '../kernel/scores.ts';
 import type { Mode } from './modes.ts';
 import type { PotentialProblem } from './potential.ts';
 

@@ -1,12 +1,12 @@
 // Where the P-SVM's descriptors come from.
 
-import type { Arena } from '../../engine/heap.ts';
-import type { KernelMatrix } from '../../engine/kernel-matrix.ts';
-import { expand } from '../expansion.ts';
-import { kernelCounts, openKernel } from '../kernel-settings.ts';
-import type { Measurements } from '../metrics.ts';
-import type { FitInput } from '../problem.ts';
-import type { Settings } from '../settings.ts';
+import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Measurements } from '../core/metrics.ts';
+import type { FitInput } from '../core/problem.ts';
+import type { Settings } from '../core/settings.ts';
+import { expand } from '../kernel/expansion.ts';
+import { kernelCounts, openKernel } from '../kernel/kernel-settings.ts';
 import { Descriptors } from './descriptors.ts';
 
 export interface Mode {

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
+import { generate } from '../../data/generators/generators.ts';
 import { range } from '../../support/collections.ts';
 import { needData } from '../../testing/needs.ts';
 import { load, solve } from '../../testing/solve.ts';
-import { fitWhole } from '../conformance.ts';
-import { minimiseQuadratic } from '../reference/quadratic.ts';
-import { datasetOf } from '../reference/small-data.ts';
+import { fitWhole } from '../core/conformance.ts';
+import { minimiseQuadratic } from '../core/reference/quadratic.ts';
+import { datasetOf } from '../core/reference/small-data.ts';
 import { pSvm } from './problem.ts';
-import { VARIANTS } from './smo.ts';
-import { dualStep, pairMinimum } from './steps.ts';
+import { VARIANTS } from './solvers/smo.ts';
+import { dualStep, pairMinimum } from './solvers/steps.ts';
 
 const SOLVERS = VARIANTS.map(({ name }) => name);
 const PAPERS_CHOICE = 'psvm-dual-block-anneal';

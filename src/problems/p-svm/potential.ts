@@ -2,9 +2,9 @@
 //   minimise W = 1/2 a'Qa - y'Ka + epsilon |a|_1   subject to -C <= a <= C,   where Q = K'K has a unit diagonal.
 // With F = Qa - K'y, a variable of sign s has the slope F + epsilon s. v holds minus the slopes twice: for raising each
 // variable, then for lowering it. The two differ only at 0, and the paper's d is the larger of max v and -min v.
-import { Gradient } from '../../engine/gradient.ts';
-import type { Arena } from '../../engine/heap.ts';
-import { loopsFor } from '../../engine/loops.ts';
+import { Gradient } from '../../engine/vectors/gradient.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import { loopsFor } from '../../engine/wasm/loops.ts';
 import type { Descriptors } from './descriptors.ts';
 
 export interface PotentialProblem {

@@ -1,8 +1,8 @@
 // The potential support vector machine (Hochreiter and Obermayer 2006); potential.ts writes out its dual.
 import { omit } from '../../support/collections.ts';
-import { KERNEL_PARAMETERS } from '../kernel-settings.ts';
-import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../metrics.ts';
-import type { Problem } from '../problem.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
+import type { Problem } from '../core/problem.ts';
+import { KERNEL_PARAMETERS } from '../kernel/kernel-settings.ts';
 import { infeasibility, judgePotential } from './judge.ts';
 import { dyadicMode, kernelMode } from './modes.ts';
 import { Potential } from './potential.ts';

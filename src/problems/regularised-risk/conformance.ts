@@ -1,9 +1,9 @@
-import { kernelOf } from '../kernel-settings.ts';
-import type { Conformance } from '../problem.ts';
-import { gramMatrix } from '../reference/dense.ts';
-import { minimiseQuadratic } from '../reference/quadratic.ts';
-import { awkwardDatasets } from '../reference/small-data.ts';
-import type { Values } from '../settings.ts';
+import type { Conformance } from '../core/problem.ts';
+import { gramMatrix } from '../core/reference/dense.ts';
+import { minimiseQuadratic } from '../core/reference/quadratic.ts';
+import { awkwardDatasets } from '../core/reference/small-data.ts';
+import type { Values } from '../core/settings.ts';
+import { kernelOf } from '../kernel/kernel-settings.ts';
 
 const SMOOTH: readonly Values[] = [
   { lambda: 0.05, gamma: 0.5 },

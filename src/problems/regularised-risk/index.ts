@@ -1,9 +1,9 @@
-import { type Family, family } from '../problem.ts';
+import { type Family, family } from '../core/problem.ts';
 import { riskConformance } from './conformance.ts';
-import { gradientDescent } from './gradient-descent.ts';
-import { lagrangian } from './lagrangian.ts';
-import { ONLINE_SOLVERS } from './online.ts';
 import { regularisedRisk } from './problem.ts';
+import { gradientDescent } from './solvers/gradient-descent.ts';
+import { lagrangian } from './solvers/lagrangian.ts';
+import { ONLINE_SOLVERS } from './solvers/online.ts';
 
 export const regularisedRiskFamily: Family = family(
   regularisedRisk,

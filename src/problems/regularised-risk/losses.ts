@@ -1,5 +1,5 @@
-import { exp } from '../../engine/elementary.ts';
-import type { Settings } from '../settings.ts';
+import { exp } from '../../engine/wasm/elementary.ts';
+import type { Settings } from '../core/settings.ts';
 
 /** The cost c of predicting f for the label y, and its slope in f. */
 export interface Loss {

@@ -1,10 +1,10 @@
 // Minimising a regularised risk directly; risk.ts writes it out.
 import { omit, range } from '../../support/collections.ts';
-import { expand, withBias } from '../expansion.ts';
-import { KERNEL_PARAMETERS, kernelCounts, openKernel } from '../kernel-settings.ts';
-import { CLASSIFICATION_METRICS, KERNEL_METRICS, type Measurements, REGRESSION_METRICS } from '../metrics.ts';
-import type { Problem } from '../problem.ts';
-import { classificationScores, regressionScores } from '../scores.ts';
+import { CLASSIFICATION_METRICS, KERNEL_METRICS, type Measurements, REGRESSION_METRICS } from '../core/metrics.ts';
+import type { Problem } from '../core/problem.ts';
+import { expand, withBias } from '../kernel/expansion.ts';
+import { KERNEL_PARAMETERS, kernelCounts, openKernel } from '../kernel/kernel-settings.ts';
+import { classificationScores, regressionScores } from '../kernel/scores.ts';
 import { LOSS_NAMES, lossOf } from './losses.ts';
 import { gradientOf, normOf, type Risk, requireClasses, riskOf } from './risk.ts';
 

@@ -1,11 +1,11 @@
 import { Matrix, solve as solveLinear } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../data/dataset.ts';
-import { generate } from '../../data/generators.ts';
+import { generate } from '../../data/generators/generators.ts';
 import { solve } from '../../testing/solve.ts';
-import { gramMatrix } from '../reference/dense.ts';
-import { datasetOf } from '../reference/small-data.ts';
-import { Settings } from '../settings.ts';
+import { gramMatrix } from '../core/reference/dense.ts';
+import { datasetOf } from '../core/reference/small-data.ts';
+import { Settings } from '../core/settings.ts';
 import { LOSS_NAMES, lossOf } from './losses.ts';
 import { regularisedRisk } from './problem.ts';
 

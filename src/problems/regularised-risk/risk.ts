@@ -1,8 +1,8 @@
 // The regularised risk of Schölkopf and Smola, "Learning with Kernels", 2002, section 10.6:
 //   R = mean of c(y, f) + lambda (w'Kw + b^2) / 2,   where f = K w + b.
 // The offset is penalised, as the Lagrangian SVM needs, so all methods here share one strictly convex objective.
-import { inner } from '../../engine/kernel-algebra.ts';
-import type { KernelMatrix } from '../../engine/kernel-matrix.ts';
+import { inner } from '../../engine/kernel/kernel-algebra.ts';
+import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Loss } from './losses.ts';
 

@@ -5,7 +5,7 @@ import { defineStructure } from '../../solver.ts';
 import { packagePath } from '../../support/package.ts';
 import { solve } from '../../testing/solve.ts';
 import { Workspace } from '../../testing/workspace.ts';
-import { fitWhole } from '../conformance.ts';
+import { fitWhole } from '../core/conformance.ts';
 import { smallDataset } from './conformance.ts';
 import { structural } from './problem.ts';
 

@@ -2,7 +2,7 @@ import { assemble, type Dataset } from '../../data/dataset.ts';
 import { denseMatrix, sharedFloats } from '../../data/matrix.ts';
 import { seededRandom } from '../../data/random.ts';
 import { assembleStructured } from '../../data/structured/assemble.ts';
-import type { Conformance, ConformanceCase } from '../problem.ts';
+import type { Conformance, ConformanceCase } from '../core/problem.ts';
 import { leastPrimal } from './enumerated.ts';
 
 /** Tokens with their tags: chains that begin at `starts`, which ends with the number of tokens, or else one row each. */

@@ -1,7 +1,7 @@
 // Small problems solved with every output written out. This shares no code with the oracles or the solvers.
 import type { Dataset } from '../../data/dataset.ts';
-import { denseRows, dot } from '../reference/dense.ts';
-import type { Settings } from '../settings.ts';
+import { denseRows, dot } from '../core/reference/dense.ts';
+import type { Settings } from '../core/settings.ts';
 
 /** One output of one example. */
 export interface Candidate {

@@ -1,15 +1,15 @@
-import { type Family, family, type Solver } from '../problem.ts';
+import { type Family, family, type Solver } from '../core/problem.ts';
 import { structuralConformance } from './conformance.ts';
-import { fsmo } from './fsmo.ts';
-import { l1ProjectedSubgradient } from './l1-projected-subgradient.ts';
-import { lseCuttingPlane } from './lse-cutting-plane.ts';
 import type { Margins } from './margins.ts';
-import { nSlack } from './n-slack.ts';
-import { oneSlack, oneSlackCached } from './one-slack.ts';
 import { structural } from './problem.ts';
-import { sapm, sapmBatch } from './sapm.ts';
-import { sdcd } from './sdcd.ts';
-import { sdm } from './sdm.ts';
+import { fsmo } from './solvers/fsmo.ts';
+import { l1ProjectedSubgradient } from './solvers/l1-projected-subgradient.ts';
+import { lseCuttingPlane } from './solvers/lse-cutting-plane.ts';
+import { nSlack } from './solvers/n-slack.ts';
+import { oneSlack, oneSlackCached } from './solvers/one-slack.ts';
+import { sapm, sapmBatch } from './solvers/sapm.ts';
+import { sdcd } from './solvers/sdcd.ts';
+import { sdm } from './solvers/sdm.ts';
 
 export const STRUCTURAL_SOLVERS: readonly Solver<Margins>[] = [
   sdm,

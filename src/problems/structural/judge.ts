@@ -1,5 +1,5 @@
-import type { Measurements } from '../metrics.ts';
-import type { FitInput, Judgement } from '../problem.ts';
+import type { Measurements } from '../core/metrics.ts';
+import type { FitInput, Judgement } from '../core/problem.ts';
 import type { Objective } from './objective.ts';
 import type { FeatureSink, Oracle } from './oracle.ts';
 

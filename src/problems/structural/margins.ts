@@ -1,5 +1,5 @@
-import type { Arena } from '../../engine/heap.ts';
-import type { Run } from '../run.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Run } from '../core/solver-run.ts';
 import type { Objective } from './objective.ts';
 import type { Oracle, Output } from './oracle.ts';
 import { type Packed, PackedVectors } from './packed-vectors.ts';

@@ -1,4 +1,4 @@
-import type { Metric, Metrics } from '../metrics.ts';
+import type { Metric, Metrics } from '../core/metrics.ts';
 
 function score(about: string): Metric {
   return { kind: 'score', unit: '%', higherIsBetter: true, needs: 'test', about };

@@ -1,7 +1,7 @@
 // P(w) = rho1 |w|_1 + rho2/2 |w|^2 + c * sum over the examples of their slack, which is the largest violation of any
 // output or, for the linear summed error, the sum of the positive ones. At a dual point (u, gain) the weights are the
 // soft threshold of u, and D = gain - rho2/2 |w|^2 is at most the least P.
-import type { Parameters, Settings } from '../settings.ts';
+import type { Parameters, Settings } from '../core/settings.ts';
 
 export interface Objective {
   /** The weight of each example's slack. */

@@ -1,4 +1,4 @@
-import type { Measurements } from '../metrics.ts';
+import type { Measurements } from '../core/metrics.ts';
 
 /** A label, a tag sequence, a derivation: any encoding in which equal outputs have equal entries. */
 export type Output = Int32Array;

@@ -1,6 +1,6 @@
 // A user's structure: a built-in solver, posed on the user's oracle. The loops trust their indices, so it is checked.
 import type { Dataset } from '../../data/dataset.ts';
-import type { Solver } from '../problem.ts';
+import type { Solver } from '../core/problem.ts';
 import type { Margins } from './margins.ts';
 import type { Oracle } from './oracle.ts';
 import { structuralProblem } from './problem.ts';

@@ -1,6 +1,6 @@
 // Sparse vectors in the loops' memory. There may be millions, so they are cut from large blocks and used again.
-import { type Arena, memory } from '../../engine/heap.ts';
-import { type Loops, loopsFor } from '../../engine/loops.ts';
+import { type Arena, memory } from '../../engine/wasm/heap.ts';
+import { type Loops, loopsFor } from '../../engine/wasm/loops.ts';
 import type { FeatureSink } from './oracle.ts';
 
 /** Laid out as engine/assembly/packed.ts says. */

@@ -1,16 +1,16 @@
 // The structural SVM with margin rescaling (Tsochantaridis, Joachims, Hofmann and Altun 2005); see objective.ts.
-import type { Arena } from '../../engine/heap.ts';
-import type { Measurements } from '../metrics.ts';
-import type { FitInput, Instance, Problem } from '../problem.ts';
-import type { Settings } from '../settings.ts';
-import { Chain } from './chain.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Measurements } from '../core/metrics.ts';
+import type { FitInput, Instance, Problem } from '../core/problem.ts';
+import type { Settings } from '../core/settings.ts';
 import { Judge } from './judge.ts';
 import { Margins } from './margins.ts';
 import { STRUCTURAL_METRICS } from './metrics.ts';
-import { Multiclass } from './multiclass.ts';
 import { OBJECTIVE_PARAMETERS, objectiveOf } from './objective.ts';
 import type { Oracle } from './oracle.ts';
-import { Parsing } from './parsing.ts';
+import { Chain } from './oracles/chain.ts';
+import { Multiclass } from './oracles/multiclass.ts';
+import { Parsing } from './oracles/parsing.ts';
 
 export type OracleMaker = (input: FitInput, settings: Settings, arena: Arena) => Oracle;
 

@@ -1,4 +1,4 @@
-import type { Measurements } from '../metrics.ts';
+import type { Measurements } from '../core/metrics.ts';
 
 export function accuracyScores(right: number, total: number): Measurements {
   const accuracy = (100 * right) / total;

@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { loadDataset } from '../../data/load.ts';
 import { needData } from '../../testing/needs.ts';
 import { load, solve } from '../../testing/solve.ts';
-import { parametersOf } from '../fit.ts';
-import { Settings } from '../settings.ts';
+import { parametersOf } from '../core/fit.ts';
+import { Settings } from '../core/settings.ts';
 import { smallDataset, structuralConformance } from './conformance.ts';
 import { leastPrimal } from './enumerated.ts';
-import { isSearchPass } from './found-outputs.ts';
 import { STRUCTURAL_SOLVERS } from './index.ts';
-import { projectOnBall } from './l1-projected-subgradient.ts';
 import { structural } from './problem.ts';
+import { isSearchPass } from './solvers/found-outputs.ts';
+import { projectOnBall } from './solvers/l1-projected-subgradient.ts';
 
 const fit = (solver, dataset, settings) => solve('structural', solver, dataset, settings);
 const weightsOf = ({ solution }) => [...solution.subarray(0, -1)];

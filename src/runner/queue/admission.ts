@@ -1,15 +1,15 @@
 // Turns a batch from the queue into jobs that this machine can vouch for, or says why it cannot.
 import type { Redis } from 'ioredis';
+import type { DataAccess } from '../../data/catalogue/places.ts';
 import { contentHash } from '../../data/dataset.ts';
 import { sourceName } from '../../data/load.ts';
-import type { DataAccess } from '../../data/places.ts';
 import type { Cell, SolverChoice } from '../../experiment/cell.ts';
-import { isSolverFile } from '../../problems/own-solver.ts';
+import { isSolverFile } from '../../problems/core/own-solver.ts';
 import { messageOf } from '../../support/errors.ts';
-import { cellCode } from '../code-hash.ts';
-import type { Job, LoadedData } from '../job.ts';
-import { methodsOf } from '../methods.ts';
-import { loadData } from '../survey.ts';
+import { methodsOf } from '../execute/methods.ts';
+import { cellCode } from '../plan/code-hash.ts';
+import type { Job, LoadedData } from '../plan/job.ts';
+import { loadData } from '../plan/workload.ts';
 import { type BatchMessage, downloadData, isUsersData, type Order } from './messages.ts';
 
 const KEPT_DATASETS = 3;

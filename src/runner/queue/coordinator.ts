@@ -7,12 +7,12 @@ import { newRun } from '../../results/provenance.ts';
 import { portable } from '../../results/records.ts';
 import { unique } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
-import { batchesOf } from '../batches.ts';
-import { failure } from '../execute.ts';
-import type { Deliver, Job } from '../job.ts';
-import type { Backend } from '../run.ts';
-import { costOf } from '../schedule.ts';
-import type { Survey } from '../survey.ts';
+import type { Backend } from '../execute/backend.ts';
+import { failure } from '../execute/execute.ts';
+import { batchesOf } from '../plan/batches.ts';
+import type { Deliver, Job } from '../plan/job.ts';
+import { costOf } from '../plan/schedule.ts';
+import type { Workload } from '../plan/workload.ts';
 import { type Connection, connect, QUEUE } from './connection.ts';
 import {
   type BatchMessage,
@@ -60,7 +60,7 @@ class Coordinator {
     this.queue.on('error', () => {});
   }
 
-  async run({ jobs, pending }: Survey): Promise<void> {
+  async run({ jobs, pending }: Workload): Promise<void> {
     const wanted = new Set(pending);
     // Cut from all jobs, stored ones too, so that the names do not depend on how far an earlier run came.
     const batches = batchesOf(jobs, Math.min(BATCH_SECONDS, costOf(jobs) / FEWEST_BATCHES))
@@ -160,10 +160,10 @@ class Coordinator {
 }
 
 export function queueBackend(address: string, notify: (message: string) => void): Backend {
-  return async (survey, deliver) => {
+  return async (workload, deliver) => {
     const connection = await connect(address, notify);
     try {
-      await new Coordinator(connection, deliver, notify).run(survey);
+      await new Coordinator(connection, deliver, notify).run(workload);
     } finally {
       connection.redis.disconnect();
     }

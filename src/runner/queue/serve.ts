@@ -1,13 +1,13 @@
 // A queue worker. Cells run on threads, so this thread is always free to renew the locks of its batches.
 import type { Job as QueuedBatch } from 'bullmq';
-import type { DataAccess } from '../../data/places.ts';
+import type { DataAccess } from '../../data/catalogue/places.ts';
 import { newRun } from '../../results/provenance.ts';
 import type { Outcome } from '../../results/records.ts';
 import { plural } from '../../support/format.ts';
-import { byFit, type Job } from '../job.ts';
-import { Lane } from '../lane.ts';
-import { rowBytesPerWorker } from '../memory.ts';
-import { runTimed } from '../timing.ts';
+import { Lane } from '../execute/lane.ts';
+import { rowBytesPerWorker } from '../execute/memory.ts';
+import { byFit, type Job } from '../plan/job.ts';
+import { runTimed } from '../timing/timing.ts';
 import { Admission } from './admission.ts';
 import { connect, QUEUE } from './connection.ts';
 import { type BatchMessage, fieldOf, KEPT_SECONDS, KEYS, type ResultMessage, versionOf } from './messages.ts';

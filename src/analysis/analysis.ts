@@ -1,0 +1,192 @@
+import type { Cell } from '../experiment/cell.ts';
+import { DATA_FACTS, type Experiment, formulasOf } from '../experiment/experiment.ts';
+import type { Formula } from '../experiment/formula.ts';
+import type { PlannedCell } from '../experiment/plan.ts';
+import { metricFor } from '../experiment/published.ts';
+import { isFinished } from '../problems/core/fit.ts';
+import { SOLUTION_ERRORS } from '../problems/core/solution-errors.ts';
+import { WORK_METRICS } from '../problems/core/work.ts';
+import { withWork } from '../results/earlier-work.ts';
+import { type ResultRecord, type RunRecord, specId } from '../results/records.ts';
+import type { ResultStore } from '../results/store.ts';
+import { remember, unique } from '../support/collections.ts';
+import { type ClaimResult, checkClaim } from './paper/claims.ts';
+import { type JudgedValue, judgeValues } from './paper/judged-values.ts';
+import { type Band, bandsOf } from './paper/noise.ts';
+import { noiseOfTime } from './statistics/clock.ts';
+import { modelledBy } from './values/cost.ts';
+import { derive } from './values/derive.ts';
+import { type Observation, Observations } from './values/observations.ts';
+
+export interface AnalysedCell extends PlannedCell {
+  readonly result?: ResultRecord;
+  /** Why there is no result. */
+  readonly missing?: string;
+}
+
+/** An experiment with everything that is known about it. */
+export interface Analysis {
+  readonly experiment: Experiment;
+  readonly cells: readonly AnalysedCell[];
+  readonly observations: Observations;
+  /** The same with the experiment's cost in the place of time. */
+  readonly modelled?: Observations;
+  readonly judgedValues: readonly JudgedValue[];
+  readonly claims: readonly ClaimResult[];
+  readonly bands: readonly Band[];
+  /** The data sets that were another edition than the catalogue's. */
+  readonly otherEditions: readonly string[];
+  /** The runs behind the results. */
+  readonly runs: readonly RunRecord[];
+}
+
+/** Gives a wanted cell's result, or why it has none. */
+export type Finder = (cell: Cell) => ResultRecord | string | undefined;
+
+export const OUTSIDE_PROFILE = 'outside this profile';
+
+/** Finds the latest stored result, whatever code computed it; an untimed one serves if there is no timed one. */
+export function latestIn(store: ResultStore): Finder {
+  return (cell) =>
+    store.latest(cell) ?? (cell.timing && (store.otherwiseTimed(cell) ?? store.latest({ ...cell, timing: undefined })));
+}
+
+function whyLacking(metric: string, solver: string, { solvers }: Experiment): string {
+  if (metric === 'time') return `timing is ${OUTSIDE_PROFILE}`;
+  if (!(metric in WORK_METRICS)) return `${solver} has no ${metric}`;
+  return solvers.find(({ name }) => name === solver)?.solver.iterationCost
+    ? `results of ${solver} predate ${metric}, and their counts or data do not give it; run them again`
+    : `${solver} states no iterationCost, and so has no ${metric}`;
+}
+
+function observe(
+  { dataset, solver, parameters, axes, result, missing }: AnalysedCell,
+  metric: string,
+  experiment: Experiment,
+): Observation {
+  const place = { dataset, solver, parameters, axes, metric };
+  if (!result) return { ...place, missing };
+  const { status, message } = result;
+  const value = result.metrics[metric];
+  if (!isFinished(status))
+    return {
+      ...place,
+      missing: `${solver} ended with the status ${status}${message ? ` (${message})` : ''}`,
+      unfinished: { status, value },
+    };
+  if (value === undefined) return { ...place, missing: whyLacking(metric, solver, experiment) };
+  return {
+    ...place,
+    value,
+    spread: result.spread?.[metric],
+    noise: metric === 'time' ? noiseOfTime(result) : undefined,
+  };
+}
+
+/** The measured metrics that anything in the experiment refers to. */
+export function metricsInUse({
+  shown,
+  derived,
+  claims,
+  figures,
+  publication,
+  metrics,
+  noise,
+  cost,
+}: Experiment): string[] {
+  const formulas = [
+    ...derived.flatMap(formulasOf),
+    ...claims.flatMap((claim) => [claim.formula, claim.cost ?? []].flat()),
+  ];
+  const names = [
+    ...shown,
+    ...(noise?.metrics ?? []),
+    ...formulas.flatMap(({ references }) => references.map(({ name }) => name)),
+    ...figures.flatMap((figure) => [...figure.metrics, figure.x, figure.best ?? '']),
+    ...(publication?.values.map((value) => metricFor(publication, value)) ?? []),
+  ];
+  const drawsTimes = figures.some(
+    ({ type, metrics: own }) => type === 'heatmap' && own.some((name) => metrics[name].clocked),
+  );
+  const ofCost =
+    names.includes('time') && (publication || drawsTimes) ? (cost?.references.map(({ name }) => name) ?? []) : [];
+  return unique([...names, ...ofCost]).filter(
+    (name) => name in metrics && !(name in DATA_FACTS) && !derived.some((one) => one.name === name),
+  );
+}
+
+function collect(experiment: Experiment, cells: readonly AnalysedCell[], store: ResultStore): Observations {
+  const observations = new Observations();
+  for (const { name: dataset, spec } of experiment.datasets) {
+    const own = cells.filter((cell) => cell.dataset === dataset);
+    const facts = spec && own.some(({ result }) => result) ? store.data.get(specId(spec))?.facts : undefined;
+    const missing = (own.find(({ wanted }) => wanted) ?? own[0]).missing ?? 'the data has no such size';
+    for (const metric of Object.keys(DATA_FACTS)) {
+      observations.add({
+        dataset,
+        solver: '',
+        parameters: {},
+        axes: {},
+        metric,
+        ...(facts?.[metric] === undefined ? { missing } : { value: facts[metric] }),
+      });
+    }
+  }
+  for (const metric of metricsInUse(experiment)) {
+    for (const cell of cells)
+      if (!(metric in SOLUTION_ERRORS) || cell.solver !== experiment.baseline)
+        observations.add(observe(cell, metric, experiment));
+  }
+  for (const derivation of experiment.derived)
+    for (const observation of derive(derivation, observations, experiment.metrics)) observations.add(observation);
+  return observations;
+}
+
+export function analyse(
+  experiment: Experiment,
+  planned: readonly PlannedCell[],
+  store: ResultStore,
+  find: Finder,
+): Analysis {
+  const withResults = (choose: (one: PlannedCell) => Cell | undefined): AnalysedCell[] =>
+    planned.map((one) => {
+      const unavailable = experiment.datasets.find(({ name }) => name === one.dataset)?.unavailable;
+      const cell = one.wanted ? choose(one) : undefined;
+      const found = one.cell ? cell && find(cell) : `data unavailable: ${unavailable}`;
+      if (!cell || typeof found !== 'object')
+        return { ...one, missing: typeof found === 'string' ? found : OUTSIDE_PROFILE };
+      const [{ problem, solver }] = experiment.solvers.filter(({ name }) => name === one.solver);
+      return { ...one, result: withWork(found, problem, solver, store.data.get(specId(cell.data))) };
+    });
+  const cells = withResults(({ cell }) => cell);
+  const observations = collect(experiment, cells, store);
+  const otherEditions = experiment.datasets
+    .filter(({ spec }) => spec && store.data.get(specId(spec))?.otherEdition)
+    .map(({ name }) => name);
+  const models = new Map<string, Observations>();
+  const modelOf = (cost: Formula): Observations =>
+    remember(models, cost.text, () => modelledBy(cost, experiment, observations));
+  const modelled = experiment.cost && modelOf(experiment.cost);
+  const judgedValues = judgeValues(experiment, observations, modelled, otherEditions);
+  const otherOrders = Array.from({ length: experiment.noise?.orders ?? 0 }, (_, order) =>
+    collect(
+      experiment,
+      withResults(({ permuted }) => permuted?.[order]),
+      store,
+    ),
+  );
+  return {
+    experiment,
+    cells,
+    observations,
+    modelled,
+    otherEditions,
+    judgedValues,
+    bands: bandsOf(experiment, [observations, ...otherOrders], judgedValues),
+    claims: experiment.claims.map((claim) => {
+      const onClock = checkClaim(claim, observations, experiment.metrics);
+      return claim.cost ? { ...checkClaim(claim, modelOf(claim.cost), experiment.metrics), onClock } : onClock;
+    }),
+    runs: unique(cells.map(({ result }) => result?.run ?? '')).flatMap((id) => store.runs.get(id) ?? []),
+  };
+}

@@ -1,0 +1,140 @@
+// Joins an experiment's observations with the values that its paper prints.
+
+import type { Experiment, Publication } from '../../experiment/experiment.ts';
+import { type PublishedValue, selectsValue } from '../../experiment/published.ts';
+import { selects } from '../../experiment/selection.ts';
+import { unique } from '../../support/collections.ts';
+import { formatNumber } from '../../support/format.ts';
+import { isWithinNoise } from '../statistics/clock.ts';
+import type { Observation, Observations } from '../values/observations.ts';
+import { locate, unitSize } from './locate.ts';
+import { type TimeRatios, timeRatios } from './time-ratios.ts';
+import { type Ruling, rule } from './verdict.ts';
+
+/** From the firmest to the weakest; a value has the weakest that applies. */
+const BASES = ['printed', 'assumed', 'substitute', 'fitted'] as const;
+export type Basis = (typeof BASES)[number];
+
+export interface JudgedValue extends Ruling {
+  readonly paper: string;
+  readonly published: PublishedValue;
+  readonly observation?: Observation;
+  /** In the paper's unit. */
+  readonly measured?: number;
+  /** Of a comparison of times: our clock cannot tell the two solvers apart. */
+  readonly withinNoise?: boolean;
+  /** Of a value that is derived from times and is not one: the same from the experiment's cost. */
+  readonly modelled?: number;
+  readonly ratios?: TimeRatios;
+  readonly basis: Basis;
+}
+
+/** The distance between neighbouring values that a search can report. */
+function gridStep({ derived }: Experiment, observation: Observation, observations: Observations): number {
+  const { formula, reduce } = derived.find(({ name }) => name === observation.metric) ?? {};
+  const searched = observations.list(formula?.references[0].name ?? '', undefined, observation.dataset);
+  const values = unique(
+    searched.map(({ parameters }) => reduce?.report?.evaluate(({ name }) => Number(parameters[name])) ?? 0),
+  );
+  const nearest = values
+    .map((value) => Math.abs(value - (observation.value ?? 0)))
+    .filter((distance) => distance > 1e-9);
+  return nearest.length > 0 ? Math.min(...nearest) : 0;
+}
+
+function basisOf({ assumptions }: Experiment, observation: Observation): Basis {
+  const places = (observation.solvers ?? [observation.solver]).map((solver) => ({ ...observation, solver }));
+  const applying = assumptions
+    .filter(({ where }) => places.some((place) => selects(where, place)))
+    .map(({ basis }) => basis as Basis);
+  return BASES.findLast((basis) => applying.includes(basis)) ?? 'printed';
+}
+
+function judgeOne(
+  published: PublishedValue,
+  experiment: Experiment,
+  publication: Publication,
+  observations: Observations,
+): JudgedValue {
+  const notes = publication.notes.filter(({ where }) => selectsValue(where, published));
+  const unmeasured = { paper: publication.paper, published, basis: 'printed' as Basis };
+  const declared = notes.find(({ verdict }) => verdict);
+  if (declared?.verdict) return { ...unmeasured, verdict: declared.verdict, reason: declared.reason };
+  const observation = locate(published, experiment, publication, observations);
+  if (!observation) {
+    const unavailable = experiment.datasets.find(({ name }) => name === published.dataset)?.unavailable;
+    const reason = unavailable ? `data unavailable: ${unavailable}` : 'the experiment has no such cell';
+    return { ...unmeasured, verdict: 'not-run', reason };
+  }
+  const metric = experiment.metrics[observation.metric];
+  const found = {
+    ...unmeasured,
+    observation,
+    basis: metric.kind === 'input' ? 'printed' : basisOf(experiment, observation),
+  };
+  const cause = notes.map(({ reason }) => `; ${reason}`).join('');
+  if (observation.value === undefined) {
+    const reason = observation.missing ?? '';
+    if (metric.kind === 'input') return { ...found, verdict: 'input', reason: `not checked: ${reason}` };
+    const isTime = metric.kind.startsWith('time');
+    return observation.unfinished && !isTime
+      ? { ...found, verdict: 'differs', reason: `${reason}${cause}` }
+      : { ...found, verdict: 'not-run', reason };
+  }
+  const measured = observation.value / unitSize(published, metric);
+  // A score that is printed without a percent sign, and is at most 1, is a fraction.
+  const point = published.unit !== '%' && Math.abs(Number(published.text)) <= 1 ? 0.01 : 1;
+  const step = metric.kind === 'grid-point' ? gridStep(experiment, observation, observations) : point;
+  const withinNoise = isWithinNoise(observation, metric);
+  const ruling = rule({
+    kind: metric.kind,
+    text: published.text,
+    measured,
+    spread: published.spread,
+    step,
+    withinNoise,
+  });
+  const explained = ruling.verdict === 'differs' || ruling.verdict === 'close' || ruling.sameWinner === false;
+  return { ...found, measured, withinNoise, ...ruling, reason: ruling.reason + (explained ? cause : '') };
+}
+
+/** A time that was counted and not measured is no longer `not-run`. */
+function withModel(judged: JudgedValue, { metrics, cost }: Experiment, model?: Observations): JudgedValue {
+  const { observation, published, verdict } = judged;
+  if (!observation || !metrics[observation.metric].clocked) return judged;
+  const metric = metrics[observation.metric];
+  const value = model?.counterpart(observation)?.value;
+  if (value === undefined) return judged;
+  const modelled = metric.kind === 'time' ? undefined : value / unitSize(published, metric);
+  const byModel = modelled === undefined ? '' : `${formatNumber(modelled, 3)} by ${cost?.text}`;
+  if (verdict === 'not-run' && metric.kind.startsWith('time'))
+    return {
+      ...judged,
+      modelled,
+      verdict: 'machine-bound',
+      reason: `not timed, but ${byModel || `counted in ${cost?.text}`}`,
+    };
+  return { ...judged, modelled };
+}
+
+function onOtherEdition(judged: JudgedValue): JudgedValue {
+  const reason = [judged.reason, 'measured on another edition of the data'].filter((part) => part !== '').join('; ');
+  return { ...judged, reason, basis: judged.basis === 'fitted' ? 'fitted' : 'substitute' };
+}
+
+export function judgeValues(
+  experiment: Experiment,
+  observations: Observations,
+  model: Observations | undefined,
+  otherEditions: readonly string[],
+): JudgedValue[] {
+  const { publication } = experiment;
+  if (!publication) return [];
+  const ratiosOf = timeRatios(experiment, publication, observations, model);
+  return publication.values.map((published) => {
+    const found = withModel(judgeOne(published, experiment, publication, observations), experiment, model);
+    const one = { ...found, ratios: ratiosOf(published, found.observation) };
+    const isOurs = one.measured !== undefined || one.verdict === 'machine-bound';
+    return isOurs && otherEditions.includes(published.dataset) ? onOtherEdition(one) : one;
+  });
+}

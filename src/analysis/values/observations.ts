@@ -1,0 +1,84 @@
+import type { Reference } from '../../experiment/formula.ts';
+import type { Place } from '../../experiment/selection.ts';
+import type { Status } from '../../problems/core/fit.ts';
+import type { Values } from '../../problems/core/settings.ts';
+import { remember } from '../../support/collections.ts';
+import type { ClockNoise } from '../statistics/clock.ts';
+
+/** One metric at one place of an experiment, or why it has no value there. */
+export interface Observation extends Place {
+  readonly metric: string;
+  /** The parameters that tell it from the others of its series. */
+  readonly axes: Values;
+  /** Of a derived value: the solvers whose results went in. */
+  readonly solvers?: readonly string[];
+  readonly value?: number;
+  readonly spread?: number;
+  /** Of a time, or a value derived from times. */
+  readonly noise?: ClockNoise;
+  readonly missing?: string;
+  /** Of a run that did not finish: its status, and what it had reached. */
+  readonly unfinished?: { readonly status: Status; readonly value?: number };
+}
+
+/** The observations of one metric, solver and data set. They share their axes. */
+interface Series {
+  readonly axes: readonly string[];
+  readonly byPlace: Map<string, Observation>;
+}
+
+export function isMeasured<Item extends Observation>(
+  observation: Item,
+): observation is Item & { readonly value: number } {
+  return observation.value !== undefined;
+}
+
+function placeKey(names: readonly string[], values: Values): string {
+  return names.map((name) => values[name]).join('\t');
+}
+
+export class Observations {
+  /** By metric, solver and data set. */
+  private readonly series = new Map<string, Map<string, Map<string, Series>>>();
+
+  add(observation: Observation): void {
+    const { metric, solver, dataset, axes } = observation;
+    const bySolver = remember(this.series, metric, () => new Map<string, Map<string, Series>>());
+    const byDataset = remember(bySolver, solver, () => new Map<string, Series>());
+    const series = remember(byDataset, dataset, (): Series => ({ axes: Object.keys(axes), byPlace: new Map() }));
+    series.byPlace.set(placeKey(series.axes, axes), observation);
+  }
+
+  /** A view of the other metrics, to which those can be added anew. */
+  without(metrics: readonly string[]): Observations {
+    const rest = new Observations();
+    for (const [metric, bySolver] of this.series) if (!metrics.includes(metric)) rest.series.set(metric, bySolver);
+    return rest;
+  }
+
+  /** '' among them means that the metric belongs to no one solver. */
+  solversOf(metric: string): string[] {
+    return [...(this.series.get(metric)?.keys() ?? [])];
+  }
+
+  list(metric: string, solver?: string, dataset?: string): Observation[] {
+    const pick = <Item>(map: Map<string, Item> | undefined, key: string | undefined): Item[] =>
+      key === undefined ? [...(map?.values() ?? [])] : ([map?.get(key) ?? []].flat() as Item[]);
+    return pick(this.series.get(metric), solver)
+      .flatMap((byDataset) => pick(byDataset, dataset))
+      .flatMap(({ byPlace }) => [...byPlace.values()]);
+  }
+
+  /** The same metric and place as an observation from another set. */
+  counterpart(observation: Observation): Observation | undefined {
+    return this.find({ name: observation.metric }, observation);
+  }
+
+  /** The referenced metric where `place` is. A value of no one solver or data set is seen from all. */
+  find({ name, solver }: Reference, place: Place): Observation | undefined {
+    const bySolver = this.series.get(name);
+    const byDataset = bySolver?.get(solver ?? place.solver) ?? bySolver?.get('');
+    const series = byDataset?.get(place.dataset) ?? byDataset?.get('');
+    return series?.byPlace.get(placeKey(series.axes, place.parameters));
+  }
+}

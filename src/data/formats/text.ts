@@ -1,0 +1,147 @@
+import { isUtf8 } from 'node:buffer';
+import { type FileHandle, open } from 'node:fs/promises';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { InputError, messageOf } from '../../support/errors.ts';
+
+const CHUNK_BYTES = 2 ** 18;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
+const READ_FAILURES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file; check the path',
+  EISDIR: 'this is a folder; name a file in it',
+  EACCES: 'permission denied; make the file readable',
+  Z_BUF_ERROR: 'the gzip file is cut short; fetch it again',
+  Z_DATA_ERROR: 'the gzip file is damaged; fetch it again',
+};
+
+/** One buffer serves every chunk, because first touching memory costs more than parsing. */
+async function* plainChunks(file: FileHandle): AsyncGenerator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let position = 0; ; ) {
+    const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, position);
+    if (bytesRead === 0) return;
+    position += bytesRead;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+function unpackedChunks(file: FileHandle): AsyncIterable<Buffer> {
+  const stream = file.createReadStream({ start: 0, highWaterMark: CHUNK_BYTES });
+  // A failure on either side destroys the unpacking stream, and so surfaces in the iteration.
+  return pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+}
+
+/** The file's bytes, unpacked if it is gzipped. A chunk is overwritten by the next. */
+export async function* byteChunks(path: string): AsyncGenerator<Buffer> {
+  let file: FileHandle | undefined;
+  try {
+    file = await open(path);
+    const { buffer: magic } = await file.read(Buffer.alloc(2), 0, 2, 0);
+    yield* magic.readUInt16BE() === 0x1f8b ? unpackedChunks(file) : plainChunks(file);
+  } catch (error) {
+    throw new InputError(`${path}: ${READ_FAILURES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
+  } finally {
+    await file?.close();
+  }
+}
+
+/** The file's size, or if it is gzipped the unpacked size (modulo 4 GiB) that its last four bytes state. */
+export async function expectedBytes(path: string): Promise<number> {
+  const file = await open(path);
+  try {
+    const { size } = await file.stat();
+    const [head, tail] = await Promise.all(
+      [0, Math.max(0, size - 4)].map(async (at) => (await file.read(Buffer.alloc(4), 0, 4, at)).buffer),
+    );
+    // A damaged file may state anything.
+    return head.readUInt16BE() === 0x1f8b ? Math.min(tail.readUInt32LE(), 100 * size) : size;
+  } finally {
+    await file.close();
+  }
+}
+
+const PACKED_FORMATS: Readonly<Record<string, string>> = {
+  BZh: 'bzip2',
+  '\xfd7zXZ': 'xz',
+  'PK\x03\x04': 'zip or Excel',
+};
+
+/** A decoder if the file is UTF-16, which shows in a byte-order mark or in the zero half of its first letter. */
+function wideDecoder(path: string, start: Buffer): TextDecoder | undefined {
+  const signature = start.toString('latin1', 0, 8);
+  const packed = Object.entries(PACKED_FORMATS).find(([magic]) => signature.startsWith(magic));
+  if (packed) throw new InputError(`${path}: this is a ${packed[1]} file; unpack it, or save it as text`);
+  if (signature.startsWith('\xff\xfe') || (start[0] !== 0 && start[1] === 0)) return new TextDecoder('utf-16le');
+  if (signature.startsWith('\xfe\xff') || (start[0] === 0 && start[1] > 0)) return new TextDecoder('utf-16be');
+  return undefined;
+}
+
+// Node 20's own windows-1252 decoder reads 0x80-0x9f as Latin-1 control codes in some releases.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function normalise(lines: Buffer): Buffer {
+  const valid = isUtf8(lines);
+  if (valid && !lines.includes(CARRIAGE_RETURN) && !lines.includes(0xef) && !lines.includes(0x1a)) return lines;
+  const text = valid
+    ? lines.toString()
+    : lines.toString('latin1').replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+  return Buffer.from(
+    text
+      .replace(/\r*\n|\r/g, '\n')
+      .replaceAll('\ufeff', '')
+      .replaceAll('\x1a', ''),
+  );
+}
+
+/**
+ * The file as UTF-8 in pieces of whole lines, each ended by a line feed. It may be gzipped, in UTF-8, UTF-16 or
+ * Windows-1252, with any line ends. A piece is overwritten by the next.
+ */
+export async function* lineChunks(path: string): AsyncGenerator<Buffer> {
+  let decoder: TextDecoder | undefined;
+  let started = false;
+  let held = Buffer.allocUnsafe(2 * CHUNK_BYTES);
+  let pending = 0;
+  for await (const raw of byteChunks(path)) {
+    if (!started) decoder = wideDecoder(path, raw);
+    started = true;
+    const chunk = decoder ? Buffer.from(decoder.decode(raw, { stream: true })) : raw;
+    // A carriage return at the very end may be half of a line end.
+    const cut =
+      1 +
+      (chunk.includes(LINE_FEED) ? chunk.lastIndexOf(LINE_FEED) : chunk.subarray(0, -1).lastIndexOf(CARRIAGE_RETURN));
+    if (pending + chunk.length > held.length) held = Buffer.concat([held], 2 * (pending + chunk.length));
+    if (cut > 0) {
+      yield normalise(held.subarray(0, pending + chunk.copy(held, pending, 0, cut)));
+      pending = 0;
+    }
+    pending += chunk.copy(held, pending, cut);
+  }
+  if (pending > 0) yield normalise(Buffer.concat([held.subarray(0, pending), Buffer.of(LINE_FEED)]));
+}
+
+export async function readText(path: string): Promise<string> {
+  let text = '';
+  for await (const chunk of lineChunks(path)) text += chunk.toString();
+  return text;
+}
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
+
+/** A finite decimal number, or undefined. Unlike `Number`, it takes no hexadecimal and no empty text. */
+export function parseDecimal(text: string): number | undefined {
+  const plain = text.replaceAll('−', '-');
+  const value = DECIMAL.test(plain) ? Number(plain) : Number.NaN;
+  return Number.isFinite(value) ? value + 0 : undefined;
+}
+
+export function isMissing(text: string): boolean {
+  return /^(|\?|[+-]?nan|na|#?n\/a|null)$/i.test(text);
+}
+
+/** Text that stands for a missing or infinite value, and so is never a class name. */
+export function isNonValue(text: string): boolean {
+  return isMissing(text) || /^([+-]?(inf|infinity)|#[a-z/0]+[!?])$/i.test(text) || DECIMAL.test(text);
+}

@@ -1,0 +1,93 @@
+import { InputError } from '../../support/errors.ts';
+import type { Dataset } from '../dataset.ts';
+import { type Matrix, MatrixBuilder, sharedFloats } from '../matrix.ts';
+
+/** To a range by each column's extremes; to mean 0 and deviation 1 (divisor n, or for a sample n - 1); or by a fixed divisor. */
+export type Scaling = readonly [number, number] | 'standard' | 'sample-standard' | { readonly divideBy: number };
+
+export interface Scalings {
+  readonly features?: Scaling;
+  readonly target?: Scaling;
+}
+
+type ColumnMap = (value: number, column: number) => number;
+
+/** Visits every entry of the chosen rows, then each column's unstored zeros at once. */
+function visit(matrix: Matrix, rows: Int32Array, take: (column: number, value: number, times: number) => void): void {
+  const { starts, indices, values } = matrix;
+  const stored = new Int32Array(matrix.columns);
+  for (const row of rows) {
+    for (let k = starts[row]; k < starts[row + 1]; k++) {
+      stored[indices[k]]++;
+      take(indices[k], values[k], 1);
+    }
+  }
+  for (const [column, count] of stored.entries()) if (count < rows.length) take(column, 0, rows.length - count);
+}
+
+/** A column that is constant on `rows` maps to 0. */
+function fit(matrix: Matrix, rows: Int32Array, scaling: Scaling): ColumnMap {
+  if (typeof scaling === 'object' && 'divideBy' in scaling) return (value) => value / scaling.divideBy;
+  const least = new Float64Array(matrix.columns).fill(Number.POSITIVE_INFINITY);
+  const most = new Float64Array(matrix.columns).fill(Number.NEGATIVE_INFINITY);
+  const sums = new Float64Array(matrix.columns);
+  visit(matrix, rows, (column, value) => {
+    least[column] = Math.min(least[column], value);
+    most[column] = Math.max(most[column], value);
+    sums[column] += value;
+  });
+  if (typeof scaling !== 'string') {
+    const [lower, upper] = scaling;
+    return (value, column) =>
+      least[column] === most[column]
+        ? 0
+        : lower + (upper - lower) * ((value - least[column]) / (most[column] - least[column]));
+  }
+  const means = sums.map((sum) => sum / rows.length);
+  const squares = new Float64Array(matrix.columns);
+  visit(matrix, rows, (column, value, times) => {
+    squares[column] += times * (value - means[column]) * (value - means[column]);
+  });
+  const deviations = squares.map((sum) => Math.sqrt(sum / (rows.length - (scaling === 'standard' ? 0 : 1))));
+  return (value, column) => (least[column] === most[column] ? 0 : (value - means[column]) / deviations[column]);
+}
+
+/** Fits the scaling on `rows` and applies it to every row. */
+function scaleMatrix(matrix: Matrix, rows: Int32Array, scaling: Scaling): Matrix {
+  const { columns, starts, indices, values } = matrix;
+  const map = fit(matrix, rows, scaling);
+  const zeros = Float64Array.from({ length: columns }, (_, column) => map(0, column));
+  const staysSparse = zeros.every((value) => value === 0);
+  const builder = new MatrixBuilder(staysSparse ? values.length : matrix.rows * columns);
+  for (let row = 0; row < matrix.rows; row++) {
+    const end = starts[row + 1];
+    let k = starts[row];
+    if (staysSparse) for (; k < end; k++) builder.add(indices[k], map(values[k], indices[k]));
+    else {
+      for (let column = 0; column < columns; column++) {
+        builder.add(column, k < end && indices[k] === column ? map(values[k++], column) : zeros[column]);
+      }
+    }
+    builder.endRow();
+  }
+  return builder.finish(columns);
+}
+
+function scaleTargets(targets: Float64Array, rows: Int32Array, scaling: Scaling): Float64Array {
+  const builder = new MatrixBuilder(targets.length);
+  for (const target of targets) {
+    builder.add(0, target);
+    builder.endRow();
+  }
+  const map = fit(builder.finish(1), rows, scaling);
+  return sharedFloats(targets.map((target) => map(target, 0)));
+}
+
+export function applyScalings(dataset: Dataset, rows: Int32Array, { features, target }: Scalings): Dataset {
+  if (dataset.structure) throw new InputError('"scale" does not apply to sequences or trees; remove it');
+  return {
+    ...dataset,
+    matrix: features ? scaleMatrix(dataset.matrix, rows, features) : dataset.matrix,
+    labels: target ? scaleTargets(dataset.labels, rows, target) : dataset.labels,
+  };
+}

@@ -1,0 +1,91 @@
+import { groupBy, range } from '../../support/collections.ts';
+import { InputError } from '../../support/errors.ts';
+import type { Dataset } from '../dataset.ts';
+import { type Random, seededRandom, shuffleInPlace } from '../random.ts';
+
+/** How one data set becomes several fits. */
+export type Split =
+  /** k-fold cross-validation, shuffled anew for each repeat. */
+  | { readonly folds: number; readonly seed: number; readonly repeats?: number }
+  /** Random training sets: a number of rows, or below 1 a share of them. The other rows are the test set. */
+  | { readonly train: number; readonly seed: number; readonly repeats?: number }
+  /** The first so many of the partitions that come with the data. */
+  | { readonly partitions: number }
+  /** One class against one other, for every pair. */
+  | { readonly pairs: true };
+
+/** Row numbers. */
+export interface Part {
+  readonly train: Int32Array;
+  readonly test: Int32Array;
+  /** For a pair of classes: the label that becomes +1. */
+  readonly positive?: number;
+}
+
+export function partCount(split: Split | undefined, { labels }: Dataset): number {
+  if (!split) return 1;
+  if ('partitions' in split) return split.partitions;
+  if (!('pairs' in split)) return (split.repeats ?? 1) * ('folds' in split ? split.folds : 1);
+  const classes = new Set(labels).size;
+  return (classes * (classes - 1)) / 2;
+}
+
+/** Refuses a split that the data is too small for. */
+export function checkSplit(name: string, split: Split, { trainingRows, partitions = [] }: Dataset): void {
+  const refuse = (what: string): never => {
+    throw new InputError(`${name}: the split asks for ${what}; ask for fewer`);
+  };
+  if ('folds' in split && split.folds > trainingRows) refuse(`${split.folds} folds of ${trainingRows} rows`);
+  if ('train' in split && split.train >= trainingRows)
+    refuse(`${split.train} training rows of ${trainingRows}, which leaves none to test`);
+  if ('partitions' in split && split.partitions > partitions.length)
+    refuse(`${split.partitions} partitions, and the data comes with ${partitions.length}`);
+}
+
+/** Shuffled, and if stratified, class after class. */
+function shuffled({ labels }: Dataset, rows: Int32Array, random: Random, stratified: boolean): Int32Array {
+  const order = shuffleInPlace(rows.slice(), random);
+  return stratified ? Int32Array.from([...groupBy(order, (row) => labels[row]).values()].flat()) : order;
+}
+
+/** Takes `count` of the rows, evenly spaced along a shuffle, as the training set. Both sets keep the rows' order. */
+export function holdOut(dataset: Dataset, rows: Int32Array, count: number, random: Random, stratified: boolean): Part {
+  const order = shuffled(dataset, rows, random, stratified);
+  const chosen = new Set(range(count).map((k) => order[Math.floor(((k + 0.5) * rows.length) / count)]));
+  return { train: rows.filter((row) => chosen.has(row)), test: rows.filter((row) => !chosen.has(row)) };
+}
+
+function folds(dataset: Dataset, rows: Int32Array, count: number, random: Random, stratified: boolean): Part[] {
+  const foldOf = new Int32Array(rows.length);
+  for (const [turn, row] of shuffled(dataset, rows, random, stratified).entries()) foldOf[row] = turn % count;
+  return Array.from({ length: count }, (_, fold) => ({
+    train: rows.filter((row) => foldOf[row] !== fold),
+    test: rows.filter((row) => foldOf[row] === fold),
+  }));
+}
+
+/** As in LIBSVM, classes are ordered by first appearance, and the earlier of a pair is +1. */
+function pairs({ labels }: Dataset, { train, test }: Part): Part[] {
+  const classes = [...new Set(labels.subarray(0, train.length))];
+  return classes.flatMap((positive, first) =>
+    classes.slice(first + 1).map((negative) => {
+      const inPair = (row: number): boolean => labels[row] === positive || labels[row] === negative;
+      return { train: train.filter(inPair), test: test.filter(inPair), positive };
+    }),
+  );
+}
+
+/** Without a split there is one part, tested on the test file if there is one. Stratified parts keep the class shares. */
+export function partsOf(dataset: Dataset, split: Split | undefined, stratified: boolean): Part[] {
+  const { trainingRows, matrix, partitions = [] } = dataset;
+  const whole = { train: range(trainingRows), test: range(matrix.rows - trainingRows, trainingRows) };
+  if (!split) return [whole];
+  if ('partitions' in split) return partitions.slice(0, split.partitions);
+  if ('pairs' in split) return pairs(dataset, whole);
+  const random = seededRandom(split.seed);
+  return Array.from({ length: split.repeats ?? 1 }).flatMap(() => {
+    if ('folds' in split) return folds(dataset, whole.train, split.folds, random, stratified);
+    const count = split.train < 1 ? Math.max(1, Math.floor(split.train * trainingRows + 1e-9)) : split.train;
+    return holdOut(dataset, whole.train, count, random, stratified);
+  });
+}

@@ -1,0 +1,106 @@
+import { canonical } from '../../support/hash.ts';
+import type { Evaluator } from '../kernel/evaluator.ts';
+import type { RowWriter } from '../kernel/layouts.ts';
+import { Arena, withArena } from '../wasm/heap.ts';
+import { RowStore } from './row-store.ts';
+
+/** Rough nanoseconds to add one stored entry to a sum. */
+const STORED_ENTRY_COST = 0.2;
+const REUSES = 4;
+
+/** Whole kernel rows among a pool of points, which may outlive a fit and serve many. */
+export class PoolRows {
+  readonly evaluator: Evaluator;
+  readonly points: Int32Array;
+  readonly store: RowStore;
+  /** Each data row's place in the pool, or -1. */
+  readonly places: Int32Array;
+  private readonly writer: RowWriter;
+  private readonly write = (place: number, out: number): void => this.writer(this.points[place], out);
+
+  constructor(evaluator: Evaluator, points: Int32Array, budgetBytes: number, arena: Arena) {
+    this.evaluator = evaluator;
+    this.points = points;
+    this.places = new Int32Array(evaluator.matrix.rows).fill(-1);
+    for (let place = 0; place < points.length; place++) this.places[points[place]] = place;
+    this.writer = evaluator.against(points, arena);
+    this.store = new RowStore(evaluator, points.length, budgetBytes, 'scan-proof', arena);
+  }
+
+  row(place: number): number {
+    return this.store.get(place, this.write);
+  }
+
+  /** The same bits as `Evaluator.product`, from stored rows where that is quicker. Sources are in the pool. */
+  product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
+    const { evaluator, places, store } = this;
+    const missing = sources.reduce((count, source) => count + (store.peek(places[source]) ? 0 : 1), 0);
+    // A row that there is room to keep will serve later fits too.
+    const costHere =
+      this.points.length *
+      ((store.isFull ? missing : missing / REUSES) * evaluator.entryCost + sources.length * STORED_ENTRY_COST);
+    const costAfresh = sources.length * targets.length * (evaluator.entryCost + STORED_ENTRY_COST);
+    if (costAfresh <= costHere || targets.some((target) => places[target] < 0)) {
+      return evaluator.product(sources, weights, targets);
+    }
+    return withArena((arena) => {
+      const sums = arena.floats(store.stride);
+      const scratch = arena.reserve(store.stride * evaluator.entryBytes);
+      const [rows, factors] = [arena.integers(sources.length), arena.floats(sources.length)];
+      // Nothing is evicted here, so rows can wait to be added together, until the one scratch row is in use.
+      for (let k = 0, terms = 0; k < sources.length; k++) {
+        const place = places[sources[k]];
+        const stored = store.isFull ? store.peek(place) : this.row(place);
+        if (!stored) this.writer(sources[k], scratch);
+        rows[terms] = stored || scratch;
+        factors[terms++] = weights[k];
+        if (stored && k + 1 < sources.length) continue;
+        evaluator.loops.addRows(sums.byteOffset, rows.byteOffset, factors.byteOffset, terms, sums.length);
+        terms = 0;
+      }
+      const result = new Float64Array(targets.length);
+      for (let t = 0; t < targets.length; t++) result[t] = sums[places[targets[t]]];
+      return result;
+    });
+  }
+}
+
+export function samePoints(a: Int32Array, b: Int32Array): boolean {
+  return a === b || (a.length === b.length && a.every((point, t) => point === b[t]));
+}
+
+/** What is left of WebAssembly's 4 GiB after room for the data's layouts. */
+const MOST_ROW_BYTES: number = 3 * 2 ** 30;
+const SHARED_PART = 0.875;
+
+/** The memory that a thread may spend on kernel rows, and the rows it keeps from one fit to the next. */
+export class RowMemory {
+  /** For the rows that belong to one fit. */
+  readonly ownBytes: number;
+  private readonly sharedBytes: number;
+  private readonly arena = new Arena();
+  private kept: PoolRows | undefined;
+
+  constructor(bytes: number, sharing: 'shared' | 'private') {
+    const usable = Math.min(bytes, MOST_ROW_BYTES);
+    this.sharedBytes = sharing === 'shared' ? usable * SHARED_PART : 0;
+    this.ownBytes = usable - this.sharedBytes;
+  }
+
+  /** The kept rows if they are of this kernel and pool; otherwise they make way for new ones. */
+  sharedRows(evaluator: Evaluator, pool: Int32Array): PoolRows | undefined {
+    if (this.sharedBytes === 0) return undefined;
+    const describe = ({ kernel, precision }: Evaluator): string => canonical([kernel, precision]);
+    const { kept } = this;
+    const sameKernel = kept?.evaluator.matrix === evaluator.matrix && describe(kept.evaluator) === describe(evaluator);
+    if (sameKernel && samePoints(kept.points, pool)) return kept;
+    this.release();
+    this.kept = new PoolRows(evaluator, pool, this.sharedBytes, this.arena);
+    return this.kept;
+  }
+
+  release(): void {
+    this.kept = undefined;
+    this.arena.release();
+  }
+}

@@ -1,0 +1,197 @@
+import { range } from '../../support/collections.ts';
+import { CountedCache, type KernelCounts } from '../cache/counted-cache.ts';
+import { gatherList, RowStore } from '../cache/row-store.ts';
+import { type PoolRows, type RowMemory, samePoints } from '../cache/shared-rows.ts';
+import { type Arena, padded } from '../wasm/heap.ts';
+import type { Loops, Precision } from '../wasm/loops.ts';
+import type { Evaluator } from './evaluator.ts';
+import { KernelEntries, type Storage } from './kernel-entries.ts';
+import type { RowWriter } from './layouts.ts';
+
+/** A kernel row, for the engine's loops and `KernelMatrix.at`. It stays valid for three further requests. */
+export type Row = number;
+
+export interface KernelMatrixOptions {
+  readonly evaluator: Evaluator;
+  /** The training points, as row numbers of the evaluator's matrix. */
+  readonly points: Int32Array;
+  /** The points that fits before and after this one also train on, if they are more than `points`. */
+  readonly pool?: Int32Array;
+  readonly cacheMB: number;
+  /** Further sizes to count the same requests against. */
+  readonly otherCachesMB?: readonly number[];
+  readonly memory: RowMemory;
+  readonly arena: Arena;
+}
+
+/** The kernel matrix as a solver sees it. Every value a solver uses comes from here, and is counted here. */
+export class KernelMatrix {
+  readonly loops: Loops;
+  /** All training points, active or not. */
+  readonly points: Int32Array;
+  /** K_tt is the same for every t. */
+  readonly hasConstantDiagonal: boolean;
+  readonly largestDiagonal: number;
+  readonly precision: Precision;
+  /** Of the active points, in the loops' memory. */
+  readonly diagonal: Float64Array;
+  /** Rows and columns are numbered by place in this list of training points. Only shrinking shortens it. */
+  active: Int32Array;
+  /** Whoever has read `counts` may act on the size of the cache. */
+  countsWereRead = false;
+  private readonly options: KernelMatrixOptions;
+  private readonly wholeDiagonal: Float64Array;
+  private readonly counted: CountedCache;
+  /** That one, then those of the other sizes. */
+  private readonly allCounted: readonly CountedCache[];
+  private readonly shared: PoolRows | undefined;
+  /** The shared rows, while they are exactly this matrix's rows. */
+  private direct: PoolRows | undefined;
+  private own: RowStore | undefined;
+  /** Holds what depends on the active points: their layout, and their places in the pool. */
+  private view: Arena;
+  private writer: RowWriter | undefined;
+  private poolPlaces = 0;
+
+  constructor(options: KernelMatrixOptions) {
+    const { evaluator, points, pool, cacheMB, otherCachesMB = [], memory, arena } = options;
+    this.options = options;
+    this.loops = evaluator.loops;
+    this.points = points;
+    this.hasConstantDiagonal = evaluator.kernel.name === 'rbf';
+    this.precision = evaluator.precision;
+    this.allCounted = [cacheMB, ...otherCachesMB].map(
+      (size) => new CountedCache(points.length, size, evaluator.entryBytes),
+    );
+    [this.counted] = this.allCounted;
+    this.shared = memory.sharedRows(evaluator, pool ?? points);
+    this.diagonal = evaluator.diagonal(points, arena);
+    this.wholeDiagonal = this.diagonal.slice();
+    this.largestDiagonal = this.diagonal.reduce((largest, value) => Math.max(largest, Math.abs(value)));
+    this.view = arena.child();
+    this.active = range(points.length);
+    this.activate(this.active);
+  }
+
+  get counts(): Readonly<KernelCounts> {
+    this.countsWereRead = true;
+    return this.counted.counts;
+  }
+
+  /** The same at every size of the cache. */
+  get rowsRequested(): number {
+    return this.counted.counts.rowsRequested;
+  }
+
+  /** What `counts` would be at each of `otherCachesMB`. */
+  get otherCounts(): KernelCounts[] {
+    const outsideRows = this.counted.counts.evaluations - this.counted.missedEntries;
+    return this.allCounted.slice(1).map(({ counts }) => ({ ...counts, evaluations: counts.evaluations + outsideRows }));
+  }
+
+  /** The MB that were really there, if a row was lost because they were fewer than declared. */
+  get shortCacheMB(): number | undefined {
+    return this.own?.hasEvicted && !this.shared && !this.holdsDeclaredCache
+      ? Math.floor(this.options.memory.ownBytes / 2 ** 20)
+      : undefined;
+  }
+
+  row(i: number): Row {
+    const { active, allCounted } = this;
+    for (let size = 0; size < allCounted.length; size++) allCounted[size].request(active[i], active.length);
+    return this.direct ? this.direct.row(i) : (this.own ?? this.openStore()).get(i, this.write);
+  }
+
+  at(row: Row, t: number): number {
+    return this.loops.entry(row, t);
+  }
+
+  /** For a solver that asks for single entries instead of rows. It must not shrink. */
+  entries(storage: Storage): KernelEntries {
+    const { evaluator, points, arena } = this.options;
+    return new KernelEntries({ evaluator, points, rows: this.direct, counts: this.counted.counts, storage, arena });
+  }
+
+  /** Rounds as the rows are rounded. */
+  round(value: number): number {
+    return this.precision === 'float32' ? Math.fround(value) : value;
+  }
+
+  /** For each target, the sum of weight * K[source][target]. Indices are into `points`. Every term is counted. */
+  product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
+    this.counted.counts.evaluations += sources.length * targets.length;
+    return this.uncountedProduct(this.dataRows(sources), weights, this.dataRows(targets));
+  }
+
+  /** For the judge, never for a solver. Sources and targets are row numbers of the data. */
+  uncountedProduct(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
+    return (this.shared ?? this.options.evaluator).product(sources, weights, targets);
+  }
+
+  /** Keeps only the active points at the rising `positions`. Rows requested earlier are no longer valid. */
+  shrink(positions: Int32Array): void {
+    const active = positions.map((position) => this.active[position]);
+    for (const cache of this.allCounted) cache.keepOnly(active);
+    if (this.direct) this.own?.reset(active.length);
+    else this.own?.keepOnly(positions);
+    this.activate(active);
+  }
+
+  /** Makes all points active again. Rows that were cut short are dropped. */
+  unshrink(): void {
+    for (const cache of this.allCounted) cache.keepOnly(new Int32Array(0));
+    this.own?.reset(this.points.length);
+    this.activate(range(this.points.length));
+  }
+
+  private dataRows(indices: Int32Array): Int32Array {
+    return indices.map((index) => this.points[index]);
+  }
+
+  private activate(active: Int32Array): void {
+    this.active = active;
+    for (let t = 0; t < active.length; t++) this.diagonal[t] = this.wholeDiagonal[active[t]];
+    this.view.release();
+    this.view = this.options.arena.child();
+    this.writer = undefined;
+    const { shared } = this;
+    if (!shared) return;
+    const rows = this.dataRows(active);
+    this.direct = samePoints(shared.points, rows) ? shared : undefined;
+    this.poolPlaces = gatherList(
+      rows.map((row) => shared.places[row]),
+      this.view,
+    );
+  }
+
+  /** Without sharing, the physical cache is the declared one if it fits, so that times mean what the settings say. */
+  private get holdsDeclaredCache(): boolean {
+    return !this.shared && this.options.cacheMB * 2 ** 20 <= this.options.memory.ownBytes;
+  }
+
+  private openStore(): RowStore {
+    const { evaluator, cacheMB, memory, arena } = this.options;
+    this.own = this.holdsDeclaredCache
+      ? new RowStore(evaluator, this.points.length, cacheMB * 2 ** 20, 'lru', arena)
+      : new RowStore(evaluator, this.points.length, memory.ownBytes, 'scan-proof', arena);
+    this.own.reset(this.active.length);
+    return this.own;
+  }
+
+  private readonly write = (i: number, out: number): void => {
+    const { evaluator } = this.options;
+    const { shared } = this;
+    const point = this.points[this.active[i]];
+    // Two-valued rows are computed about as fast as they are gathered.
+    if (shared && evaluator.layout !== 'two-valued') {
+      const place = shared.places[point];
+      const worthKeeping = !shared.store.isFull && 2 * this.active.length > shared.points.length;
+      if (worthKeeping || shared.store.peek(place)) {
+        this.loops.gather(out, shared.row(place), this.poolPlaces, padded(this.active.length));
+        return;
+      }
+    }
+    this.writer ??= evaluator.against(this.dataRows(this.active), this.view);
+    this.writer(point, out);
+  };
+}

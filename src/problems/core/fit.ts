@@ -1,0 +1,93 @@
+import { withArena } from '../../engine/wasm/heap.ts';
+import { kernelCounts } from '../kernel/kernel-settings.ts';
+import { COMMON_METRICS, type Measurements, type Metrics } from './metrics.ts';
+import type { FitInput, Problem, Solver } from './problem.ts';
+import { whileSolving } from './pulse.ts';
+import { type Parameters, Settings, type Values } from './settings.ts';
+import { type Ending, RUN_PARAMETERS, Run, type Trace } from './solver-run.ts';
+import { meanNonzeros, workOf } from './work.ts';
+
+export type Status = 'converged' | Ending | 'failed';
+
+/** Only these results enter means, ratios and verdicts. */
+export function isFinished(status: string): boolean {
+  return status === 'converged' || status === 'stopped';
+}
+
+export interface Fit {
+  readonly status: Status;
+  readonly metrics: Measurements;
+  readonly seconds: number;
+  readonly solution: Float64Array;
+  readonly trace?: Trace;
+  /** The metrics at each of `otherCachesMB`. Undefined if the solver may have acted on the size that it had. */
+  readonly otherCaches?: readonly Measurements[];
+  /** See `KernelMatrix.shortCacheMB`. */
+  readonly shortCacheMB?: number;
+}
+
+export function parametersOf(problem: Problem, solver?: Solver): Parameters {
+  return { ...RUN_PARAMETERS, ...problem.parameters, ...solver?.parameters };
+}
+
+export function metricsOf(problem: Problem, solvers: readonly Solver[]): Metrics {
+  return Object.assign({}, COMMON_METRICS, problem.metrics, ...solvers.map((solver) => solver.metrics));
+}
+
+export function startRun(problem: Problem, solver: Solver, values: Values): Run {
+  return new Run(new Settings(parametersOf(problem, solver), values));
+}
+
+/** Poses the problem and solves it on the clock, then has the problem judge the answer unless only the time is wanted. */
+export function fit(
+  problem: Problem,
+  solver: Solver,
+  input: FitInput,
+  values: Values,
+  purpose: 'judge' | 'time' = 'judge',
+): Fit {
+  return withArena((arena) => {
+    const run = startRun(problem, solver, values);
+    const instance = (solver.variant ?? problem).pose(input, run.settings, arena, run);
+    const { kernel, size } = instance;
+    const { variablesPerRow = 0 } = problem;
+    if (!solver.external) run.watch(instance);
+    run.weighBy(size?.variables ?? (() => variablesPerRow * (kernel?.active.length ?? 0)));
+    run.settings.numbersRead.clear();
+    const answer = whileSolving(() => solver.solve(instance.task, run, input));
+    run.finish();
+    const ignoresCache = kernel && !kernel.countsWereRead && !run.settings.numbersRead.has('cacheMB');
+    if (!(answer instanceof Float64Array)) throw new Error('the solver must return its solution as a Float64Array');
+    if (!answer.every(Number.isFinite)) throw new Error('the solution holds NaN or infinity');
+    // The answer may lie in the arena.
+    const solution = answer.slice();
+    const counts = { iterations: run.iterations, ...(!solver.external && instance.counts()), ...run.measurements };
+    const otherCounts = ignoresCache ? kernel.otherCounts.map((other) => kernelCounts({ counts: other })) : undefined;
+    const { optimal, measurements } =
+      purpose === 'judge' ? instance.judge(solution) : { optimal: false, measurements: {} };
+    const limited = run.ending === 'iteration-limit' || run.ending === 'time-limit';
+    const status = optimal && !limited ? 'converged' : (run.ending ?? 'stalled');
+    const metricsWith = (own: Measurements): Measurements => ({
+      ...own,
+      ...measurements,
+      'training-rows': input.train.length,
+      'test-rows': input.test.length,
+      ...(solver.iterationCost &&
+        workOf(
+          solver.iterationCost,
+          (count) => run.visitsOf(count, own[count] ?? 0),
+          own['kernel-evaluations'],
+          size?.nonzeros ?? meanNonzeros(input.dataset),
+        )),
+    });
+    return {
+      status,
+      metrics: metricsWith(counts),
+      otherCaches: otherCounts?.map((other) => metricsWith({ ...counts, ...other, ...run.measurements })),
+      shortCacheMB: kernel?.shortCacheMB,
+      seconds: run.seconds,
+      solution,
+      trace: run.trace,
+    };
+  });
+}

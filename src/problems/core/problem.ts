@@ -1,0 +1,115 @@
+import type { Dataset } from '../../data/dataset.ts';
+import type { LabelKind } from '../../data/prepare/labels.ts';
+import type { RowMemory } from '../../engine/cache/shared-rows.ts';
+import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Measurements, Metrics } from './metrics.ts';
+import type { Parameters, Settings, Values } from './settings.ts';
+import type { Probe, Run } from './solver-run.ts';
+import type { IterationCost } from './work.ts';
+
+export interface EarlierSolution {
+  readonly C: number;
+  readonly solution: Float64Array;
+}
+
+/** One training set. Rows are row numbers of `dataset`. */
+export interface FitInput {
+  readonly dataset: Dataset;
+  readonly train: Int32Array;
+  readonly test: Int32Array;
+  /** The rows of all folds, when kernel rows among them can serve each fold. */
+  readonly pool?: Int32Array;
+  readonly memory: RowMemory;
+  /** For a warm start: up to two solutions on the same rows at smaller C, the latest first. */
+  readonly earlier?: readonly EarlierSolution[];
+  /** Values of `cacheMB` to count the same fit against. */
+  readonly otherCachesMB?: readonly number[];
+}
+
+export interface Judgement {
+  /** The recomputed optimality gap passes. */
+  readonly optimal: boolean;
+  readonly measurements: Measurements;
+}
+
+/** A problem posed on one training set. */
+export interface Instance<Task> extends Probe {
+  /** What the solver is given. */
+  readonly task: Task;
+  /** The one source of the kernel counts, if the problem opens it. */
+  readonly kernel?: KernelMatrix;
+  /** For `work`, where the variables do not belong to the rows: how many are active, and the r of the data. */
+  readonly size?: { variables(): number; readonly nonzeros: number };
+  counts(): Measurements;
+  /** Trusts nothing but `solution`. Throws if it is not a feasible point. */
+  judge(solution: Float64Array): Judgement;
+}
+
+interface Described {
+  readonly name: string;
+  readonly about: string;
+  /** `import.meta.url`. Results are recomputed when that file, or one it imports, changes. */
+  readonly source: string;
+  readonly parameters?: Parameters;
+  readonly metrics?: Metrics;
+}
+
+export interface Problem<Task = unknown> extends Described {
+  /** `either`: two classes or a numeric target, as the data set's `task` says. */
+  readonly labels: LabelKind | 'either';
+  /** For `work`, where the variables belong to the training rows. */
+  readonly variablesPerRow?: number;
+  pose(input: FitInput, settings: Settings, arena: Arena, clock: Pick<Run, 'offClock'>): Instance<Task>;
+}
+
+export interface Solver<Task = unknown> extends Described {
+  /** No iteration raises the objective. */
+  readonly monotone: boolean;
+  /** The method is not guaranteed to reach the optimum, so conformance does not ask it to. */
+  readonly mayNotConverge?: boolean;
+  /** Gives the solver the metric `work`. */
+  readonly iterationCost?: IterationCost;
+  /** For a solver that runs an installed program, which parses its own input and cannot be watched. */
+  readonly external?: {
+    /** Identifies the installed program; undefined if there is none. */
+    identify(): string | undefined;
+    readonly remedy: string;
+    /** Runs the program's own cross-validation. */
+    crossValidate(input: FitInput, folds: number, run: Run): Measurements;
+  };
+  /** Poses and judges in the problem's place: the same problem, over a structure of the user's own. */
+  readonly variant?: Problem<Task>;
+  /** Returns the multipliers or weights. */
+  solve(task: Task, run: Run, input: FitInput): Float64Array;
+}
+
+export interface ConformanceCase {
+  readonly name: string;
+  readonly dataset: Dataset;
+  readonly settings: Values;
+  /** Relative, on the objective; 1e-6 if not given. */
+  readonly tolerance?: number;
+}
+
+export interface Conformance {
+  /** Small problems, degenerate ones among them, with a tight stopping rule. */
+  cases(seed: number, solver: Solver): ConformanceCase[];
+  /** The optimal objective, by a method that shares no code with the solvers. */
+  optimum(dataset: Dataset, settings: Settings): number;
+}
+
+/** A problem with its solvers. The task type is erased, since only they pass a task between them. */
+export interface Family {
+  readonly problem: Problem;
+  readonly solvers: readonly Solver[];
+  readonly conformance: Conformance;
+}
+
+export function family<Task>(
+  problem: Problem<Task>,
+  solvers: readonly Solver<Task>[],
+  conformance: Conformance,
+): Family {
+  return { problem, solvers, conformance };
+}

@@ -1,0 +1,94 @@
+import { InputError } from '../../support/errors.ts';
+import { unknownName } from '../../support/suggest.ts';
+
+export type Value = number | string | boolean;
+export type Values = Readonly<Record<string, Value>>;
+
+/** A setting that a problem or solver takes. It is a number unless it has choices or its default is a boolean. */
+export interface Parameter {
+  readonly about: string;
+  /** Without one, the setting may be left out. */
+  readonly default?: Value;
+  readonly choices?: readonly string[];
+  readonly above?: number;
+  readonly least?: number;
+  readonly most?: number;
+  readonly integer?: boolean;
+  /** Settings in one group are different ways to say the same thing, so only one may be given. */
+  readonly group?: string;
+}
+
+export type Parameters = Readonly<Record<string, Parameter>>;
+
+/** What `parameter` accepts, if `value` is not such a thing. */
+function expectation(parameter: Parameter, value: Value): string | undefined {
+  const { choices, above, least, most, integer } = parameter;
+  if (choices) return choices.includes(value as string) ? undefined : `one of ${choices.join(', ')}`;
+  if (typeof parameter.default === 'boolean') return typeof value === 'boolean' ? undefined : 'true or false';
+  const isNumber = typeof value === 'number' && (integer ? Number.isInteger(value) : Number.isFinite(value));
+  if (isNumber && !(value <= (above ?? Number.NaN) || value < (least ?? value) || value > (most ?? value)))
+    return undefined;
+  const limits = Object.entries({ above, 'at least': least, 'at most': most }).filter(
+    ([, limit]) => limit !== undefined,
+  );
+  return `${integer ? 'a whole number' : 'a number'} ${limits.map((limit) => limit.join(' ')).join(' and ')}`.trim();
+}
+
+/** Two of `names` that say the same thing, if there are any. */
+function rivalSettings(parameters: Parameters, names: readonly string[]): string[] | undefined {
+  const rivals = names.map((name) =>
+    names.filter((other) => parameters[name]?.group && parameters[other]?.group === parameters[name].group),
+  );
+  return rivals.find((group) => group.length > 1);
+}
+
+/** Refuses values that `owner`, whose parameters these are, does not take. */
+export function checkSettings(owner: string, parameters: Parameters, values: Values): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (!Object.hasOwn(parameters, name))
+      throw new InputError(`${owner}: ${unknownName('setting', name, Object.keys(parameters))}`);
+    const { choices } = parameters[name];
+    const expected = expectation(parameters[name], value);
+    if (expected)
+      throw new InputError(
+        choices ? unknownName(name, `${value}`, choices) : `${name} must be ${expected}, not ${value}`,
+      );
+  }
+  const rivals = rivalSettings(parameters, Object.keys(values));
+  if (rivals) throw new InputError(`${rivals.join(' and ')} set the same thing; keep one`);
+}
+
+/** Checked values with their defaults filled in. */
+export class Settings {
+  /** The names whose numbers were asked for. */
+  readonly numbersRead = new Set<string>();
+  private readonly values: Readonly<Record<string, Value | undefined>>;
+
+  constructor(parameters: Parameters, given: Values) {
+    this.values = {
+      ...Object.fromEntries(Object.entries(parameters).map(([name, parameter]) => [name, parameter.default])),
+      ...given,
+    };
+  }
+
+  has(name: string): boolean {
+    return this.values[name] !== undefined;
+  }
+
+  number(name: string, fallback?: number): number {
+    this.numbersRead.add(name);
+    const value = this.values[name] ?? fallback;
+    if (typeof value !== 'number') throw new Error(`the setting ${name} has no numeric value; give it one`);
+    return value;
+  }
+
+  text(name: string, fallback?: string): string {
+    const value = this.values[name] ?? fallback;
+    if (typeof value !== 'string') throw new Error(`the setting ${name} has no value; give it one`);
+    return value;
+  }
+
+  flag(name: string): boolean {
+    return this.values[name] === true;
+  }
+}

@@ -1,0 +1,46 @@
+// First- and second-order SMO on the box.
+// Consolo, Manno and Amaldi, "Binary kernel logistic regression: a sparsity-inducing formulation and a convergent
+// decomposition training algorithm", 2026.
+// Departures: the lambda term of the selection has its sign corrected; the start is moved into the box where
+// 1 / (class size) is outside it; and the pair is solved by Keerthi's bracketed Newton method, not by Newton-CG.
+
+import type { Solver } from '../../core/problem.ts';
+import type { Run } from '../../core/solver-run.ts';
+import { FIRST_ORDER_STEP, SECOND_ORDER_STEP } from '../../core/work.ts';
+import { type LogisticDual, PAIR_METRICS } from '../dual.ts';
+import type { LogisticTask } from '../task.ts';
+
+/** Steps until the gap between Up and Low closes, or the run ends. */
+export function closeGap(dual: LogisticDual, run: Run, order: 1 | 2, cap: number = Number.POSITIVE_INFINITY): void {
+  const { v, problem } = dual;
+  while (dual.gap > problem.tol) {
+    if (run.iterations >= cap) run.end('stopped');
+    if (!run.next()) return;
+    const rowI = problem.kernel.row(v.top);
+    const j = order === 1 ? v.bottom() : dual.secondOrderPartner(rowI);
+    // Beside multipliers of 1e-12, the best modelled gain can be rounding noise, and move nothing.
+    const moved = (j >= 0 && dual.step(v.top, j, rowI)) || (order === 2 && dual.step(v.top, v.bottom()));
+    if (!moved) run.end('stalled');
+  }
+}
+
+function smo(order: 1 | 2, about: string): Solver<LogisticTask> {
+  return {
+    name: `smo${order}`,
+    about,
+    source: import.meta.url,
+    iterationCost: order === 1 ? FIRST_ORDER_STEP : SECOND_ORDER_STEP,
+    monotone: true,
+    parameters: {
+      iterationCap: { about: 'Accept the point reached after this many iterations', least: 0, integer: true },
+    },
+    metrics: PAIR_METRICS,
+    solve: (task, run) =>
+      task.solveDual(1, run, (dual) =>
+        closeGap(dual, run, order, run.settings.number('iterationCap', Number.POSITIVE_INFINITY)),
+      ),
+  };
+}
+
+export const smo1: Solver<LogisticTask> = smo(1, 'First-order SMO: the maximal violating pair');
+export const smo2: Solver<LogisticTask> = smo(2, 'Second-order SMO: the partner with the largest modelled gain');

@@ -1,0 +1,55 @@
+// Conjugate gradients on Qu = y and Qw = 1; then b = sum u / sum w and alpha = u - b w. Without a bias, alpha = u.
+// Suykens, Lukas, Van Dooren, De Moor and Vandewalle, "Least squares support vector machine classifiers: a large
+// scale algorithm", 1999, as Chu, Ong and Keerthi (2005) run it. Every count that they print is of an even number of
+// products, so the two systems advance together here, and a step of both is one iteration.
+
+import type { Solver } from '../../core/problem.ts';
+import type { Run } from '../../core/solver-run.ts';
+import { MATRIX_PRODUCTS } from '../../core/work.ts';
+import { CHU_METRICS } from '../counting.ts';
+import { forms, stopRules } from '../forms.ts';
+import { type System, sumOf } from '../system.ts';
+import { ConjugateGradient } from './conjugate-gradient.ts';
+import { isSolved } from './stopping.ts';
+
+/** Goes on from the system's alpha, which costs one more product unless it is 0. */
+export function solveBiasFree(system: System, run: Run): void {
+  const { alpha, y } = system;
+  const r = alpha.some((value) => value !== 0) ? system.multiply(alpha).map((value, t) => y[t] - value) : y;
+  const u = new ConjugateGradient((p) => system.multiply(p), r, alpha);
+  while (!isSolved(system, run) && !u.isExhausted && run.next()) {
+    u.step();
+    system.moveTo(u.x, u.r);
+  }
+}
+
+function solveBiased(system: System, run: Run): void {
+  const ones = new Float64Array(system.y.length).fill(1);
+  const [u, w] = [system.y, ones].map((c) => new ConjugateGradient((p) => system.multiply(p), c));
+  let b = system.bias;
+  while (!isSolved(system, run, b) && !(u.isExhausted && w.isExhausted) && run.next()) {
+    u.step();
+    w.step();
+    b = sumOf(u.x) / sumOf(w.x);
+    system.moveTo(
+      u.x.map((value, t) => value - b * w.x[t]),
+      u.r.map((value, t) => value - b * w.r[t] + b),
+    );
+  }
+}
+
+export const cg: Solver<System> = {
+  name: 'cg',
+  about: 'Conjugate gradients on two systems, or on one without a bias',
+  source: import.meta.url,
+  iterationCost: MATRIX_PRODUCTS,
+  monotone: false,
+  parameters: { ...forms('biased', 'bias-free'), ...stopRules('duality-gap', 'rms') },
+  metrics: CHU_METRICS,
+  solve(system, run) {
+    if (system.isConstrained) solveBiased(system, run);
+    else solveBiasFree(system, run);
+    run.report('chu-evaluations', system.ledger.chu('full-products'));
+    return system.multipliers();
+  },
+};

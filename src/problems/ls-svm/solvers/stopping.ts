@@ -1,0 +1,29 @@
+// The stopping rules, with G = -v:
+//   violation    max G - min G <= tol; without the constraint, max |G + b| <= tol
+//   pair         the same for the selected pair only (López and Suykens)
+//   duality-gap  (C/2) sum (G + b)^2 <= tol |D|, which is P + D (Keerthi and Shevade 2003)
+//   rms          sum (G + b)^2 <= n tol^2 (Shao, Wu and Liao)
+import type { Run } from '../../core/solver-run.ts';
+import type { System } from '../system.ts';
+
+/** A violation this small beside the targets is rounding, and no step can remove it. */
+const RESOLUTION: number = 2 ** -50;
+
+/** `bias` is for a solver that has an estimate of its own. */
+export function isSolved(system: System, run: Run, bias: number = system.bias): boolean {
+  const { stop, tol, C, stopAfter } = system.problem;
+  const { violation, y, v, kernel } = system;
+  if (run.iterations >= stopAfter) run.end('stopped');
+  if (violation <= RESOLUTION * system.largestTarget) return true;
+  if (stop === 'violation' || stop === 'pair') return violation <= tol;
+  const limit = stop === 'rms' ? y.length * tol * tol : (-2 * tol * system.objective) / C;
+  if (!kernel.loops.squaresWithin(v.values.byteOffset, y.length, bias, limit)) return false;
+  if (stop === 'rms') run.end('stopped');
+  return true;
+}
+
+export function stopsAtPair({ problem, v }: System, run: Run, i: number, j: number): boolean {
+  if (problem.stop !== 'pair' || Math.abs(v.values[i] - v.values[j]) > problem.tol) return false;
+  run.end('stopped');
+  return true;
+}

@@ -1,0 +1,48 @@
+// Gradient descent in function space or in coefficient space.
+// Schölkopf and Smola, "Learning with Kernels", 2002, section 10.6.1; (10.94) to (10.98) lack the factor 1 / m.
+// The book advises a line search and gives none. This one doubles the last rate, then halves it until Armijo's test
+// passes. On a loss with a kink it can stall short of the minimum.
+import { addScaled, inner, kernelTimes } from '../../../engine/kernel/kernel-algebra.ts';
+import type { Solver } from '../../core/problem.ts';
+import { gradientOf, normOf, type Risk, riskOf } from '../risk.ts';
+
+const ARMIJO = 0.3;
+const MOST_HALVINGS = 100;
+
+function stepped(x: Float64Array, rate: number, direction: Float64Array): Float64Array {
+  const result = x.slice();
+  addScaled(result, -rate, direction);
+  return result;
+}
+
+export const gradientDescent: Solver<Risk> = {
+  name: 'gradient-descent',
+  about: 'Gradient descent with a backtracking line search',
+  source: import.meta.url,
+  monotone: true,
+  mayNotConverge: true,
+  parameters: {
+    space: { about: 'The space whose gradient is followed', choices: ['function', 'coefficient'], default: 'function' },
+  },
+  solve(risk, run) {
+    const { kernel, y, model, tol } = risk;
+    const m = y.length;
+    const inFunctionSpace = run.settings.text('space') === 'function';
+    const Kw = new Float64Array(m);
+    for (let rate = 1; ; rate *= 2) {
+      const g = gradientOf(risk, model, Kw);
+      const Kg = kernelTimes(kernel, g);
+      if (normOf(g, Kg) < tol || !run.next()) return model;
+      const d = inFunctionSpace ? g : Float64Array.from([...Kg, g[m]]);
+      const Kd = inFunctionSpace ? Kg : kernelTimes(kernel, d);
+      const [here, slope] = [riskOf(risk, model, Kw), inner(Kg, d) + g[m] * d[m]];
+      const descends = (): boolean =>
+        riskOf(risk, stepped(model, rate, d), stepped(Kw, rate, Kd)) < here - ARMIJO * rate * slope;
+      let halvings = 0;
+      for (; halvings < MOST_HALVINGS && !descends(); halvings++) rate /= 2;
+      if (halvings === MOST_HALVINGS) return model;
+      addScaled(model, -rate, d);
+      addScaled(Kw, -rate, Kd);
+    }
+  },
+};

@@ -1,0 +1,68 @@
+import type { Measurements } from '../../core/metrics.ts';
+import { type Expansion, expand } from '../../kernel/expansion.ts';
+import { coefficientsOf, type DualProblem } from './dual.ts';
+
+export interface DualJudgement {
+  readonly optimal: boolean;
+  readonly bias: number;
+  readonly expansion: Expansion;
+  readonly measurements: Measurements;
+}
+
+/** Far above what rounding accumulates, and far below any mistake in a step. */
+const FEASIBILITY_SLACK = 1e-9;
+
+/** The larger of the box violation relative to C, and |y'a| relative to the sum of a. */
+export function infeasibility({ y, C }: DualProblem, a: Float64Array): number {
+  let outside = 0;
+  let balance = 0;
+  let total = 0;
+  for (let t = 0; t < a.length; t++) {
+    outside = Math.max(outside, -a[t], a[t] - C);
+    balance += y[t] * a[t];
+    total += Math.abs(a[t]);
+  }
+  return Math.max(outside / C, balance === 0 ? 0 : Math.abs(balance) / total);
+}
+
+/** How far rounding can carry a solver's running v from the recomputed one: a random walk, with a wide margin. */
+export function roundingSlack({ kernel }: DualProblem, coefficients: Float64Array): number {
+  const length = Math.sqrt(coefficients.reduce((sum, value) => sum + value * value, 0));
+  // Float32 rows are judged as they are stored, but CSMO rounds their differences once more.
+  const unit = kernel.precision === 'float32' ? 2 ** -22 : 2 ** -40;
+  return unit * length * kernel.largestDiagonal;
+}
+
+/** Recomputes everything from the multipliers, with kernel values in the declared precision. */
+export function judgeDual(problem: DualProblem, a: Float64Array, test: Int32Array): DualJudgement {
+  const { kernel, y, z, C, tol } = problem;
+  if (a.length !== y.length) throw new Error(`the solver returned ${a.length} multipliers for ${y.length} variables`);
+  const violation = infeasibility(problem, a);
+  if (violation > FEASIBILITY_SLACK)
+    throw new Error(`the multipliers break a constraint by a relative ${violation.toPrecision(2)}`);
+  const coefficients = coefficientsOf(problem, a);
+  const expansion = expand(kernel, coefficients, test);
+  let [objective, freeSum, free] = [0, 0, 0];
+  let [maxUp, minLow] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let t = 0; t < a.length; t++) {
+    const v = z[t] - expansion.train.values[t % coefficients.length];
+    objective -= (y[t] * a[t] * (v + z[t])) / 2;
+    if (y[t] > 0 ? a[t] < C : a[t] > 0) maxUp = Math.max(maxUp, v);
+    if (y[t] > 0 ? a[t] > 0 : a[t] < C) minLow = Math.min(minLow, v);
+    if (a[t] > 0 && a[t] < C) [freeSum, free] = [freeSum + v, free + 1];
+  }
+  const ends = [maxUp, minLow].filter(Number.isFinite);
+  const bias = free > 0 ? freeSum / free : (ends[0] + ends[ends.length - 1]) / 2;
+  const gap = Math.max(0, maxUp - minLow);
+  const measurements = {
+    objective,
+    'kkt-gap': gap,
+    'support-vectors': coefficients.reduce(
+      (count, _, t) => count + (a[t] > 0 || a[t + coefficients.length] > 0 ? 1 : 0),
+      0,
+    ),
+    'bounded-support-vectors': coefficients.reduce((count, value) => count + (Math.abs(value) >= C ? 1 : 0), 0),
+    bias,
+  };
+  return { optimal: gap < tol + roundingSlack(problem, coefficients), bias, expansion, measurements };
+}

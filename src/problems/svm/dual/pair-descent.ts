@@ -1,0 +1,26 @@
+// The loop that first-order SMO and MDM share, with the stopping rule of López, Barbero and Dorronsoro (2008).
+
+import type { Parameters } from '../../core/settings.ts';
+import type { Run } from '../../core/solver-run.ts';
+import type { LineSteps, Pair } from './line-steps.ts';
+
+export const RELATIVE_GAIN: Parameters = {
+  relTol: {
+    about: 'Stop after the first step that gains at most this share of the objective, instead of at tol',
+    above: 0,
+  },
+};
+
+/** Steps along the pair that `select` gives until `tol` is met, or `relTol` if that is set. */
+export function descendByPairs(steps: LineSteps, select: () => Pair, run: Run): void {
+  const { settings } = run;
+  const relTol = settings.number('relTol', 0);
+  const tol = relTol > 0 ? Number.MIN_VALUE : settings.number('tol');
+  let { objective } = steps;
+  for (let pair = select(); pair.violation >= tol && run.next(); pair = select()) {
+    steps.pair(pair);
+    if (relTol > 0 && steps.gain <= relTol * Math.abs(objective)) run.end('stopped');
+    else if (!steps.moved) run.end('stalled');
+    objective -= steps.gain;
+  }
+}

@@ -1,0 +1,62 @@
+// Chunking, the baseline of Platt 1999, section 12.5: solve for the support vectors and the worst violators, recompute
+// every output, and repeat. An iteration is one conjugate-gradient step. Like Platt's SMO it stops at a gap of 2 tol.
+import { range } from '../../../../support/collections.ts';
+import type { Solver } from '../../../core/problem.ts';
+import type { Dual } from '../../dual/dual.ts';
+import { Coefficients, watchMultipliers } from '../heuristic/coefficients.ts';
+import { entriesOf, freshOutputs, STORAGE_PARAMETERS } from '../heuristic/error-cache.ts';
+import { ChunkHessian } from './chunk-hessian.ts';
+import { extremesOf, minimiseChunk } from './projected-cg.ts';
+
+const FIRST_THETA = 3e-10;
+
+/** The support vectors, the maximal violating pair, and the worst violators of the threshold midway between that pair. */
+function nextChunk({ dual, support }: Coefficients, v: Float64Array, pair: number[], size: number): Int32Array {
+  const threshold = (v[pair[0]] + v[pair[1]]) / 2;
+  const violation = (t: number): number => dual.y[t] * (v[t] - threshold);
+  const worst = range(v.length)
+    .filter((t) => !support.has(t) && violation(t) > dual.problem.tol)
+    .sort((s, t) => violation(t) - violation(s) || s - t)
+    .subarray(0, size);
+  return Int32Array.from(new Set([...support.members.subarray(0, support.size), ...pair, ...worst])).sort();
+}
+
+export const pcgChunking: Solver<Dual> = {
+  name: 'pcg-chunking',
+  about: "Chunking with projected conjugate gradients: Platt's baseline",
+  source: import.meta.url,
+  monotone: true,
+  parameters: {
+    chunk: { about: 'Violators that join the support vectors in each chunk', default: 500, least: 1, integer: true },
+    ...STORAGE_PARAMETERS,
+  },
+  metrics: { chunks: { kind: 'count', about: 'Chunks solved' } },
+  solve(dual, run) {
+    const { tol, arena, z } = dual.problem;
+    const entries = entriesOf(dual, run);
+    const coefficients = new Coefficients(dual);
+    const all = range(z.length);
+    let [objective, theta] = [dual.objective, FIRST_THETA];
+    let hessian: ChunkHessian | undefined;
+    watchMultipliers(dual, run);
+    run.count('chunks', 0);
+    while (!run.ending) {
+      const outputs = freshOutputs(coefficients, entries);
+      const v = z.map((target, t) => target - outputs.at(t));
+      const { top, bottom, gap } = extremesOf(coefficients, all, v);
+      if (gap <= 2 * tol) break;
+      const points = nextChunk(coefficients, v, [top, bottom], run.settings.number('chunk'));
+      const chunkV = Float64Array.from(points, (t) => v[t]);
+      const before = coefficients.values.slice();
+      hessian = new ChunkHessian(points, entries, arena, hessian);
+      objective = minimiseChunk(coefficients, hessian, chunkV, { objective, theta }, run);
+      run.count('chunks');
+      if (before.every((value, t) => value === coefficients.values[t])) run.end('stalled');
+      // Each free point proposes a threshold. If they disagree, the chunk was solved too loosely.
+      const proposed = chunkV.filter((_, place) => coefficients.free.has(points[place])).sort();
+      if (proposed[proposed.length - 1] - proposed[0] > 2 * tol) theta /= 3;
+    }
+    run.end('stopped');
+    return dual.multipliers();
+  },
+};

@@ -1,0 +1,33 @@
+import { denseKernel, inner } from '../../../../engine/kernel/kernel-algebra.ts';
+import { range } from '../../../../support/collections.ts';
+import type { Dual } from '../../dual/dual.ts';
+import { minimiseInside } from '../interior-point/predictor-corrector.ts';
+
+/** All variables but the padding. */
+export function variablesOf({ size, y }: Dual): Int32Array {
+  return range(size).filter((t) => y[t] !== 0);
+}
+
+/** Subproblems are solved this much more tightly than the whole. */
+const TIGHTENING = 0.1;
+
+/** Minimises over the variables W by the interior-point method, with the rest fixed. Returns whether any moved. */
+export function optimiseSubset(dual: Dual, W: Int32Array, mayFactorise: () => boolean): boolean {
+  const { C, v } = dual;
+  const [y, old] = [dual.y, dual.a].map((vector) => Float64Array.from(W, (t) => vector[t]));
+  const Q = denseKernel(
+    dual.kernel,
+    W.map((t) => dual.point(t)),
+  );
+  for (const [s, row] of Q.entries()) for (let k = 0; k < row.length; k++) row[k] *= y[s] * y[k];
+  const c = y.map((sign, k) => -sign * v.values[W[k]] - inner(Q[k], old));
+  const a = minimiseInside({ Q, c, y, d: inner(y, old), C }, TIGHTENING * dual.problem.tol, mayFactorise) ?? old;
+  const changed = range(W.length).filter((k) => a[k] !== old[k]);
+  for (const k of changed) {
+    dual.a[W[k]] = a[k];
+    dual.refreshSides(W[k]);
+    const row = dual.row(W[k]);
+    v.subtractPair(y[k] * (a[k] - old[k]), row, 0, row);
+  }
+  return changed.length > 0;
+}

@@ -1,0 +1,51 @@
+import type { TopLevelSpec } from 'vega-lite';
+import type { Analysis } from '../../analysis/analysis.ts';
+import { describePlace } from '../../analysis/paper/claims.ts';
+import { isMeasured } from '../../analysis/values/observations.ts';
+import type { Figure } from '../../experiment/experiment.ts';
+import { anySelects } from '../../experiment/selection.ts';
+import { groupBy, omit, unique } from '../../support/collections.ts';
+import { metricLabel } from '../tables/results-table.ts';
+import { finishSpec, NUMBER_LABEL } from './chart-style.ts';
+
+const MOST_PANELS = 36;
+const MOST_BINS = 30;
+
+/** How a metric's values spread along the axis `figure.x`: a panel for each other place, the solvers overlaid on common bins. */
+export function histogramSpec(figure: Figure, { experiment, observations }: Analysis): TopLevelSpec | undefined {
+  const [name] = figure.metrics;
+  const places = observations
+    .list(name)
+    .filter(isMeasured)
+    .filter((place) => anySelects(figure.where, place) && figure.x in place.axes);
+  const panels = [
+    ...groupBy(places, ({ dataset, axes }) => describePlace({ dataset, solver: '', axes: omit(axes, [figure.x]) })),
+  ].slice(0, MOST_PANELS);
+  if (panels.length === 0) return undefined;
+  const columns = Math.min(3, panels.length);
+  const domain = unique(places.map(({ solver }) => solver || name));
+  const concat = panels.map(([text, members], index) => ({
+    title: { text, anchor: 'middle', fontSize: 11, fontWeight: 'normal' },
+    data: { values: members.map(({ solver, value }) => ({ series: solver || name, value })) },
+    width: [480, 400, 260][columns - 1],
+    height: 160,
+    mark: { type: 'bar', opacity: 0.65, binSpacing: 0, aria: false },
+    encoding: {
+      x: {
+        field: 'value',
+        type: 'quantitative',
+        bin: { maxbins: MOST_BINS },
+        title: metricLabel(name, experiment.metrics[name]),
+        axis: { labelExpr: NUMBER_LABEL, labelOverlap: 'greedy', labelSeparation: 8 },
+      },
+      y: {
+        aggregate: 'count',
+        stack: null,
+        title: index % columns === 0 ? `values of ${figure.x}` : null,
+        axis: { tickCount: 4, tickMinStep: 1 },
+      },
+      color: { field: 'series', type: 'nominal', title: null, scale: { domain } },
+    },
+  }));
+  return finishSpec({ concat, columns });
+}

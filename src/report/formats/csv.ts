@@ -1,0 +1,186 @@
+import Papa from 'papaparse';
+import type { AnalysedCell, Analysis } from '../../analysis/analysis.ts';
+import { isWithinNoise } from '../../analysis/statistics/clock.ts';
+import { DATA_FACTS } from '../../experiment/experiment.ts';
+import { shippedName } from '../../experiment/targets.ts';
+import { ADDED_METRICS } from '../../problems/core/metrics.ts';
+import type { Value } from '../../problems/core/settings.ts';
+import { omit, unique } from '../../support/collections.ts';
+import { formatNumber } from '../../support/format.ts';
+
+type Row = Readonly<Record<string, Value | undefined>>;
+
+/** What a spreadsheet would run as a formula. Negative numbers are left alone. */
+const FORMULA = /^(?!-\d*\.?\d+(e[+-]?\d+)?$)[=+\-@\t\r]/i;
+
+const ROWS_AT_A_TIME = 1000;
+const WITHIN_NOISE = 'within-noise';
+
+/** `rows` may be a generator, so that a large table is never in memory as cells. */
+export function toCsv(fields: readonly string[], rows: Iterable<Row>): string {
+  const pieces: string[] = [];
+  let lines: unknown[][] = [[...fields]];
+  const flush = (): void => {
+    // A round trip through bytes leaves one flat string, and not a tree of its parts.
+    if (lines.length > 0)
+      pieces.push(Buffer.from(`${Papa.unparse(lines, { newline: '\n', escapeFormulae: FORMULA })}\n`).toString());
+    lines = [];
+  };
+  for (const row of rows) if (lines.push(fields.map((field) => row[field])) >= ROWS_AT_A_TIME) flush();
+  flush();
+  return pieces.join('');
+}
+
+function experimentName({ experiment }: Analysis): string {
+  return shippedName(experiment.file) ?? experiment.title;
+}
+
+/** A derived value that belongs to no one solver is repeated for each. */
+function valuesOf(cell: AnalysedCell, further: readonly string[], { observations, experiment }: Analysis): Row {
+  const { metrics, interval, samples } = cell.result ?? {};
+  const found = further.map((metric) => [metric, observations.find({ name: metric }, cell)] as const);
+  const derived = Object.fromEntries(found.map(([metric, one]) => [metric, one?.value]));
+  const noisy = found.filter(([metric, one]) => one && isWithinNoise(one, experiment.metrics[metric]));
+  const isTaken = (name: string): boolean =>
+    name in cell.parameters || experiment.derived.some((one) => one.name === name);
+  return Object.assign(
+    {},
+    omit(metrics ?? {}, ADDED_METRICS.filter(isTaken)),
+    derived,
+    // A timed cell has these columns even if it has too few samples to fill them.
+    samples && { 'time-low': interval?.[0], 'time-high': interval?.[1] },
+    noisy.length > 0 && { [WITHIN_NOISE]: noisy.map(([metric]) => metric).join(' ') },
+  );
+}
+
+function* wantedRows(analyses: readonly Analysis[]): Generator<{ name: string; cell: AnalysedCell; values: Row }> {
+  for (const analysis of analyses) {
+    const { derived, shown } = analysis.experiment;
+    const name = experimentName(analysis);
+    const further = unique([
+      ...derived.filter(({ reduce }) => !reduce).map((one) => one.name),
+      ...shown.filter((metric) => metric in DATA_FACTS),
+    ]);
+    for (const cell of analysis.cells) if (cell.wanted) yield { name, cell, values: valuesOf(cell, further, analysis) };
+  }
+}
+
+/** A row for each wanted cell. */
+export function resultsCsv(analyses: readonly Analysis[]): string {
+  const parameters = new Set<string>();
+  const metrics = new Set(analyses.flatMap(({ experiment }) => experiment.shown));
+  for (const { cell, values } of wantedRows(analyses)) {
+    for (const parameter in cell.parameters) parameters.add(parameter);
+    for (const metric in values) metrics.add(metric);
+  }
+  function* rows(): Generator<Row> {
+    for (const {
+      name,
+      cell: { dataset, solver, result, missing, parameters: own },
+      values,
+    } of wantedRows(analyses)) {
+      yield Object.assign(
+        { experiment: name, dataset, solver, status: result?.status ?? 'not-run', message: result?.message ?? missing },
+        own,
+        values,
+      );
+    }
+  }
+  const named = analyses.flatMap(({ experiment }) => [
+    ...experiment.shown,
+    ...experiment.derived.map(({ name }) => name),
+  ]);
+  const last = [...ADDED_METRICS, WITHIN_NOISE].filter((name) => metrics.has(name) && !named.includes(name));
+  const middle = [...metrics].filter((name) => !last.includes(name));
+  return toCsv(
+    unique(['experiment', 'dataset', 'solver', ...parameters, 'status', ...middle, 'message', ...last]),
+    rows(),
+  );
+}
+
+export function comparisonCsv(analyses: readonly Analysis[]): string {
+  const judgedValues = analyses
+    .flatMap((analysis) => analysis.judgedValues)
+    .sort((a, b) => a.paper.localeCompare(b.paper, 'en') || a.published.line - b.published.line);
+  const number = (value: number | undefined, digits = 12): string =>
+    value === undefined ? '' : formatNumber(value, digits);
+  const rows = judgedValues.map(
+    ({ paper, published, measured, modelled, verdict, basis, reason, ratios, withinNoise }) => {
+      const { table, dataset, solver, params, metric, text, unit } = published;
+      return {
+        ...{ paper, table, dataset, solver, params, metric, published: text },
+        ...{ measured: number(measured), unit, verdict, basis, reason },
+        'printed-ratio': number(ratios?.printed, 9),
+        'modelled-ratio': number(ratios?.modelled, 9),
+        'measured-ratio': number(ratios?.measured, 9),
+        baseline: ratios?.baseline,
+        modelled: number(modelled, 9),
+        [WITHIN_NOISE]: withinNoise || ratios?.withinNoise || '',
+      };
+    },
+  );
+  return toCsv(
+    [
+      'paper',
+      'table',
+      'dataset',
+      'solver',
+      'params',
+      'metric',
+      'published',
+      'measured',
+      'unit',
+      'verdict',
+      'basis',
+      'reason',
+      'printed-ratio',
+      'modelled-ratio',
+      'measured-ratio',
+      'baseline',
+      'modelled',
+      WITHIN_NOISE,
+    ],
+    rows,
+  );
+}
+
+export function claimsCsv(analyses: readonly Analysis[]): string {
+  const rows = analyses.flatMap((analysis) =>
+    analysis.claims.map(({ claim, status, checked, total, counterExamples, withinNoise, onClock }) => ({
+      paper: analysis.experiment.publication?.paper ?? shippedName(analysis.experiment.file)?.split('/')[0],
+      ...{
+        experiment: experimentName(analysis),
+        claim: claim.id,
+        text: claim.text,
+        status,
+        checked,
+        total,
+        allowed: claim.allow,
+      },
+      ...{ failures: counterExamples.length, 'counter-examples': counterExamples.slice(0, 50).join(' | ') },
+      ...{
+        cost: claim.cost?.text,
+        'clock-status': onClock?.status,
+        [WITHIN_NOISE]: onClock?.withinNoise ?? withinNoise,
+      },
+    })),
+  );
+  return toCsv(
+    [
+      'paper',
+      'experiment',
+      'claim',
+      'text',
+      'status',
+      'checked',
+      'total',
+      'allowed',
+      'failures',
+      'counter-examples',
+      'cost',
+      'clock-status',
+      WITHIN_NOISE,
+    ],
+    rows,
+  );
+}

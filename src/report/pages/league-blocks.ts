@@ -1,0 +1,129 @@
+import type { TopLevelSpec } from 'vega-lite';
+import type { Analysis } from '../../analysis/analysis.ts';
+import { describePlace } from '../../analysis/paper/claims.ts';
+import { type League, leagueOf, type Match } from '../../analysis/ranking/league.ts';
+import { omit, unique } from '../../support/collections.ts';
+import { formatNumber } from '../../support/format.ts';
+import { type Block, type Namer, type Table, type TableCell, words } from '../blocks.ts';
+import { axisLabels, finishSpec } from '../charts/chart-style.ts';
+import { curveSpec } from '../charts/curves.ts';
+import { PROFILE_NOTE, profilePoints } from '../charts/performance-profile.ts';
+
+/** More lines than colours cannot be told apart. */
+const MOST_LINES = 8;
+const MAP_WIDTH = 1000;
+const [TIE, NOISE] = ['tie', 'noise'];
+
+function standingsTable(leagues: readonly League[], name: string, title: string): Table {
+  const cellsOf = ({ standings, matches }: League, solver: string): TableCell[] => {
+    const rank = standings.findIndex((standing) => standing.solver === solver);
+    const { ratio, wins, solved } = standings[rank] ?? {};
+    const texts = [`${rank + 1}`, solved ? ratio.toFixed(2) : '–', `${wins}`, `${solved} of ${matches.length}`];
+    return texts.map((text, column) => ({ text: rank < 0 ? '' : text, opens: column === 0, muted: text === '0' }));
+  };
+  const solvers = unique(leagues.flatMap(({ standings }) => standings.map(({ solver }) => solver)));
+  const headings = ['rank', 'over best', 'wins', 'solved'].map((text, column) => ({ text, opens: column === 0 }));
+  return {
+    type: 'table',
+    name,
+    caption: `${title}: standings`,
+    head: [
+      [{ text: '' }, ...leagues.map(({ metric }) => ({ text: metric, span: headings.length, opens: true }))],
+      [words('solver'), ...leagues.flatMap(() => headings)],
+    ],
+    body: solvers.map((solver) => [words(solver), ...leagues.flatMap((league) => cellsOf(league, solver))]),
+    notes: [
+      'Ranked by cells solved, then by the geometric mean of the cost over the best at each solved cell. A cell is solved if the recomputed gap passes. A tie is a win for each.',
+      ...leagues.flatMap(({ metric, matches }) => {
+        const undecided = matches.filter(({ winners }) => winners.length === 0).length;
+        return undecided > 0
+          ? `At ${undecided} of ${matches.length} places the lead in ${metric} is within the noise of our clock, and wins nothing.`
+          : [];
+      }),
+    ],
+  };
+}
+
+function winnerMap({ metric, matches }: League, axes: readonly string[], domain: readonly string[]): object {
+  const [x, y] = axes.map((name) =>
+    axisLabels(
+      name,
+      matches.map(({ place }) => place.axes[name]),
+    ),
+  );
+  const values = matches.map((match) => ({
+    panel: describePlace({ dataset: match.place.dataset, solver: '', axes: omit(match.place.axes, axes) }),
+    x: x.labelOf(match.place.axes[axes[0]]),
+    y: y.labelOf(match.place.axes[axes[1]]),
+    winner: winnerOf(match),
+    tip: `${describePlace({ ...match.place, solver: '' })}: ${match.winners.join(' and ') || 'within the noise'}, ${formatNumber(match.best, 4)}`,
+  }));
+  const step = 14 + 5 * Math.max(4, ...values.map(({ winner }) => winner.length));
+  const axis = { labelAngle: 0, ticks: false, domain: false };
+  const color = { field: 'winner', type: 'nominal', scale: { domain }, legend: null };
+  return {
+    title: `Least ${metric}`,
+    data: { values },
+    facet: { field: 'panel', type: 'nominal', sort: unique(values.map(({ panel }) => panel)), title: null },
+    columns: Math.max(1, Math.floor(MAP_WIDTH / (step * x.labels.length))),
+    spec: {
+      width: { step },
+      height: { step: 22 },
+      encoding: {
+        x: { field: 'x', type: 'ordinal', title: x.title, scale: { domain: x.labels }, axis },
+        y: { field: 'y', type: 'ordinal', title: y.title, scale: { domain: y.labels.toReversed() }, axis },
+      },
+      layer: [
+        { mark: { type: 'rect', opacity: 0.35, stroke: 'white' }, encoding: { color, description: { field: 'tip' } } },
+        { mark: { type: 'text', fontSize: 9.5, color: '#111', aria: false }, encoding: { text: { field: 'winner' } } },
+      ],
+    },
+  };
+}
+
+function winnerOf({ winners }: Match): string {
+  return winners.length > 1 ? TIE : (winners[0] ?? NOISE);
+}
+
+/** Over the first two grid axes; undefined if there are fewer. */
+function winnersSpec(leagues: readonly League[]): TopLevelSpec | undefined {
+  const axes = Object.keys(leagues[0].matches[0].place.axes).slice(0, 2);
+  const decided = leagues.filter(({ matches }) => matches.some(({ winners }) => winners.length > 0));
+  if (axes.length < 2 || decided.length === 0) return undefined;
+  const domain = unique(leagues.flatMap(({ matches }) => matches.map(winnerOf)));
+  return finishSpec({ vconcat: decided.map((league) => winnerMap(league, axes, domain)), spacing: 22 });
+}
+
+export function leagueBlocks(analysis: Analysis, name: Namer): Block[] {
+  const { league: metrics, title } = analysis.experiment;
+  const leagues = metrics.flatMap((metric) => leagueOf(analysis, metric) ?? []);
+  if (leagues.length === 0) return [];
+  const ranked = leagues[0].standings.flatMap((_, rank) => leagues.flatMap(({ standings }) => standings[rank] ?? []));
+  const leaders = unique(ranked.map(({ solver }) => solver));
+  const drawn = leaders.slice(0, MOST_LINES);
+  const points = leagues.flatMap(({ metric, standings }) =>
+    profilePoints(
+      metric,
+      new Map(standings.filter(({ solver }) => drawn.includes(solver)).map(({ solver, ratios }) => [solver, ratios])),
+    ),
+  );
+  const charts = [
+    {
+      caption: 'performance profiles',
+      spec: curveSpec(
+        points,
+        { title: 'cost over the best', type: 'log' },
+        { title: 'cells (%)', type: 'linear', including: [0, 100] },
+        'step-after',
+      ),
+      notes: [PROFILE_NOTE, ...(leaders.length > MOST_LINES ? [`The ${MOST_LINES} best ranked are drawn.`] : [])],
+    },
+    { caption: 'who wins where', spec: winnersSpec(leagues), notes: [] },
+  ];
+  return [
+    standingsTable(leagues, name(`${title}-standings`), title),
+    ...charts.flatMap(({ caption, spec, notes }): Block[] =>
+      spec ? [{ type: 'chart', name: name(`${title}-${caption}`), caption: `${title}: ${caption}`, spec, notes }] : [],
+    ),
+  ];
+}
