@@ -53,10 +53,10 @@ export function fit(
     const { variablesPerRow = 0 } = problem;
     if (!solver.external) run.watch(instance);
     run.weighBy(size?.variables ?? (() => variablesPerRow * (kernel?.active.length ?? 0)));
-    run.settings.numbersRead.clear();
+    run.settings.namesRead.clear();
     const answer = whileSolving(() => solver.solve(instance.task, run, input));
     run.finish();
-    const ignoresCache = kernel && !kernel.countsWereRead && !run.settings.numbersRead.has('cacheMB');
+    const ignoresCache = kernel && !kernel.countsWereRead && !run.settings.namesRead.has('cacheMB');
     if (!(answer instanceof Float64Array)) throw new Error('the solver must return its solution as a Float64Array');
     if (!answer.every(Number.isFinite)) throw new Error('the solution holds NaN or infinity');
     // The answer may lie in the arena.

@@ -20,6 +20,19 @@ export interface Parameter {
 
 export type Parameters = Readonly<Record<string, Parameter>>;
 
+type ValueOf<Declared extends Parameter> = Declared extends { readonly choices: readonly (infer Choice)[] }
+  ? Choice
+  : Declared extends { readonly default: boolean }
+    ? boolean
+    : number;
+
+/** The values of declared parameters. One without a default may be undefined. */
+export type SettingsOf<Declared extends Parameters> = {
+  readonly [Name in keyof Declared]:
+    | ValueOf<Declared[Name]>
+    | (Declared[Name] extends { readonly default: Value } ? never : undefined);
+};
+
 /** What `parameter` accepts, if `value` is not such a thing. */
 function expectation(parameter: Parameter, value: Value): string | undefined {
   const { choices, above, least, most, integer } = parameter;
@@ -60,8 +73,8 @@ export function checkSettings(owner: string, parameters: Parameters, values: Val
 
 /** Checked values with their defaults filled in. */
 export class Settings {
-  /** The names whose numbers were asked for. */
-  readonly numbersRead = new Set<string>();
+  /** What was asked for shows whether a solver may have acted on the size of its cache. */
+  readonly namesRead = new Set<string>();
   private readonly values: Readonly<Record<string, Value | undefined>>;
 
   constructor(parameters: Parameters, given: Values) {
@@ -71,12 +84,25 @@ export class Settings {
     };
   }
 
+  /** Typed by the declaration, so that a misspelt name does not compile. A setting that was not given has its default. */
+  of<Declared extends Parameters>(parameters: Declared): SettingsOf<Declared> {
+    const view = {};
+    for (const [name, parameter] of Object.entries(parameters)) {
+      const get = (): Value | undefined => {
+        this.namesRead.add(name);
+        return this.values[name] ?? parameter.default;
+      };
+      Object.defineProperty(view, name, { get, enumerable: true });
+    }
+    return view as SettingsOf<Declared>;
+  }
+
   has(name: string): boolean {
     return this.values[name] !== undefined;
   }
 
   number(name: string, fallback?: number): number {
-    this.numbersRead.add(name);
+    this.namesRead.add(name);
     const value = this.values[name] ?? fallback;
     if (typeof value !== 'number') throw new Error(`the setting ${name} has no numeric value; give it one`);
     return value;

@@ -3,7 +3,7 @@ import type { Measurements } from './metrics.ts';
 import { beat } from './pulse.ts';
 import type { Parameters, Settings } from './settings.ts';
 
-export const RUN_PARAMETERS: Parameters = {
+export const RUN_PARAMETERS = {
   maxIterations: { about: 'Iteration limit', default: 100_000_000, least: 0, integer: true },
   timeLimit: { about: 'Time limit of one fit, in seconds', above: 0 },
   hangSeconds: {
@@ -24,7 +24,7 @@ export const RUN_PARAMETERS: Parameters = {
   trace: { about: 'Record a convergence curve', default: false },
   traceGrowth: { about: 'Trace points are this factor apart in iterations; 1 traces each', default: 1.1, least: 1 },
   audit: { about: 'Check descent and feasibility at every iteration', default: false },
-};
+} as const satisfies Parameters;
 
 /** Why a solver ended, where that is not optimality. */
 export type Ending = 'stopped' | 'stalled' | 'iteration-limit' | 'time-limit';
@@ -63,10 +63,11 @@ export class Run {
 
   constructor(settings: Settings) {
     this.settings = settings;
-    this.maxIterations = settings.number('maxIterations');
-    this.timeLimit = settings.number('timeLimit', Number.POSITIVE_INFINITY);
-    this.audits = settings.flag('audit');
-    this.trace = settings.flag('trace') ? {} : undefined;
+    const { maxIterations, timeLimit = Number.POSITIVE_INFINITY, audit, trace } = settings.of(RUN_PARAMETERS);
+    this.maxIterations = maxIterations;
+    this.timeLimit = timeLimit;
+    this.audits = audit;
+    this.trace = trace ? {} : undefined;
   }
 
   get seconds(): number {
@@ -166,7 +167,7 @@ export class Run {
       for (const [metric, value] of Object.entries(point)) trace[metric] = [...(trace[metric] ?? []), value];
       this.nextTracePoint = Math.max(
         this.iterations + 1,
-        Math.floor(this.iterations * this.settings.number('traceGrowth')),
+        Math.floor(this.iterations * this.settings.of(RUN_PARAMETERS).traceGrowth),
       );
     }
     if (this.audits) {
