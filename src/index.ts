@@ -2,7 +2,7 @@
 
 import type { Analysis } from './analysis/analysis.ts';
 import type { Comparison } from './analysis/ranking/comparison.ts';
-import { accessFrom } from './data/catalogue/places.ts';
+import { accessFrom, dataFolder } from './data/catalogue/places.ts';
 import { assemble, type Dataset } from './data/dataset.ts';
 import { loadDataset, resolveSource } from './data/load.ts';
 import { denseMatrix } from './data/matrix.ts';
@@ -53,6 +53,8 @@ export interface RunOptions extends DataOptions {
   readonly profile?: 'quick' | 'standard' | 'full';
   readonly results?: string;
   readonly jobs?: number;
+  /** Compute stored cells again too. */
+  readonly force?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -89,6 +91,8 @@ export interface RunResult {
     readonly status: string;
     readonly counterExamples: readonly string[];
   }[];
+  /** Doubts about the experiment files, and damage in the results folder. */
+  readonly warnings: readonly string[];
 }
 
 // What stands behind the handles that callers get, so that it is free to change.
@@ -141,11 +145,18 @@ export async function solve(
 
 /** Computes the missing cells of experiment files, folders or shipped papers, and stores them in `results`. */
 export async function run(targets: string | readonly string[], options: RunOptions = {}): Promise<RunResult> {
-  const { profile = 'standard', results = 'results/local', jobs, dataDir, offline, onProgress } = options;
+  const { profile = 'standard', results = 'results/local', jobs, force, dataDir, offline, onProgress } = options;
   const { runExperiments } = await import('./workflow/run-experiments.ts');
   const request = { targets: [targets].flat(), profile, results, access: accessFrom(dataDir, offline), threads: jobs };
-  const done = await runExperiments({ ...request, onProgress: ({ done: count, total }) => onProgress?.(count, total) });
+  const warnings: string[] = [];
+  const done = await runExperiments({
+    ...request,
+    force,
+    onWarning: (message) => warnings.push(message),
+    onProgress: ({ done: count, total }) => onProgress?.(count, total),
+  });
   const result: RunResult = {
+    warnings,
     cells: done.flatMap(({ cells }) =>
       cells
         .filter(({ wanted }) => wanted)
@@ -200,7 +211,7 @@ export async function compare(
   second: string,
   { results = 'results/local' }: { readonly results?: string } = {},
 ): Promise<Comparison> {
-  return (await import('./workflow/compare.ts')).compareSets(first, second, results);
+  return (await import('./workflow/compare.ts')).compareSets(first, second, results, { folder: dataFolder(undefined) });
 }
 
 /** The report's files by relative path, index.html among them. Nothing is written. */

@@ -21,8 +21,8 @@ derived:
   kernel-operations: { formula: kernel-rows * training-rows, about: Kernel values used }
   operation-ratio: { ratio: kernel-operations, of: cycle-mdm, against: mdm-mnp }
   worst-of-the-three:
-    best: -operation-ratio
-    report: operation-ratio
+    best: operation-ratio
+    direction: highest
     over: dataset
     where: { dataset: [raetsch-image, raetsch-german, raetsch-heart] }
     about: The largest operation-ratio among the sets that the paper says gain most

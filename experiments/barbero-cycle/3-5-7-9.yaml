@@ -26,8 +26,8 @@ derived:
     about: Kernel operations if a cycle's step is charged a pair step as well, as in Table 5
   operation-ratio: { ratio: kernel-operations, of: cycle-smo, against: smo-l1 }
   worst-of-the-two:
-    best: -operation-ratio
-    report: operation-ratio
+    best: operation-ratio
+    direction: highest
     over: dataset
     where: { dataset: [raetsch-banana, raetsch-image] }
     about: The largest operation-ratio among the sets that the paper says gain most

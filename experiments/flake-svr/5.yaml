@@ -18,7 +18,7 @@ derived:
   mean-evaluations: { mean: kernel-evaluations, over: seed }
   mean-time: { mean: time, over: seed }
   time-min: { best: time, over: seed }
-  time-max: { best: "-time", over: seed, report: time }
+  time-max: { best: time, direction: highest, over: seed }
 profiles:
   standard: { timed: false }
 assumptions:

@@ -23,6 +23,7 @@ derived:
   max-time-ratio-chunking-over-smo:
     {
       best: "time[platt-smo] / time[pcg-chunking]",
+      direction: lowest,
       report: time-ratio,
       over: dataset,
       where: { dataset: [a1a, a2a, a3a, a4a, a5a, a6a] },

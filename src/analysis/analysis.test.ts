@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadExperiment } from '../experiment/load.ts';
 import { planExperiment } from '../experiment/plan.ts';
-import { ResultStore } from '../results/store.ts';
+import { madeUp } from '../testing/experiments.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { analyse } from './analysis.ts';
 
@@ -53,7 +53,7 @@ function result({ solver, settings: { C } }) {
 async function analysed() {
   const space = new Workspace({ 'e.yaml': EXPERIMENT, 'paper.csv': PAPER });
   const experiment = await loadExperiment(space.path('e.yaml'));
-  return analyse(experiment, planExperiment(experiment, 'full'), new ResultStore(space.path('none')), result);
+  return analyse(experiment, planExperiment(experiment, 'full'), new Map(), madeUp(result));
 }
 
 test('derived values follow their definitions, and leave out runs that did not finish', async () => {

@@ -7,12 +7,12 @@ import { isFinished } from '../problems/core/fit.ts';
 import { SOLUTION_ERRORS } from '../problems/core/solution-errors.ts';
 import { WORK_METRICS } from '../problems/core/work.ts';
 import { withWork } from '../results/earlier-work.ts';
-import { type ResultRecord, type RunRecord, specId } from '../results/records.ts';
-import type { ResultStore } from '../results/store.ts';
+import type { DataRecord, ResultRecord, RunRecord } from '../results/records.ts';
 import { remember, unique } from '../support/collections.ts';
 import { type ClaimResult, checkClaim } from './paper/claims.ts';
 import { type JudgedValue, judgeValues } from './paper/judged-values.ts';
 import { type Band, bandsOf } from './paper/noise.ts';
+import { isSolved, standards } from './solved.ts';
 import { noiseOfTime } from './statistics/clock.ts';
 import { modelledBy } from './values/cost.ts';
 import { derive } from './values/derive.ts';
@@ -22,6 +22,10 @@ export interface AnalysedCell extends PlannedCell {
   readonly result?: ResultRecord;
   /** Why there is no result. */
   readonly missing?: string;
+  readonly data?: DataRecord;
+  readonly outdated?: readonly Outdated[];
+  /** See solved.ts. */
+  readonly solved?: boolean;
 }
 
 /** An experiment with everything that is known about it. */
@@ -38,18 +42,24 @@ export interface Analysis {
   readonly otherEditions: readonly string[];
   /** The runs behind the results. */
   readonly runs: readonly RunRecord[];
+  /** The folder that the command was given, and that a rerun needs. */
+  readonly dataDir?: string;
+}
+
+/** What has changed since a result was computed. */
+export type Outdated = 'code' | 'data';
+
+export interface Found {
+  readonly result: ResultRecord;
+  /** What it was computed on. */
+  readonly data: DataRecord;
+  readonly outdated: readonly Outdated[];
 }
 
 /** Gives a wanted cell's result, or why it has none. */
-export type Finder = (cell: Cell) => ResultRecord | string | undefined;
+export type Finder = (cell: Cell) => Found | string | undefined;
 
 export const OUTSIDE_PROFILE = 'outside this profile';
-
-/** Finds the latest stored result, whatever code computed it; an untimed one serves if there is no timed one. */
-export function latestIn(store: ResultStore): Finder {
-  return (cell) =>
-    store.latest(cell) ?? (cell.timing && (store.otherwiseTimed(cell) ?? store.latest({ ...cell, timing: undefined })));
-}
 
 function whyLacking(metric: string, solver: string, { solvers }: Experiment): string {
   if (metric === 'time') return `timing is ${OUTSIDE_PROFILE}`;
@@ -60,7 +70,7 @@ function whyLacking(metric: string, solver: string, { solvers }: Experiment): st
 }
 
 function observe(
-  { dataset, solver, parameters, axes, result, missing }: AnalysedCell,
+  { dataset, solver, parameters, axes, result, missing, outdated, solved }: AnalysedCell,
   metric: string,
   experiment: Experiment,
 ): Observation {
@@ -79,6 +89,8 @@ function observe(
     ...place,
     value,
     spread: result.spread?.[metric],
+    outdated: Boolean(outdated?.length),
+    unsolved: !solved,
     noise: metric === 'time' ? noiseOfTime(result) : undefined,
   };
 }
@@ -115,11 +127,17 @@ export function metricsInUse({
   );
 }
 
-function collect(experiment: Experiment, cells: readonly AnalysedCell[], store: ResultStore): Observations {
+/** Of one data set's cells: today's data, if any result is on it. */
+function dataBehind(cells: readonly AnalysedCell[]): DataRecord | undefined {
+  const found = cells.filter(({ data }) => data);
+  return (found.find(({ outdated }) => !outdated?.includes('data')) ?? found[0])?.data;
+}
+
+function collect(experiment: Experiment, cells: readonly AnalysedCell[]): Observations {
   const observations = new Observations();
-  for (const { name: dataset, spec } of experiment.datasets) {
+  for (const { name: dataset } of experiment.datasets) {
     const own = cells.filter((cell) => cell.dataset === dataset);
-    const facts = spec && own.some(({ result }) => result) ? store.data.get(specId(spec))?.facts : undefined;
+    const facts = dataBehind(own)?.facts;
     const missing = (own.find(({ wanted }) => wanted) ?? own[0]).missing ?? 'the data has no such size';
     for (const metric of Object.keys(DATA_FACTS)) {
       observations.add({
@@ -145,9 +163,10 @@ function collect(experiment: Experiment, cells: readonly AnalysedCell[], store: 
 export function analyse(
   experiment: Experiment,
   planned: readonly PlannedCell[],
-  store: ResultStore,
+  runs: ReadonlyMap<string, RunRecord>,
   find: Finder,
 ): Analysis {
+  const standardAt = standards(experiment, planned);
   const withResults = (choose: (one: PlannedCell) => Cell | undefined): AnalysedCell[] =>
     planned.map((one) => {
       const unavailable = experiment.datasets.find(({ name }) => name === one.dataset)?.unavailable;
@@ -156,13 +175,12 @@ export function analyse(
       if (!cell || typeof found !== 'object')
         return { ...one, missing: typeof found === 'string' ? found : OUTSIDE_PROFILE };
       const [{ problem, solver }] = experiment.solvers.filter(({ name }) => name === one.solver);
-      return { ...one, result: withWork(found, problem, solver, store.data.get(specId(cell.data))) };
+      const solved = isSolved(found.result, problem, one.parameters, standardAt(one));
+      return { ...one, ...found, solved, result: withWork(found.result, problem, solver, found.data) };
     });
   const cells = withResults(({ cell }) => cell);
-  const observations = collect(experiment, cells, store);
-  const otherEditions = experiment.datasets
-    .filter(({ spec }) => spec && store.data.get(specId(spec))?.otherEdition)
-    .map(({ name }) => name);
+  const observations = collect(experiment, cells);
+  const otherEditions = unique(cells.filter(({ data }) => data?.otherEdition).map(({ dataset }) => dataset));
   const models = new Map<string, Observations>();
   const modelOf = (cost: Formula): Observations =>
     remember(models, cost.text, () => modelledBy(cost, experiment, observations));
@@ -172,7 +190,6 @@ export function analyse(
     collect(
       experiment,
       withResults(({ permuted }) => permuted?.[order]),
-      store,
     ),
   );
   return {
@@ -187,6 +204,6 @@ export function analyse(
       const onClock = checkClaim(claim, observations, experiment.metrics);
       return claim.cost ? { ...checkClaim(claim, modelOf(claim.cost), experiment.metrics), onClock } : onClock;
     }),
-    runs: unique(cells.map(({ result }) => result?.run ?? '')).flatMap((id) => store.runs.get(id) ?? []),
+    runs: unique(cells.map(({ result }) => result?.run ?? '')).flatMap((id) => runs.get(id) ?? []),
   };
 }

@@ -2,8 +2,17 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { createServer as createTlsServer } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
-import { ENTANGLED_GRID, MY_CSV, SLOW_SOLVER, SMALL_GRID, slowGrid } from '../testing/experiments.ts';
+import {
+  ENTANGLED_GRID,
+  experimentWith,
+  MY_CSV,
+  ONE_MORE_ITERATION,
+  SLOW_SOLVER,
+  SMALL_GRID,
+  slowGrid,
+} from '../testing/experiments.ts';
 import { needProgram } from '../testing/needs.ts';
 import { until, Workspace } from '../testing/workspace.ts';
 
@@ -128,7 +137,7 @@ test('a worker with other code refuses and says why; timed rivals go to one work
   });
   const { address } = await startRedis(context);
   const other = new Workspace();
-  other.editProgram('problems/svm/solvers/conjugate/csmo.js', (text) => `${text}\n;`);
+  other.editProgram(...ONE_MORE_ITERATION);
   const odd = await startWorker(other, address);
   const run = space.start('run', 'e.yaml', '--queue', address, '--only', 'gamma=0.1');
   await until(() => run.output.stderr.includes('a worker refuses: its code for c-svc csmo differs'));
@@ -190,4 +199,123 @@ test('a Redis that is silent, or gone, is a clear error', async () => {
   const gone = await space.start('worker', '--queue', address).finished;
   for (const { status, stderr } of [silent, gone])
     expect([status, stderr]).toEqual([2, expect.stringContaining(`cannot use Redis at ${address}`)]);
+});
+
+test('a resumed run collects every finished batch, whatever other runs have left', async (context) => {
+  const other = slowGrid(12, 40).replace('from: 1, to: 12', 'from: 21, to: 32');
+  const space = new Workspace({ 'e.yaml': slowGrid(12, 40), 'other.yaml': other, 'slow.ts': SLOW_SOLVER });
+  const { address } = await startRedis(context);
+  for (const file of ['e.yaml', 'other.yaml']) {
+    const run = space.start('run', file, '--queue', address);
+    await until(() => run.output.stderr.includes('waiting for workers') || run.child.exitCode !== null);
+    run.child.kill('SIGKILL');
+    if (file === 'e.yaml') continue;
+    const worker = await startWorker(space, address, '--solver', 'slow.ts');
+    await until(() => worker.output.stderr.match(/computed/g)?.length === 24);
+  }
+  expect((await space.start('run', 'e.yaml', '--queue', address).finished).status).toBe(0);
+  expect([space.results().length, starts(space).length]).toEqual([12, 24]);
+});
+
+test('appended data travels, and a killed worker loses only the fold that it was on', async (context) => {
+  const space = new Workspace({
+    'e.yaml': experimentWith({
+      datasets: '[{ source: heart, append: ./more.txt }]',
+      ...{ solvers: '[./slow.ts]', settings: '{ pause: 200 }', split: '{ folds: 6 }' },
+    }),
+    'more.txt': '1 1:0.5 13:1\n-1 2:1\n',
+    'slow.ts': SLOW_SOLVER,
+  });
+  const elsewhere = new Workspace({ 'slow.ts': SLOW_SOLVER });
+  const { address } = await startRedis(context);
+  const run = space.start('run', 'e.yaml', '--queue', address);
+  await until(() => run.output.stderr.includes('to compute'));
+  rmSync(space.path('more.txt'));
+  const worker = await startWorker(elsewhere, address, '--solver', 'slow.ts');
+  await until(() => starts(elsewhere).length >= 4);
+  worker.child.kill('SIGKILL');
+  await startWorker(elsewhere, address, '--solver', 'slow.ts');
+  expect((await run.finished).status).toBe(0);
+  expect(space.results()[0].metrics['training-rows']).toBeCloseTo((272 * 5) / 6, 9);
+  expect(starts(elsewhere).length).toBeLessThanOrEqual(8);
+});
+
+test.for([
+  ['scripts', '~* +@all -@scripting'],
+  ['its own keys', '~bull:* +@all'],
+  ['blocking commands', '~* +@all -@blocking'],
+])('a worker that may not use %s says so, and leaves the work to one that may', async ([, rights], context) => {
+  const users = { weak: rights, able: '~bull:smobench:* ~smobench:* +@all -@dangerous +info' };
+  const options = (free) => [
+    ...['--port', free],
+    ...Object.entries(users).flatMap(([name, rules]) => ['--user', name, 'on', '>secret', ...rules.split(' ')]),
+  ];
+  const { port } = await startRedis(context, { options });
+  const as = (user) => `redis://${user}:secret@127.0.0.1:${port}`;
+  const space = new Workspace({ 'e.yaml': experimentWith() });
+  const weak = await startWorker(space, as('weak'));
+  // It blocks only while there is nothing to do.
+  if (rights.includes('blocking')) await weak.finished;
+  const run = space.start('run', 'e.yaml', '--queue', as('able'));
+  const { status, stderr } = await weak.finished;
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`give this user "${users.able}"`)]);
+  await startWorker(space, as('able'));
+  expect([(await run.finished).status, space.results()[0].status]).toEqual([0, 'converged']);
+});
+
+test('rediss:// sends the name of the server', async () => {
+  const names = [];
+  const SNICallback = (name, answer) => answer(new Error(`refusal ${names.push(name)}`));
+  const server = createTlsServer({ SNICallback });
+  await once(server.listen(0, 'localhost'), 'listening');
+  await new Workspace().start('worker', '--queue', `rediss://localhost:${server.address().port}`).finished;
+  server.close();
+  expect(names).toEqual(['localhost']);
+});
+
+test('machines with other data and paths cut the same shards, and those merge', () => {
+  const files = {
+    'e.yaml': experimentWith({ datasets: '[heart, ./mine.csv]', grid: '{ C: [1, 2, 3], gamma: [0.1, 1] }' }),
+    'mine.csv': MY_CSV,
+  };
+  const machines = [1, 2].map(() => new Workspace(files));
+  for (const [index, space] of machines.entries())
+    space.smobench('run', 'e.yaml', '--shard', `${index + 1}/2`, '--results', 'shard');
+  const folders = machines.map((space) => space.path('shard'));
+  const home = new Workspace(files);
+  const { status, stdout } = home.smobench('merge', ...folders);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('12 results added to results/local; 0 cells missing')]);
+  expect(home.csv('reports/local/results.csv').map((row) => row.status)).toEqual(Array(12).fill('converged'));
+
+  machines[1].write('mine.csv', `${MY_CSV}1,1,u\n`);
+  machines[1].smobench('run', 'e.yaml', '--shard', '2/2', '--results', 'edited');
+  const places = (folder) =>
+    machines[1].results(folder).map(({ cell }) => JSON.stringify(cell.settings) + cell.dataset);
+  expect(places('edited').sort()).toEqual(places('shard').sort());
+  const edited = home.smobench('merge', folders[0], machines[1].path('edited'), '--results', 'second');
+  expect([edited.status, edited.stderr]).toEqual([1, expect.stringContaining('mine.csv: a shard had other data')]);
+});
+
+test('a shard holds the same cells whether or not other data is there', () => {
+  const space = new Workspace({ 'e.yaml': experimentWith({ datasets: '[heart, a8a]', grid: '{ C: [1, 2, 3, 4] }' }) });
+  const counts = [1, 2].map((index) =>
+    /total +(\d+) +0 +(\d+) +(\d+)/
+      .exec(space.smobench('run', 'e.yaml', '--shard', `${index}/2`, '--dry-run').stdout)
+      .slice(1)
+      .map(Number),
+  );
+  // The missing set is by far the larger, so each shard has a part of it.
+  expect(counts.map(([, , blocked]) => blocked)).toEqual([2, 2]);
+  expect(counts[0][1] + counts[1][1]).toBe(4);
+});
+
+test('merge exits 1 on shards from different code', () => {
+  const space = new Workspace({ 'e.yaml': experimentWith({ solvers: '[csmo]', grid: '{ C: [1, 10] }' }) });
+  space.smobench('run', 'e.yaml', '--shard', '1/2', '--results', 'a');
+  space.editProgram(...ONE_MORE_ITERATION);
+  space.smobench('run', 'e.yaml', '--shard', '2/2', '--results', 'b');
+  const { status, stderr } = space.smobench('merge', 'a', 'b');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('mixed code: c-svc csmo: results from 2 versions')]);
+  space.smobench('run', 'e.yaml', '--shard', '1/2', '--results', 'a');
+  expect(space.smobench('merge', 'a', 'b').status).toBe(0);
 });

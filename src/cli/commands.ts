@@ -23,6 +23,7 @@ export function addCommands(parser: Argv): Argv {
           .options({
             profile: { ...PROFILE, default: 'standard' },
             'dry-run': { type: 'boolean', describe: 'Count the cells and estimate their cost, computing nothing' },
+            force: { type: 'boolean', describe: 'Compute stored cells again too' },
             shard: { ...textOption('Compute only share i of n, as i/n; see "merge"'), conflicts: 'queue' },
             queue: QUEUE,
             ...ONLY_OPTION,
@@ -123,7 +124,11 @@ export function addCommands(parser: Argv): Argv {
             describe: 'The baseline: a folder, or a solver in --results',
           })
           .positional('b', { type: 'string', demandOption: true, describe: 'What is compared with it' })
-          .options({ ...FOLDER_OPTIONS, reports: { ...FOLDER_OPTIONS.reports, default: 'reports/local/compare' } })
+          .options({
+            ...FOLDER_OPTIONS,
+            reports: { ...FOLDER_OPTIONS.reports, default: 'reports/local/compare' },
+            ...DATA_OPTIONS,
+          })
           .example('$0 compare results/reference results/local', 'Your results against the committed ones')
           .example('$0 compare smo2 csmo', 'Two solvers'),
       async (given) => (await import('./compare.ts')).compareCommand(given),
@@ -202,8 +207,26 @@ export function addCommands(parser: Argv): Argv {
             demandOption: true,
             describe: 'The --results folders of the shards',
           })
-          .options(FOLDER_OPTIONS)
+          .options({ ...FOLDER_OPTIONS, ...DATA_OPTIONS })
           .example('$0 merge shards/*', 'Into results/local'),
       async (given) => (await import('./merge.ts')).mergeCommand(given),
+    )
+    .command(
+      'verify [targets..]',
+      'Compute a sample of stored cells again, and exit 1 if one differs in any bit',
+      (command) =>
+        command
+          .positional('targets', { ...TARGETS, defaultDescription: 'all that were run into --results' })
+          .options({
+            results: FOLDER_OPTIONS.results,
+            seconds: {
+              ...countOption('seconds', 'How long to compute; each solver gets a cell in any case'),
+              default: 60,
+            },
+            seed: { ...countOption('seed', 'Chooses the sample'), default: 1 },
+            ...{ ...WORKER_OPTIONS, ...DATA_OPTIONS },
+          })
+          .example('$0 verify --results results/reference', 'Does this build give the committed results?'),
+      async (given) => (await import('./verify.ts')).verifyCommand(given),
     );
 }

@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
-import { MY_CSV, SMALL_GRID } from '../testing/experiments.ts';
+import { MY_CSV, ONE_MORE_ITERATION, SMALL_GRID } from '../testing/experiments.ts';
 import { Workspace } from '../testing/workspace.ts';
 
 const QUIET_GRID = `${SMALL_GRID}figures: []\n`;
-const oneMoreIteration = (text) => text.replace('const conjugate =', 'run.next(); $&');
 
 test('compare names changed counts, missing cells and different data between two folders', () => {
   const space = new Workspace({ 'e.yaml': QUIET_GRID.replace('[heart]', '[heart, mine.csv]'), 'mine.csv': MY_CSV });
   space.smobench('run', 'e.yaml', '--results', 'a', '--only', 'C=1,10;gamma=0.1');
   space.write('mine.csv', `${MY_CSV}1,1,u\n`);
-  space.editProgram('problems/svm/solvers/conjugate/csmo.js', oneMoreIteration);
+  space.editProgram(...ONE_MORE_ITERATION);
   space.smobench('run', 'e.yaml', '--results', 'b', '--only', 'C=10,100;gamma=0.1');
   const { status, stdout } = space.smobench('compare', 'a', 'b', '--reports', 'out');
   expect([status, stdout]).toEqual([
@@ -45,7 +44,7 @@ test('track catches one extra iteration, keeps saying so, and can be told to acc
   const space = new Workspace({ 'e.yaml': QUIET_GRID });
   const track = (...words) => space.smobench('track', 'e.yaml', '--only', 'C=1;gamma=0.1', ...words);
   expect([track().status, track().stdout]).toEqual([0, expect.stringContaining('# smobench track: No regression')]);
-  space.editProgram('problems/svm/solvers/conjugate/csmo.js', oneMoreIteration);
+  space.editProgram(...ONE_MORE_ITERATION);
   const { status, stdout } = track();
   expect([status, stdout]).toEqual([
     1,

@@ -1,20 +1,25 @@
 import { resolve } from 'node:path';
+import { dataFolder } from '../data/catalogue/places.ts';
+import { writeReport } from '../report/folder.ts';
 import { tableToText } from '../report/formats/plain-text.ts';
 import { comparisonPage, comparisonSummary, noiseNotes } from '../report/pages/comparison-page.ts';
-import { renderComparison, writeFiles } from '../report/write.ts';
+import { renderComparison } from '../report/write.ts';
 import { compareSets } from '../workflow/compare.ts';
-import { print } from './output.ts';
+import type { DataArguments } from './options.ts';
+import { print, warnOf } from './output.ts';
 
-interface CompareArguments {
+interface CompareArguments extends DataArguments {
   readonly a: string;
   readonly b: string;
   readonly results: string;
   readonly reports: string;
 }
 
-export async function compareCommand({ a, b, results, reports }: CompareArguments): Promise<void> {
-  const comparison = await compareSets(a, b, results);
-  writeFiles(reports, await renderComparison(comparison));
+export async function compareCommand(given: CompareArguments): Promise<void> {
+  const { a, b, results, reports } = given;
+  const comparison = await compareSets(a, b, results, { folder: dataFolder(given.dataDir) });
+  for (const doubt of comparison.warnings) warnOf(doubt);
+  writeReport(reports, await renderComparison(comparison));
   print(`A: ${a}\nB: ${b}\n${comparisonSummary(comparison)}\n`);
   const means = comparisonPage(comparison).blocks.find(
     (block) => block.type === 'table' && block.name === 'geometric-means',

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, readdirSync } from 'node:fs';
+import { appendFileSync, readdirSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../data/random.ts';
-import { SLOW_SOLVER, slowGrid } from '../testing/experiments.ts';
+import { experimentWith, SLOW_SOLVER, slowGrid, solverFile } from '../testing/experiments.ts';
 import { needProgram } from '../testing/needs.ts';
 import { until, Workspace } from '../testing/workspace.ts';
 
@@ -50,7 +50,7 @@ test('a torn last line costs nothing that was whole', () => {
     space.path(`results/local/${readdirSync(space.path('results/local'))[0]}`),
     '{"format":1,"type":"result","id":"ab',
   );
-  expect(space.smobench('run', 'e.yaml').stderr).toContain('2 cells to compute, 2 already stored');
+  expect(space.smobench('run', 'e.yaml').stderr).toMatch(/^2 cells to compute, 2 already stored/);
   expect(space.results()).toHaveLength(4);
 });
 
@@ -87,4 +87,72 @@ test('a store from a newer format is refused untouched', () => {
     ['future.jsonl'],
     '{"format":2,"type":"result"}\n',
   ]);
+});
+
+/** Counts its fits in a file, and kills the whole run at the start of the one that "fatal" names. */
+const MORTAL = solverFile(
+  'selectSecondOrder',
+  `appendFileSync('fits', 'x');
+  if (existsSync('fatal') && readFileSync('fits').length === Number(readFileSync('fatal'))) process.kill(process.pid, 'SIGKILL');`,
+);
+
+test.each([
+  ['folds', { split: '{ folds: 10 }' }],
+  [
+    'inner folds at two cache sizes',
+    { split: '{ folds: 2 }', settings: '{ innerFolds: 5 }', grid: '{ cacheMB: [0, 1] }' },
+  ],
+])('a kill loses none of the finished %s, and the result has the same bits', (_, more) => {
+  const space = new Workspace({
+    'e.yaml': experimentWith({ solvers: '[./s.ts]', ...more }),
+    's.ts': MORTAL,
+    fatal: '8',
+  });
+  expect(space.smobench('run', 'e.yaml').status).toBe(null);
+  for (const name of ['fatal', 'fits']) rmSync(space.path(name));
+  expect([space.smobench('run', 'e.yaml').status, space.read('fits')]).toEqual([0, 'xxx']);
+  space.smobench('run', 'e.yaml', '--results', 'calm');
+  expect(space.outcomes()).toEqual(space.outcomes('calm'));
+  expect(readdirSync(space.path('results/local')).filter((name) => name.startsWith('unfinished'))).toEqual([]);
+});
+
+test('a kill keeps the timed rivals that had finished: the report has their counts, and the next run their sample', () => {
+  const space = new Workspace({
+    'e.yaml': experimentWith({
+      ...{ solvers: '[./slow.ts, ./s.ts]', settings: '{ pause: 150 }' },
+      ...{ metrics: '[iterations, time]', timing: '{ seconds: 0, rounds: 1 }' },
+    }),
+    ...{ 'slow.ts': SLOW_SOLVER, 's.ts': MORTAL, fatal: '1' },
+  });
+  expect(space.smobench('run', 'e.yaml').status).toBe(null);
+  space.smobench('report');
+  const [kept, lost] = space.csv('reports/local/results.csv');
+  expect([kept.status, kept.time, lost.status]).toEqual(['converged', '', 'not-run']);
+  const [{ metrics }] = space.results();
+  rmSync(space.path('fatal'));
+  expect(space.smobench('run', 'e.yaml').status).toBe(0);
+  expect(space.results()).toMatchObject([{ samples: [Number(metrics.time.toPrecision(4))] }, { status: 'converged' }]);
+});
+
+test.each([
+  ['cut short', (line) => line.slice(0, 90)],
+  ['without its metrics', (line) => JSON.stringify({ ...JSON.parse(line), metrics: undefined })],
+])('a middle line that is %s is named by every command, and computed again', (_, damage) => {
+  const space = new Workspace({ 'e.yaml': experimentWith({ grid: '{ C: [1, 10] }' }) });
+  space.smobench('run', 'e.yaml');
+  const file = `results/local/${readdirSync(space.path('results/local'))[0]}`;
+  const lines = space.read(file).split('\n');
+  space.write(file, lines.with(3, damage(lines[3])).join('\n'));
+  const commands = [['report'], ['verify'], ['compare', 'results/local', 'results/local'], ['merge', 'results/local']];
+  for (const words of commands) expect(space.smobench(...words).stderr).toContain(`${file}:4: this line is damaged`);
+  expect(space.smobench('run', 'e.yaml').stderr).toMatch(/:4: this line is damaged.*1 cell to compute/s);
+});
+
+test('a damaged night in the middle of a history is named', () => {
+  const space = new Workspace({ 'e.yaml': experimentWith() });
+  const track = () => space.smobench('track', 'e.yaml', '--history', 'h.jsonl');
+  track();
+  const night = space.read('h.jsonl');
+  space.write('h.jsonl', `${night}${night.slice(0, 50)}\n${night}`);
+  expect(track().stderr).toContain('h.jsonl:2: this line is damaged');
 });

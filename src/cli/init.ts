@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFiles } from '../report/write.ts';
+import { writeFiles } from '../report/folder.ts';
 import { InputError } from '../support/errors.ts';
 import { packagePath } from '../support/package.ts';
 import { print } from './output.ts';

@@ -10,6 +10,10 @@ export function warn(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
+export function warnOf(doubt: string): void {
+  warn(`warning: ${doubt}`);
+}
+
 const MOST_LINES = 10;
 
 export function warnSome(lines: readonly string[]): void {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ENTANGLED_GRID, MY_CSV, SMALL_GRID } from '../testing/experiments.ts';
+import { ENTANGLED_GRID, MY_CSV, ONE_MORE_ITERATION, SMALL_GRID } from '../testing/experiments.ts';
 import { needData } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 
@@ -55,10 +55,13 @@ test("a changed solver recomputes its own cells, a changed problem its own, and 
   expect(run()).toBe(0);
   space.write('mine.csv', `${MY_CSV}1,1,u\n`);
   expect(run()).toBe(12);
-  space.editProgram('problems/svm/solvers/conjugate/csmo.js', (text) => `${text}\n;`);
+  space.editProgram('problems/kernel/kernel-settings.js', (text) => `${text.replace('Kernel function', 'Kernel')}\n;`);
+  expect(run()).toBe(0);
+  space.editProgram(...ONE_MORE_ITERATION);
   expect(run()).toBe(12);
-  space.editProgram('problems/svm/epsilon-svr/problem.js', (text) => `${text}\n;`);
+  space.editProgram('problems/svm/epsilon-svr/problem.js', (text) => text.replace('default: 0.1', 'default: 0.2'));
   expect(run()).toBe(6);
+  expect(space.smobench('run', 'r.yaml', '--force').stderr).toContain('6 cells to compute, 0 already stored');
 });
 
 test('a failed cell is recorded, stops nothing, and is tried again', () => {
@@ -156,6 +159,7 @@ test.each([
   [['run', 'e.yaml', '--only', 'C=7'], /selects no cell/],
   [['run', 'e.yaml', '--shard', '0/4'], /i from 1 to n/],
   [['report'], /no results here/],
+  [['verify'], /no results here/],
   [['compare', 'a/', 'b/'], /no such folder/],
   [['rnu'], /Did you mean run/],
   [[], /name a command/],
@@ -181,6 +185,7 @@ test('every command has help with an example, and list names what there is', () 
     'data',
     'worker',
     'merge',
+    'verify',
   ]);
   for (const command of commands) expect(space.smobench(command, '--help').stdout).toMatch(/Examples:\n {2}smobench /);
   expect(space.smobench('list').stdout).toMatch(/torres-thesis.*csmo.*heart_scale/s);

@@ -9,9 +9,9 @@ import { unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { formatNumber, plural } from '../support/format.ts';
 import { type DryRun, dryRunner } from '../workflow/dry-run.ts';
-import { OTHER_SHARD, prepareRun, type RunRequest, runExperiments } from '../workflow/run-experiments.ts';
+import { prepareRun, type RunRequest, runExperiments } from '../workflow/run-experiments.ts';
 import { type DataArguments, dataAccess, type WorkerArguments } from './options.ts';
-import { EXIT, print, warn, warnSome } from './output.ts';
+import { EXIT, print, warn, warnOf, warnSome } from './output.ts';
 import { progressReporter } from './progress.ts';
 import { publish } from './report.ts';
 
@@ -24,6 +24,7 @@ interface RunArguments extends DataArguments, WorkerArguments {
   readonly queue?: string;
   readonly shard?: string;
   readonly dryRun?: boolean;
+  readonly force?: boolean;
 }
 
 const MOST_SHARDS = 10_000;
@@ -38,9 +39,7 @@ function announce({ byCell, data, jobs, pending }: Workload): void {
   const notes = [...data.values()].flatMap((loaded) =>
     typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? []),
   );
-  const obstacles = [...byCell.values()]
-    .filter((job) => typeof job === 'string')
-    .filter((reason) => reason !== OTHER_SHARD);
+  const obstacles = [...byCell.values()].filter((job) => typeof job === 'string');
   for (const line of unique([...notes, ...obstacles])) warn(line);
   const blocked = obstacles.length > 0 ? `, ${obstacles.length} cannot be run` : '';
   warn(`${plural(pending.length, 'cell')} to compute, ${jobs.length - pending.length} already stored${blocked}`);
@@ -48,12 +47,12 @@ function announce({ byCell, data, jobs, pending }: Workload): void {
 
 async function dryRun(request: RunRequest): Promise<void> {
   const { plans, store, workload } = await prepareRun({ ...request, access: { ...request.access, download: false } });
-  const dryRun = dryRunner(workload, store);
+  const estimate = dryRunner(workload, store);
   const row = (name: string, { cells, stored, toCompute, blocked, seconds }: DryRun): { text: string }[] => [
     words(name),
     ...[cells, stored, toCompute, blocked, seconds / 3600].map((value) => ({ text: formatNumber(value, 2) })),
   ];
-  const total = dryRun(plans);
+  const total = estimate(plans);
   const head = [
     [
       words('experiment'),
@@ -61,7 +60,7 @@ async function dryRun(request: RunRequest): Promise<void> {
     ],
   ];
   const body = [
-    ...plans.map((plan) => row(shippedName(plan.experiment.file) ?? plan.experiment.file, dryRun([plan]))),
+    ...plans.map((plan) => row(shippedName(plan.experiment.file) ?? plan.experiment.file, estimate([plan]))),
     row('total', total),
   ];
   print(tableToText({ type: 'table', head, body }));
@@ -73,9 +72,20 @@ async function dryRun(request: RunRequest): Promise<void> {
 }
 
 export async function runCommand(given: RunArguments): Promise<void> {
-  const { targets, profile, only, results, queue, jobs: threads, memory: memoryMB } = given;
+  const { targets, profile, only, results, queue, force, jobs: threads, memory: memoryMB } = given;
   const shard = given.shard === undefined ? undefined : parseShard(given.shard);
-  const request = { targets, profile, only, results, shard, threads, memoryMB, access: dataAccess(given) };
+  const request = {
+    targets,
+    profile,
+    only,
+    results,
+    shard,
+    force,
+    threads,
+    memoryMB,
+    access: dataAccess(given),
+    onWarning: warnOf,
+  };
   if (given.dryRun) return dryRun(request);
   // A coordinator only keeps records. Left alone, V8 lets its heap grow to several times their size.
   if (queue !== undefined) setFlagsFromString('--heap-growing-percent=20');
@@ -86,7 +96,7 @@ export async function runCommand(given: RunArguments): Promise<void> {
     print(
       `Shard ${given.shard} is in ${results}. When all are done, "smobench merge" joins them and writes the report.`,
     );
-  else await publish(analyses, given.reports);
+  else await publish(analyses, given);
   warnSome(analyses.flatMap(shortCacheNotes));
   const failed = analyses.flatMap(({ cells }) => cells.filter(({ result }) => result?.status === 'failed'));
   if (failed.length === 0) return;

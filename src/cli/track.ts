@@ -1,11 +1,12 @@
 import { join, resolve } from 'node:path';
+import { writeReport } from '../report/folder.ts';
 import { toMarkdown } from '../report/formats/markdown.ts';
 import { trackPage, trackSummary } from '../report/pages/track-page.ts';
-import { renderPages, writeFiles } from '../report/write.ts';
+import { renderPages } from '../report/write.ts';
 import { packagePath } from '../support/package.ts';
 import { track } from '../workflow/track.ts';
 import { type DataArguments, dataAccess, type WorkerArguments } from './options.ts';
-import { EXIT, print, warn } from './output.ts';
+import { EXIT, print, warn, warnOf } from './output.ts';
 import { progressReporter } from './progress.ts';
 
 interface TrackArguments extends DataArguments, WorkerArguments {
@@ -32,11 +33,12 @@ export async function trackCommand(given: TrackArguments): Promise<void> {
     threads,
     memoryMB,
     access: dataAccess(given),
+    onWarning: warnOf,
     onProgress: progressReporter(),
   });
   const summary = trackSummary(history, findings, notRun);
   print(toMarkdown(summary));
-  writeFiles(reports, (await renderPages([trackPage(summary, history)])).set('summary.md', toMarkdown(summary)));
+  writeReport(reports, (await renderPages([trackPage(summary, history)])).set('summary.md', toMarkdown(summary)));
   warn(`Trends: ${resolve(reports, 'index.html')}`);
   if (accept === undefined && findings.some(({ verdict }) => verdict === 'regression')) process.exitCode = EXIT.failure;
 }

@@ -10,7 +10,7 @@ import type { Values } from '../problems/core/settings.ts';
 import { Lane } from '../runner/execute/lane.ts';
 import { InputError } from '../support/errors.ts';
 import { type DataArguments, dataAccess } from './options.ts';
-import { EXIT, print, warn, warnSome } from './output.ts';
+import { EXIT, print, warn, warnOf, warnSome } from './output.ts';
 
 /** On a thread of its own, so that a solver that hangs can be ended. */
 async function checkSolver(
@@ -36,6 +36,7 @@ async function validateFile(file: string, access: DataAccess): Promise<void> {
     return checkSolver(solver, solver.problem ?? 'c-svc', {});
   }
   const experiment = await loadExperiment(file);
+  for (const message of experiment.warnings) warnOf(message);
   for (const { spec } of experiment.datasets) {
     if (spec && 'file' in spec.source) for (const note of (await loadDataset(spec, access)).notes ?? []) warn(note);
   }

@@ -23,5 +23,16 @@ export async function workerCommand(given: ServeArguments): Promise<void> {
   } = given;
   const solverFiles = (given.solver ?? []).map((file) => resolve(file));
   for (const file of solverFiles) await loadOwnSolver(file);
-  await serve({ address, threads, memoryMB, lockSeconds, solverFiles, access: dataAccess(given), notify: warn });
+  await serve({
+    address,
+    threads,
+    memoryMB,
+    lockSeconds,
+    solverFiles,
+    access: dataAccess(given),
+    notify: warn,
+  }).finally(
+    // Its threads and its connection would keep the process alive.
+    () => setImmediate(() => process.exit()),
+  );
 }

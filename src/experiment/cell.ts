@@ -30,4 +30,6 @@ export interface Cell extends SolverChoice {
   /** The solver whose solution this one's is compared with. */
   readonly baseline?: SolverChoice;
   readonly timing?: Timing;
+  /** Only where neither the problem nor the data's content tells a regression from a classification. */
+  readonly task?: 'regression';
 }

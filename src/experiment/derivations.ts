@@ -49,7 +49,9 @@ function resolveSearch(words: Vocabulary, path: Path, entry: DerivedEntry): Part
   if (at && !report) file.fail([...path, 'at'], 'add "report:" with the metric to read there');
   const loose = Object.keys(at ?? {}).find((axis) => !listOf(over).includes(axis));
   if (loose) file.fail([...path, 'at', loose], `${loose} must be an axis of this search; add it to "over"`);
-  return { prefer: prefer === undefined ? undefined : words.measuredFormula([...path, 'prefer'], prefer), top, at };
+  const preferred = prefer === undefined ? undefined : words.measuredFormula([...path, 'prefer'], prefer);
+  if (preferred) words.warnOfGuess([...path, 'prefer'], preferred, 'derive it, with a "direction"');
+  return { prefer: preferred, top, at, direction: entry.direction };
 }
 
 function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<Derivation, 'name'>, Metric] {
@@ -78,6 +80,8 @@ function resolveOne(words: Vocabulary, path: Path, entry: DerivedEntry): [Omit<D
   const formula = words.measuredFormula(at, text);
   const [base] = formula.references.flatMap(({ name }) => words.metrics[name] ?? []);
   if (by === 'formula') return [{ formula }, { ...base, about: text }];
+  if (by === 'best' && !entry.direction)
+    words.warnOfGuess(at, formula, 'add "direction: highest" or "direction: lowest"');
   const over = listOf(entry.over ?? file.fail(at, 'add "over:" with the grid axes to go through'));
   for (const axis of over) words.axis([...path, 'over'], axis, ['dataset']);
   if (by === 'exponent' && over.length > 1)
@@ -109,8 +113,14 @@ export function resolveDerivations(
     if (name in words.metrics || words.parameters.includes(name))
       words.file.fail(path, `${name} is already a metric or setting; choose another name`);
     const [derivation, metric] = resolveOne(words, path, entry);
+    const { report } = derivation.reduce ?? {};
+    // With `report`, the direction is that of the search, and not of what is reported.
+    const direction = report ? undefined : entry.direction;
+    if (!direction && !derivation.compares && !entry.error && words.hasGuessedDirection(report ?? derivation.formula))
+      words.ofGuessedDirection.add(name);
     words.metrics[name] = {
       ...metric,
+      ...(direction && { higherIsBetter: direction === 'highest' }),
       ...(entry.kind && { unit: undefined }),
       needs: undefined,
       clocked: formulasOf(derivation).some((formula) => readsClock(formula, words.metrics)),

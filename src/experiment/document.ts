@@ -33,6 +33,8 @@ function innermost(issues: readonly z.core.$ZodIssue[], above: Path = []): { pat
 /** A YAML file that can say on which line a value stands. */
 export class YamlFile {
   readonly path: string;
+  /** Doubts that do not stop the file from being used. */
+  readonly warnings: string[] = [];
   private readonly document: Document;
   private readonly lines = new LineCounter();
 
@@ -67,6 +69,14 @@ export class YamlFile {
 
   /** Refuses the file at the line of `path`, or of as much of it as exists. */
   fail(path: Path, message: string): never {
+    throw errorAt(this.path, this.lineOf(path), message);
+  }
+
+  warn(path: Path, message: string): void {
+    this.warnings.push(errorAt(this.path, this.lineOf(path), message).message);
+  }
+
+  private lineOf(path: Path): number {
     let node: unknown = this.document.contents;
     let offset = 0;
     for (const [depth, key] of path.entries()) {
@@ -77,7 +87,7 @@ export class YamlFile {
       const marked = pair?.key ?? node;
       if (isNode(marked)) offset = marked.range?.[0] ?? offset;
     }
-    throw errorAt(this.path, this.lines.linePos(offset).line, message);
+    return this.lines.linePos(offset).line;
   }
 
   /** Runs `work`, and places a refusal from it at `path`. */

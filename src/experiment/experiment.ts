@@ -51,6 +51,7 @@ export interface Derivation {
     readonly report?: Formula;
     readonly along?: Formula;
     readonly prefer?: Formula;
+    readonly direction?: 'highest' | 'lowest';
     readonly top?: number;
     readonly at?: Values;
   };
@@ -140,6 +141,8 @@ export interface Experiment extends Protocol, Pick<ExperimentFile, 'title' | 'de
   readonly noise?: Noise;
   /** The metrics by which the solvers are ranked. */
   readonly league: readonly string[];
+  /** What may not mean what its author thinks, each with its file and line. */
+  readonly warnings: readonly string[];
 }
 
 export const DATA_FACTS: Metrics = {

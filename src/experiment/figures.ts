@@ -1,5 +1,6 @@
 import { listOf } from '../support/collections.ts';
 import type { Figure } from './experiment.ts';
+import { parseFormula } from './formula.ts';
 import type { ExperimentFile } from './schema.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -27,7 +28,10 @@ export function resolveFigures(words: Vocabulary, content: ExperimentFile): Figu
     const type = file.requireOne(path, entry, ['heatmap', 'lines', 'convergence', 'histogram']);
     const metrics = listOf(entry[type]);
     for (const metric of metrics) words.metric([...path, type], metric);
-    if (entry.best) words.metric([...path, 'best'], entry.best);
+    if (entry.best) {
+      words.metric([...path, 'best'], entry.best);
+      words.warnOfGuess([...path, 'best'], parseFormula(entry.best), 'give it a "direction" under "derived"');
+    }
     const needed = (name: string | undefined): string =>
       name ?? file.fail(path, 'this figure needs more grid axes than the experiment has; add one');
     const x = needed(entry.x ?? (type === 'convergence' ? 'iterations' : axes.find((axis) => axis !== entry.y)));

@@ -29,17 +29,19 @@ const FUNCTIONS: Readonly<Record<string, (...values: number[]) => number>> = {
   round: Math.round,
 };
 
+const COMPARISONS: Operators = {
+  '<': (a, b) => Number(a < b),
+  '<=': (a, b) => Number(a <= b),
+  '>': (a, b) => Number(a > b),
+  '>=': (a, b) => Number(a >= b),
+  '==': (a, b) => Number(a === b),
+};
+
 /** From the loosest binding to the tightest. */
 const LEVELS: readonly Operators[] = [
   { or: (a, b) => Number(a !== 0 || b !== 0) },
   { and: (a, b) => Number(a !== 0 && b !== 0) },
-  {
-    '<': (a, b) => Number(a < b),
-    '<=': (a, b) => Number(a <= b),
-    '>': (a, b) => Number(a > b),
-    '>=': (a, b) => Number(a >= b),
-    '==': (a, b) => Number(a === b),
-  },
+  COMPARISONS,
   { '+': (a, b) => a + b, '-': (a, b) => a - b },
   { '*': (a, b) => a * b, '/': (a, b) => a / b },
 ];
@@ -81,9 +83,15 @@ class Parser {
   private binary(level: number): Term {
     if (level === LEVELS.length) return this.signedPower();
     let term = this.binary(level + 1);
+    // A chain such as a < b < c means a < b and b < c.
+    let middle: Term | undefined;
     while (Object.hasOwn(LEVELS[level], this.tokens[0])) {
       const [left, operator, right] = [term, LEVELS[level][this.tokens.shift() ?? ''], this.binary(level + 1)];
-      term = (lookup) => operator(left(lookup), right(lookup));
+      const shared = middle;
+      term = shared
+        ? (lookup) => left(lookup) * operator(shared(lookup), right(lookup))
+        : (lookup) => operator(left(lookup), right(lookup));
+      if (LEVELS[level] === COMPARISONS) middle = right;
     }
     return term;
   }

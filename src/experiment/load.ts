@@ -3,6 +3,7 @@ import { YamlFile } from './document.ts';
 import { type Claim, type Experiment, type Noise, readsClock } from './experiment.ts';
 import { resolveFigures } from './figures.ts';
 import { MOST_CELLS } from './grid.ts';
+import { warnOfIdleSettings } from './idle-settings.ts';
 import { countCells } from './plan.ts';
 import { resolveProtocol } from './protocol.ts';
 import { resolvePublication } from './published.ts';
@@ -67,6 +68,7 @@ export async function loadExperiment(path: string): Promise<Experiment> {
       ['grid'],
       `this makes ${cells} cells and the limit is ${MOST_CELLS}; use a coarser grid, or several files`,
     );
+  warnOfIdleSettings(file, protocol);
   const words = new Vocabulary(file, protocol, Object.keys(content.derived));
   const hasWork = 'work' in words.metrics;
   const derivations = resolveDerivations(words, content.derived);
@@ -85,5 +87,6 @@ export async function loadExperiment(path: string): Promise<Experiment> {
     figures: resolveFigures(words, content),
     noise: content.noise && resolveNoise(words, content.noise),
     publication: content.published && (await resolvePublication(words, content.published)),
+    warnings: file.warnings,
   };
 }

@@ -35,7 +35,7 @@ function merge(parameters: Parameters, layers: readonly Layer[]): Layer {
   return merged;
 }
 
-function layerOf(protocol: Protocol, dataset: DatasetUse, use: SolverUse): Layer {
+export function layerOf(protocol: Protocol, dataset: DatasetUse, use: SolverUse): Layer {
   return merge(parametersOf(use.problem, use.solver), [protocol, dataset, use]);
 }
 
@@ -44,6 +44,12 @@ export function countCells(protocol: Protocol): number {
     protocol.solvers.map((use) => gridSize(layerOf(protocol, dataset, use).grid)),
   );
   return sizes.reduce((sum, size) => sum + size, 0);
+}
+
+export function defaultsOf(parameters: Parameters): Values {
+  return Object.fromEntries(
+    Object.entries(parameters).flatMap(([name, one]) => (one.default === undefined ? [] : [[name, one.default]])),
+  );
 }
 
 export function withoutDefaults(parameters: Parameters, values: Values): Values {
@@ -71,11 +77,8 @@ function planSolver(
   const { figures, shown, noise } = experiment;
   const { problem } = use;
   const parameters = parametersOf(problem, use.solver);
-  const defaults = Object.entries(parameters).flatMap(([name, parameter]) =>
-    parameter.default === undefined ? [] : [[name, parameter.default]],
-  );
   const { settings: fixed, grid } = layerOf(experiment, dataset, use);
-  const base: Values = { ...Object.fromEntries(defaults), ...dataset.split, ...fixed };
+  const base: Values = { ...defaultsOf(parameters), ...dataset.split, ...fixed };
   const other = experiment.solvers.find(
     (one) => one.name === experiment.baseline && one !== use && one.problem === problem,
   );

@@ -128,7 +128,7 @@ const dataset = fields({
   split: split.optional(),
   settings: settings.optional(),
   grid: grid.optional(),
-  unavailable: text.optional().describe('Why this data set cannot be had; its figures are not run'),
+  unavailable: text.optional().describe('Why this data set cannot be had; its values are not run'),
 });
 
 const solver = fields({
@@ -158,6 +158,9 @@ const derived = fields({
   over: oneOrMore(text).optional().describe('The grid axes, or "dataset", that are summed or searched'),
   report: text.optional(),
   prefer: text.optional().describe('For "best": the metric that decides between equals, or among the "top"'),
+  direction: oneOf('direction', ['highest', 'lowest'])
+    .optional()
+    .describe('Which value is best; otherwise as for the first metric in the formula'),
   top: count.optional().describe('For "best": take the preferred one of this many best'),
   at: settings.optional().describe('For "best": grid values to change before "report" is read, as to refit a winner'),
   along: text.optional().describe('For an exponent over data sets: the size to fit against, such as n'),
@@ -237,7 +240,7 @@ const published = fields({
   meanings: z
     .array(fields({ where, metric: text }))
     .default([])
-    .describe('Our metric for the selected figures, where one printed name means several things; the first applies'),
+    .describe('Our metric for the selected values, where one printed name means several things; the first applies'),
   parameters: z
     .record(z.string(), text.nullable())
     .default({})
@@ -245,7 +248,7 @@ const published = fields({
   notes: z
     .array(fields({ where, verdict: oneOf('verdict', ['input', 'quoted', 'not-run']).optional(), reason: text }))
     .default([])
-    .describe('Figures that are not measured, with a verdict; or, without one, the known cause of a difference'),
+    .describe('Values that are not measured, with a verdict; or, without one, the known cause of a difference'),
 });
 
 const assumption = fields({

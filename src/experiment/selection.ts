@@ -40,6 +40,12 @@ export function selects(selection: Selection | undefined, place: Place, extra: V
   });
 }
 
+/** For an exception, which must not reach a place that lacks what it names. */
+export function selectsStrictly(selection: Selection, place: Place): boolean {
+  const has = (name: string): boolean => name === 'dataset' || name === 'solver' || name in place.parameters;
+  return Object.keys(selection).every(has) && selects(selection, place);
+}
+
 export function anySelects(selections: readonly Selection[], place: Place): boolean {
   return selections.some((selection) => selects(selection, place));
 }

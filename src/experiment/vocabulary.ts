@@ -15,6 +15,8 @@ export class Vocabulary {
   /** The settings that some grid varies. */
   readonly axes: readonly string[];
   readonly solvers: readonly string[];
+  /** Derived values that only take from their first metric whether higher is better. */
+  readonly ofGuessedDirection = new Set<string>();
   private readonly protocol: Protocol;
 
   /** `derived` are the names that the file will declare. */
@@ -70,6 +72,21 @@ export class Vocabulary {
     return formula.references.some(({ name }) => name in this.metrics)
       ? formula
       : this.file.fail(path, 'this formula names no metric; add one');
+  }
+
+  /** Whether its best end is a guess: it is more than a metric, and only a metric says which end is better. */
+  hasGuessedDirection({ text, references }: Formula): boolean {
+    const [{ name, solver } = { name: '' }] = references;
+    return text.trim() !== (solver ? `${name}[${solver}]` : name) || this.ofGuessedDirection.has(name);
+  }
+
+  warnOfGuess(path: Path, formula: Formula, remedy: string): void {
+    if (!this.hasGuessedDirection(formula)) return;
+    const [metric] = formula.references.flatMap(({ name }) => this.metrics[name] ?? []);
+    this.file.warn(
+      path,
+      `the ${metric.higherIsBetter ? 'highest' : 'lowest'} ${formula.text} is taken for the best, which is a guess; ${remedy}`,
+    );
   }
 
   /** A formula that can stand in for the time of each cell. */

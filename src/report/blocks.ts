@@ -76,6 +76,12 @@ export const VERDICT_SIGNS: Readonly<Record<Verdict, string>> = {
 };
 
 /** Goes before a comparison of two times that our clock cannot tell apart. */
+export const OUTDATED_SIGN = '!';
+export const OUTDATED_NOTE = `${OUTDATED_SIGN} Outdated: from other code or data than is here now.`;
+
+export const UNSOLVED_SIGN = '°';
+export const UNSOLVED_NOTE = `${UNSOLVED_SIGN} Not solved: it ended by a rule of its own, short of the experiment's tolerance.`;
+
 export const NOISE_SIGN = '~';
 export const NOISE_NOTE: string = `${NOISE_SIGN} marks a difference within the noise of our clock, which wins nothing.`;
 

@@ -1,8 +1,5 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import type { Analysis } from '../analysis/analysis.ts';
 import type { Comparison } from '../analysis/ranking/comparison.ts';
-import { InputError, messageOf } from '../support/errors.ts';
 import type { Page } from './blocks.ts';
 import { claimsCsv, comparisonCsv, resultsCsv, toCsv } from './formats/csv.ts';
 import { toHtml } from './formats/html.ts';
@@ -46,24 +43,4 @@ export async function renderComparison(comparison: Comparison): Promise<Files> {
     'changes.csv',
     toCsv(['cell', 'metric', 'a', 'b'], changes),
   );
-}
-
-/** Each file appears whole or not at all. */
-export function writeFiles(folder: string, files: Files): void {
-  for (const [name, content] of files) {
-    const path = join(folder, name);
-    const draft = `${path}.${process.pid}.tmp`;
-    let hasFolder = false;
-    try {
-      mkdirSync(dirname(path), { recursive: true });
-      hasFolder = true;
-      writeFileSync(draft, content);
-      renameSync(draft, path);
-    } catch (error) {
-      if (hasFolder) rmSync(draft, { force: true });
-      throw new InputError(
-        `${path}: cannot write (${messageOf(error)}); free space or choose another folder. Results are kept`,
-      );
-    }
-  }
 }

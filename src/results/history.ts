@@ -1,7 +1,9 @@
 // The record of nightly runs: one JSON line a night. docs/tracking.md describes it.
-import { existsSync, readFileSync } from 'node:fs';
+
+import { existsSync } from 'node:fs';
 import type { Measurements } from '../problems/core/metrics.ts';
-import { appendRecords, readRecords } from './json-lines.ts';
+import { isObject } from '../support/collections.ts';
+import { appendAfterTear, readRecords } from './json-lines.ts';
 import type { Provenance } from './records.ts';
 
 const HISTORY_FORMAT = 1;
@@ -30,15 +32,15 @@ export interface Night extends Provenance {
   readonly accepted?: string;
 }
 
-export function readHistory(file: string): Night[] {
-  return existsSync(file) ? [...readRecords<Night>(file, HISTORY_FORMAT)].filter(({ type }) => type === 'night') : [];
+function isWhole({ type, cells, verdicts, flagged }: Night): boolean {
+  return type !== 'night' || ([cells, verdicts].every(isObject) && Array.isArray(flagged));
+}
+
+export function readHistory(file: string, onDamage: (message: string) => void): Night[] {
+  const records = existsSync(file) ? [...readRecords(file, { format: HISTORY_FORMAT, isWhole, onDamage })] : [];
+  return records.filter(({ type }) => type === 'night');
 }
 
 export function appendNight(file: string, night: Night): void {
-  // A new line first, in case the last write was torn.
-  appendRecords(file, HISTORY_FORMAT, [night], existsSync(file) && !endsWithLineFeed(file) ? '\n' : '');
-}
-
-function endsWithLineFeed(file: string): boolean {
-  return (readFileSync(file).at(-1) ?? 10) === 10;
+  appendAfterTear(file, HISTORY_FORMAT, night);
 }

@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { errorAt, InputError, messageOf } from '../support/errors.ts';
@@ -20,27 +20,48 @@ function* lines(path: string): Generator<string> {
   }
 }
 
-/** The records of a JSON Lines file. A line that is no record was torn by a crash or a full disk, and is passed over. */
-export function* readRecords<Item>(path: string, format: number): Generator<Item> {
+function parsed(text: string): { readonly format?: unknown } | null {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+const MOST_NAMED_LINES = 5;
+
+export interface Reading<Item> {
+  readonly format: number;
+  isWhole(record: Item): boolean;
+  /** Hears once of a file's damaged lines, which are passed over. */
+  onDamage(message: string): void;
+}
+
+/** The records of a JSON Lines file. A last line without its line feed was torn by a kill or a full disk, and is no damage. */
+export function* readRecords<Item>(path: string, { format, isWhole, onDamage }: Reading<Item>): Generator<Item> {
+  const damaged: number[] = [];
   let line = 0;
-  for (const text of lines(path)) {
+  for (const whole of lines(path)) {
     line++;
-    let record: { format?: unknown } | null;
-    try {
-      record = JSON.parse(text.trim());
-    } catch {
-      continue;
-    }
-    if (typeof record?.format !== 'number') continue;
-    if (record.format > format) {
+    const text = whole.trim();
+    if (text === '') continue;
+    const record = parsed(text);
+    if (typeof record?.format === 'number' && record.format > format) {
       throw errorAt(
         path,
         line,
         `written in format ${record.format}, and this smobench reads up to ${format}; upgrade smobench, or use another folder`,
       );
     }
-    yield record as Item;
+    if (typeof record?.format === 'number' && isWhole(record as Item)) yield record as Item;
+    else damaged.push(line);
   }
+  const [first, ...others] = damaged.filter((one) => one < line);
+  if (first === undefined) return;
+  const named = `${others.slice(0, MOST_NAMED_LINES).join(', ')}${others.length > MOST_NAMED_LINES ? ', …' : ''}`;
+  onDamage(
+    `${path}:${first}: this line is damaged${named && `, and so are ${others.length} more (${named})`}; what it held is left out. Restore the file, or delete the line`,
+  );
 }
 
 /** One write per call, so that what was appended survives the process being killed. */
@@ -59,4 +80,21 @@ export function appendRecords(path: string, format: number, records: readonly ob
       `${path}: cannot write (${messageOf(error)}); free space or choose another folder. What was stored so far is kept`,
     );
   }
+}
+
+function endsInTear(path: string): boolean {
+  const size = statSync(path, { throwIfNoEntry: false })?.size;
+  if (!size) return false;
+  const [file, last] = [openSync(path, 'r'), Buffer.alloc(1)];
+  try {
+    readSync(file, last, 0, 1, size - 1);
+    return `${last}` !== '\n';
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** For a file that an earlier process wrote, and may have left in the middle of a line. */
+export function appendAfterTear(path: string, format: number, record: object): void {
+  appendRecords(path, format, [record], endsInTear(path) ? '\n' : '');
 }

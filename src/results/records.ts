@@ -1,8 +1,11 @@
-// What a results folder holds. docs/results.md describes the format; a change here needs a new version and a migration.
+// What a results folder holds. docs/results.md describes the format; a change that is no addition needs a new version and a migration.
+
 import type { Cell } from '../experiment/cell.ts';
 import type { Status } from '../problems/core/fit.ts';
 import type { Measurements } from '../problems/core/metrics.ts';
 import type { Trace } from '../problems/core/solver-run.ts';
+import { isObject } from '../support/collections.ts';
+import { formatValues } from '../support/format.ts';
 import { canonical, digest } from '../support/hash.ts';
 
 export const FORMAT = 1;
@@ -38,7 +41,13 @@ export interface ExperimentRecord {
 export interface DataRecord {
   readonly type: 'data';
   readonly spec: string;
+  /** The same with its files named from where the command ran, for a project that has moved. */
+  readonly relativeSpec?: string;
+  /** Of the sizes and dates of its catalogue files. While it holds, a report need not read them again. */
+  readonly stamp?: string;
   readonly content: string;
+  /** Regression targets that are all +1 or -1, so that the content is also that of a classification. */
+  readonly signedTargets?: boolean;
   readonly facts: Measurements;
   /** The mean in a training row, for `work`. Records of the first release lack it. */
   readonly nonzeros?: number;
@@ -77,6 +86,23 @@ export interface ResultRecord extends Outcome {
   readonly code: string;
   readonly run: string;
   readonly cell: StoredCell;
+  /** The solver's file from where the command ran. It tells two files of one name apart. */
+  readonly origin?: string;
+}
+
+/** One fit of a cell that has several. */
+export interface FittedPart extends Pick<Outcome, 'status' | 'trace' | 'shortCacheMB'> {
+  readonly index: number;
+  /** The further sizes of the cache that it was to be counted against. */
+  readonly otherCachesMB: readonly number[];
+  /** At the cell's own size, and then at all or none of those. */
+  readonly bySize: readonly Measurements[];
+  readonly seconds: number;
+}
+
+export interface PartRecord extends Pick<ResultRecord, 'id' | 'code' | 'run'> {
+  readonly type: 'part';
+  readonly part: FittedPart;
 }
 
 /** One value for all rows, a value for each, or with `picks` each row's place in `values`. null is "none". */
@@ -92,7 +118,28 @@ export interface TableRecord {
   readonly columns: Readonly<Record<string, Column>>;
 }
 
-export type StoredRecord = RunRecord | ExperimentRecord | DataRecord | ResultRecord | TableRecord;
+export type StoredRecord = RunRecord | ExperimentRecord | DataRecord | ResultRecord | TableRecord | PartRecord;
+
+/** A type that this release does not know is left to the one that wrote it. */
+export function isWhole(record: StoredRecord): boolean {
+  const areTexts = (...fields: unknown[]): boolean => fields.every((field) => typeof field === 'string');
+  switch (record.type) {
+    case 'run':
+      return areTexts(record.id, record.date, record.node);
+    case 'experiment':
+      return areTexts(record.target);
+    case 'data':
+      return areTexts(record.spec, record.content) && isObject(record.facts);
+    case 'result':
+      return areTexts(record.id, record.code, record.status) && [record.metrics, record.cell?.settings].every(isObject);
+    case 'table':
+      return isObject(record.columns) && Object.values(record.columns).every((one) => Array.isArray(one?.values));
+    case 'part':
+      return Array.isArray(record.part?.bySize);
+    default:
+      return areTexts((record as { type?: unknown }).type);
+  }
+}
 
 const specIds = new WeakMap<object, string>();
 
@@ -100,6 +147,14 @@ export function specId(spec: Cell['data']): string {
   const id = specIds.get(spec) ?? digest(canonical(spec));
   specIds.set(spec, id);
   return id;
+}
+
+/** The id with each file given another name. */
+export function renamedSpecId(spec: Cell['data'], rename: (file: string) => string): string {
+  const [source, append, test] = [spec.source, spec.append, spec.test].map((one) =>
+    one && 'file' in one ? { file: rename(one.file) } : one,
+  );
+  return digest(canonical({ ...spec, source, append, test }));
 }
 
 /** Without the places of solver files. */
@@ -110,4 +165,8 @@ export function portable(cell: Cell): Cell {
 
 export function cellId(cell: Cell, content: string): string {
   return digest(canonical({ ...portable(cell), data: content }));
+}
+
+export function describeCell({ dataset, solver, settings }: StoredCell): string {
+  return [dataset, solver, formatValues(settings, ', ')].filter((part) => part !== '').join(', ');
 }

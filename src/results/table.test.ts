@@ -26,5 +26,5 @@ test('results come back from their tables as they were', () => {
   const results = Array.from({ length: 10 }, (_, k) => resultAt(k));
   const workspace = new Workspace();
   appendRecords(workspace.path('stored/tables.jsonl'), FORMAT, tablesOf(results));
-  expect(new ResultStore(workspace.path('stored')).allResults()).toEqual(results);
+  expect(new Set(new ResultStore(workspace.path('stored')).allResults())).toEqual(new Set(results));
 });

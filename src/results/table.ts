@@ -38,9 +38,10 @@ function columnOf(entries: readonly unknown[]): Column {
     : { values, picks: texts.map((text) => Number(places.get(text))) };
 }
 
-/** One table for each data set and solver. */
+/** One table for each data set, solver and order of metrics, since a report's columns follow that order. */
 export function tablesOf(results: readonly ResultRecord[]): TableRecord[] {
-  return [...groupBy(results, ({ cell }) => `${cell.content} ${cell.solver}`).values()].map((group) => {
+  const keyOf = ({ cell, metrics }: ResultRecord): string => `${cell.content} ${cell.solver} ${Object.keys(metrics)}`;
+  return [...groupBy(results, keyOf).values()].map((group) => {
     const rows = group.map(flatten);
     const columns = unique(rows.flatMap(Object.keys)).map((name) => [name, columnOf(rows.map((row) => row[name]))]);
     return { type: 'table', rows: rows.length, columns: Object.fromEntries(columns) };

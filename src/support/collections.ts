@@ -37,3 +37,7 @@ export function range(count: number, first = 0): Int32Array {
   for (let k = 0; k < count; k++) numbers[k] = first + k;
   return numbers;
 }
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}

@@ -1,3 +1,6 @@
+import type { Finder, Found } from '../analysis/analysis.ts';
+import type { Cell } from '../experiment/cell.ts';
+
 export const SMALL_GRID = `title: Small grid
 problem: c-svc
 datasets: [heart]
@@ -43,3 +46,35 @@ export default defineSolver({
 export function slowGrid(cells: number, pause: number): string {
   return `title: Slow\nproblem: c-svc\ndatasets: [heart]\nsettings: { pause: ${pause} }\ngrid:\n  C: { linear: { from: 1, to: ${cells} } }\nsolvers: [./slow.ts]\nfigures: []\n`;
 }
+
+/** A finder for made-up results. */
+export function madeUp(resultOf: (cell: Cell) => unknown): Finder {
+  return (cell) => {
+    const result = resultOf(cell);
+    return result ? ({ result, outdated: [] } as unknown as Found) : undefined;
+  };
+}
+
+/** A solver file. `prelude` runs first, and `select` is a method of the dual. */
+export function solverFile(select = 'selectSecondOrder', prelude = ''): string {
+  return `import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { defineSolver, pairStep } from 'smobench/solver';
+export default defineSolver({ problem: 'c-svc', solve(dual, run) {
+  ${prelude}
+  while (dual.${select}() && run.next()) pairStep(dual);
+  return dual.multipliers();
+} });`;
+}
+
+/** A C-SVC experiment without figures. `more` adds lines, and takes the place of those with the same key. */
+export function experimentWith(more: Readonly<Record<string, string>> = {}): string {
+  const lines = { title: 'X', problem: 'c-svc', datasets: '[heart]', solvers: '[smo2]', figures: '[]', ...more };
+  return Object.entries(lines)
+    .map(([key, value]) => `${key}: ${value}\n`)
+    .join('');
+}
+
+export const ONE_MORE_ITERATION = [
+  'problems/svm/solvers/conjugate/csmo.js',
+  (text: string): string => text.replace('const conjugate =', 'run.next(); $&'),
+] as const;

@@ -4,9 +4,9 @@ import type { ResultStore } from '../results/store.ts';
 import { expectedSeconds, SecondsEstimator } from '../runner/plan/expected-seconds.ts';
 import type { Job } from '../runner/plan/job.ts';
 import type { Workload } from '../runner/plan/workload.ts';
+import { secondsWithTiming } from '../runner/timing/timing.ts';
 import { unique } from '../support/collections.ts';
 import { type Plan, wantedCells } from './plans.ts';
-import { OTHER_SHARD } from './run-experiments.ts';
 
 export interface DryRun {
   readonly cells: number;
@@ -23,9 +23,9 @@ export interface DryRun {
 export function dryRunner(workload: Workload, store: ResultStore): (plans: readonly Plan[]) => DryRun {
   const estimator = new SecondsEstimator();
   const earlierSeconds = ({ id, cell, data }: Job): number | undefined => {
-    const result =
-      store.result(id) ?? (cell.timing && store.result(cellId({ ...cell, timing: undefined }, data.content)));
-    return result && result.status !== 'failed' ? result.seconds + (cell.timing?.seconds ?? 0) : undefined;
+    const ids = [id, ...(cell.timing ? [cellId({ ...cell, timing: undefined }, data.content)] : [])];
+    const [result] = ids.flatMap((one) => store.versionsOf(one).slice(-1));
+    return result && result.status !== 'failed' ? secondsWithTiming(cell, result.seconds) : undefined;
   };
   for (const job of workload.jobs) {
     const seconds = earlierSeconds(job);
@@ -35,13 +35,11 @@ export function dryRunner(workload: Workload, store: ResultStore): (plans: reado
   return (plans) => {
     const cells = wantedCells(plans);
     const jobs = unique(cells.map((cell) => workload.byCell.get(cell))).filter((job) => typeof job === 'object');
-    const blocked = cells.filter(
-      (cell) => typeof workload.byCell.get(cell) === 'string' && workload.byCell.get(cell) !== OTHER_SHARD,
-    );
+    const blocked = cells.filter((cell) => typeof workload.byCell.get(cell) === 'string');
     const toCompute = jobs.filter((job) => pending.has(job));
     const seconds = [
       ...toCompute.map((job) => earlierSeconds(job) ?? estimator.seconds(job)),
-      ...blocked.map((cell) => estimator.seconds({ cell, cost: expectedSeconds(cell, undefined) })),
+      ...blocked.map((cell) => estimator.seconds({ cell, cost: expectedSeconds(cell) })),
     ];
     return {
       ...{

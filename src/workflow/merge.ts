@@ -1,89 +1,136 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { latestIn } from '../analysis/analysis.ts';
+import type { Finder } from '../analysis/analysis.ts';
+import { mixedCode } from '../analysis/outdated.ts';
 import { describePlace } from '../analysis/paper/claims.ts';
-import type { Cell } from '../experiment/cell.ts';
-import type { ResultRecord } from '../results/records.ts';
+import type { DataAccess } from '../data/catalogue/places.ts';
+import { describeDifference, differences, isRepeatable } from '../results/difference.ts';
+import { describeCell, type ResultRecord } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
-import { omit, unique } from '../support/collections.ts';
+import { groupBy, unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
-import { formatValues } from '../support/format.ts';
+import { storeFinder } from './finder.ts';
 import { loadPlans, type Plan, recordPlans, storedExperiments } from './plans.ts';
 
 export interface Merge {
   readonly added: number;
-  /** Cells with two results that differ. The one that was there first is kept. */
+  /** Cells with two results that differ, of which the first is kept, and data that is not the same everywhere. */
   readonly disagreements: readonly string[];
+  /** Solvers whose results come from more than one version of their code. */
+  readonly mixed: readonly string[];
   /** Cells that the runs asked for and that have no result, or only a failed one. */
   readonly missing: readonly string[];
   /** Experiments whose files were not found, so that their cells could not be checked. */
   readonly unchecked: readonly string[];
+  readonly damage: readonly string[];
 }
 
-/** Times may differ, and so may whatever a time limit cut short. */
 function disagreement(kept: ResultRecord, other: ResultRecord): string | undefined {
-  if ([kept, other].some(({ status }) => status === 'time-limit' || status === 'failed')) return undefined;
-  const [ours, theirs] = [kept, other].map(
-    ({ status, metrics }): Record<string, unknown> => ({ status, ...omit(metrics, ['time']) }),
-  );
-  const name = Object.keys(ours).find((key) => key in theirs && ours[key] !== theirs[key]);
-  if (name === undefined) return undefined;
-  const { dataset, solver, settings } = kept.cell;
-  return `${dataset}, ${solver}, ${formatValues(settings, ', ')}: ${name} is ${ours[name]} and ${theirs[name]}${kept.code === other.code ? '' : ', from different code'}`;
+  const found =
+    [kept, other].every(isRepeatable) && differences(kept, other).find(({ second }) => second !== undefined);
+  if (!found) return undefined;
+  return `${describeCell(kept.cell)}: ${describeDifference(found)}${kept.code === other.code ? '' : ', from different code'}`;
 }
 
-function copyResults(source: ResultStore, target: ResultStore, disagreements: string[]): number {
+/** Returns how many were new. What the target held from other code is superseded, as in a run, and disagrees with nothing. */
+function copyResults(sources: readonly ResultStore[], target: ResultStore, disagreements: string[]): number {
+  const merged = new Map<string, ResultRecord>();
   let added = 0;
-  for (const record of source.data.values()) {
-    const known = target.data.get(record.spec);
-    if (known && known.content !== record.content)
-      disagreements.push(`${source.folder}: a data set has other content than in the folders before it`);
-    else target.addData(record);
-  }
-  for (const result of source.allResults()) {
-    const kept = target.result(result.id);
-    const fault = kept && disagreement(kept, result);
-    if (fault) disagreements.push(`${source.folder}: ${fault}`);
-    if (fault || (kept && (result.status === 'failed' || (kept.code === result.code && kept.status !== 'failed'))))
-      continue;
-    const { type: _type, run, ...rest } = result;
-    target.addResult(rest, source.runs.get(run));
-    added++;
+  for (const source of sources) {
+    for (const result of source.allResults()) {
+      const { type: _type, run, ...rest } = result;
+      const name = `${result.id} ${result.origin}`;
+      const same = target.current(result);
+      const kept = same ?? merged.get(name);
+      const fault = kept && disagreement(kept, result);
+      if (fault) disagreements.push(`${source.folder}: ${fault}`);
+      if (fault || (kept && result.status === 'failed')) continue;
+      merged.set(name, result);
+      if (same && same.status !== 'failed') continue;
+      target.addResult(rest, source.runs.get(run));
+      added++;
+    }
   }
   return added;
 }
 
+function copyData(sources: readonly ResultStore[], target: ResultStore, disagreements: string[]): void {
+  const contents = new Map<string, string>();
+  for (const source of sources) {
+    for (const record of source.latestData()) {
+      if ((contents.get(record.spec) ?? record.content) !== record.content)
+        disagreements.push(`${source.folder}: a data set has other content than in the folders before it`);
+      else {
+        contents.set(record.spec, record.content);
+        target.addData(record);
+      }
+    }
+  }
+}
+
+/** Shards that ran in copies of one project ran one experiment. The copy in which we are stands for them all. */
+function experimentsOf(sources: readonly ResultStore[]): ReturnType<typeof storedExperiments> {
+  const textOf = (file: string): string => readFileSync(file, 'utf8');
+  const copies = groupBy(sources.flatMap(storedExperiments), ({ target, path, found }) =>
+    found && path ? `${path} ${textOf(found)}` : (found ?? target),
+  );
+  return [...copies.values()].flatMap((own) => {
+    const [{ path, found: there }] = own;
+    const found = there && path && existsSync(path) && textOf(path) === textOf(there) ? path : there;
+    return [...new Map(own.map((one) => [`${one.profile} ${one.only}`, { ...one, found }])).values()];
+  });
+}
+
+/** Each wanted cell, with its other row orders, by its place. */
+function foundFor(plans: readonly Plan[], find: Finder): { place: string; found: ReturnType<Finder> }[] {
+  return plans.flatMap(({ cells }) =>
+    cells.flatMap((one) =>
+      one.wanted && one.cell
+        ? [one.cell, ...(one.permuted ?? [])].map((cell) => ({ place: describePlace(one), found: find(cell) }))
+        : [],
+    ),
+  );
+}
+
 /** Copies the results of `folders` into `target`. The folders themselves are only read. */
-export async function mergeStores(folders: readonly string[], target: ResultStore): Promise<Merge> {
+export async function mergeStores(folders: readonly string[], target: ResultStore, access: DataAccess): Promise<Merge> {
   const sources = folders.map((folder) => new ResultStore(folder));
   const empty = sources.find(({ experiments }) => experiments.size === 0);
-  if (empty) throw new InputError(`${empty.folder}: no results here; name the --results folders of the shards`);
+  if (empty)
+    throw new InputError(
+      empty.damage[0] ?? `${empty.folder}: no results here; name the --results folders of the shards`,
+    );
   const disagreements: string[] = [];
   const others = sources.filter(({ folder }) => resolve(folder) !== resolve(target.folder));
-  const added = others.reduce((sum, source) => sum + copyResults(source, target, disagreements), 0);
-  const asked = sources.flatMap(storedExperiments);
+  copyData(others, target, disagreements);
+  const added = copyResults(others, target, disagreements);
+  const asked = experimentsOf(sources);
   const plans: Plan[] = [];
-  for (const { found, profile = 'standard', only } of new Map(
-    asked.map((one) => [`${resolve(one.found ?? '')} ${one.profile} ${one.only}`, one]),
-  ).values()) {
+  for (const { found, profile = 'standard', only } of asked) {
     // A selection may leave one of several experiments without cells.
     const own = found ? await loadPlans([found], profile, only, 'lenient') : [];
     recordPlans(own, target, profile, only);
     plans.push(...own);
   }
-  const find = latestIn(target);
-  const isMissing = (cell: Cell): boolean => {
-    const result = find(cell);
-    return typeof result !== 'object' || result.status === 'failed';
-  };
-  const missing = plans.flatMap(({ cells }) =>
-    cells
-      .filter(({ wanted, cell, permuted = [] }) => wanted && cell && [cell, ...permuted].some(isMissing))
-      .map(describePlace),
-  );
+  const cells = foundFor(plans, await storeFinder(plans, target, access));
+  const found = cells.flatMap((cell) => (typeof cell.found === 'object' ? cell.found : []));
+  const unchecked = unique(asked.filter((one) => !one.found).map(({ target: name, path }) => path ?? name));
+  const onOtherData = found
+    .filter(({ outdated }) => outdated.includes('data'))
+    .map(({ result }) => result.cell.dataset);
   return {
     added,
-    disagreements,
-    missing: unique(missing),
-    unchecked: unique(asked.filter(({ found }) => !found).map(({ target: name, path }) => path ?? name)),
+    disagreements: [
+      ...disagreements,
+      ...unique(onOtherData).map((name) => `${name}: a shard had other data than is here`),
+    ],
+    mixed: mixedCode(unchecked.length > 0 ? target.allResults() : found.map(({ result }) => result)),
+    missing: unique(
+      cells
+        .filter((cell) => typeof cell.found !== 'object' || cell.found.result.status === 'failed')
+        .map(({ place }) => place),
+    ),
+    unchecked,
+    damage: [target, ...others].flatMap(({ damage }) => damage),
   };
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Cell } from '../experiment/cell.ts';
 import type { Experiment, Profile } from '../experiment/experiment.ts';
 import { loadExperiment } from '../experiment/load.ts';
@@ -11,6 +11,7 @@ import type { ResultStore } from '../results/store.ts';
 import { unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { packagePath } from '../support/package.ts';
+import { pathFrom } from '../support/paths.ts';
 import { unknownName } from '../support/suggest.ts';
 
 export interface Plan {
@@ -55,16 +56,14 @@ export function wantedCells(plans: readonly Plan[]): Cell[] {
 
 /** Notes in the store what was asked for, so that `report` and `merge` need not be told again. */
 export function recordPlans(plans: readonly Plan[], store: ResultStore, profile: string, only?: string): void {
-  const from = (folder: string, file: string): string =>
-    `./${relative(resolve(folder), resolve(file)).replaceAll('\\', '/')}`;
   for (const {
     experiment: { file },
   } of plans) {
     const shipped = shippedName(file);
     store.addExperiment({
       type: 'experiment',
-      target: shipped ?? from(store.folder, file),
-      path: shipped ? undefined : from('.', file),
+      target: shipped ?? pathFrom(store.folder, file),
+      path: shipped ? undefined : pathFrom('.', file),
       profile,
       only,
     });

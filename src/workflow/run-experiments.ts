@@ -3,9 +3,10 @@ import type { DataAccess } from '../data/catalogue/places.ts';
 import { thisMachine } from '../results/provenance.ts';
 import { ResultStore } from '../results/store.ts';
 import { type Backend, localBackend, type Progress, runPending } from '../runner/execute/backend.ts';
-import { shardOf } from '../runner/plan/batches.ts';
+import { type Shard, shardOf } from '../runner/plan/shards.ts';
 import { planWorkload, type Workload } from '../runner/plan/workload.ts';
-import { currentAnalyses } from './analyses.ts';
+import { analysePlans } from './analyses.ts';
+import { workloadFinder } from './finder.ts';
 import { loadPlans, type Plan, recordPlans, wantedCells } from './plans.ts';
 
 export interface RunRequest {
@@ -14,12 +15,16 @@ export interface RunRequest {
   readonly only?: string;
   readonly results: string;
   readonly access: DataAccess;
-  /** Compute only this share of the cells; `index` is from 1. */
-  readonly shard?: { readonly index: number; readonly count: number };
+  /** Compute stored cells too. */
+  readonly force?: boolean;
+  /** Compute only this share of the cells. */
+  readonly shard?: Shard;
   /** Otherwise the cells run on this machine, with `threads` and `memoryMB`. */
   readonly backend?: Backend;
   readonly threads?: number;
   readonly memoryMB?: number;
+  /** Hears of doubts about the experiment files, and of damage in the store. */
+  readonly onWarning?: (message: string) => void;
   readonly onWorkload?: (workload: Workload) => void;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -28,23 +33,15 @@ export interface RunRequest {
 export async function prepareRun(
   request: RunRequest,
 ): Promise<{ plans: Plan[]; store: ResultStore; workload: Workload }> {
-  const { targets, profile, only, results, access, shard } = request;
+  const { targets, profile, only, results, access, shard, force } = request;
   const plans = await loadPlans(targets, profile, only);
   const store = new ResultStore(results);
-  const whole = await planWorkload(wantedCells(plans), store, access, request.backend ? undefined : thisMachine());
-  if (!shard) return { plans, store, workload: whole };
-  const own = new Set(shardOf(whole.jobs, shard.index, shard.count));
-  const byCell = new Map(
-    [...whole.byCell].map(([cell, job]) => [cell, typeof job === 'string' || own.has(job) ? job : OTHER_SHARD]),
-  );
-  return {
-    plans,
-    store,
-    workload: { ...whole, byCell, jobs: [...own], pending: whole.pending.filter((job) => own.has(job)) },
-  };
+  for (const message of [...plans.flatMap(({ experiment }) => experiment.warnings), ...store.damage])
+    request.onWarning?.(message);
+  const cells = shard ? shardOf(wantedCells(plans), shard) : wantedCells(plans);
+  const machine = request.backend ? undefined : thisMachine();
+  return { plans, store, workload: await planWorkload(cells, store, access, { machine, force }) };
 }
-
-export const OTHER_SHARD = 'in another shard';
 
 export async function runExperiments(request: RunRequest): Promise<Analysis[]> {
   const { plans, store, workload } = await prepareRun(request);
@@ -56,5 +53,5 @@ export async function runExperiments(request: RunRequest): Promise<Analysis[]> {
     request.backend ?? localBackend(request.threads, request.memoryMB),
     request.onProgress,
   );
-  return currentAnalyses(plans, workload, store);
+  return analysePlans(plans, store, workloadFinder(workload, store));
 }

@@ -48,8 +48,10 @@ export function solveOnce(
     timing: { parsing: false, seconds: 0, rounds: 1 },
   };
   const memory = new RowMemory(rowBytesPerWorker(memoryMB, 1, [dataset]), 'private');
-  return new Executor(dataset, memory).run(cell, method, (error, seconds) => {
-    if (error instanceof InputError) throw error;
-    return failure(error, seconds);
+  return new Executor(dataset, memory).run(cell, method, {
+    fail(error, seconds) {
+      if (error instanceof InputError) throw error;
+      return failure(error, seconds);
+    },
   });
 }

@@ -20,7 +20,8 @@ import type { Job } from '../runner/plan/job.ts';
 import { planWorkload, type Workload } from '../runner/plan/workload.ts';
 import { calibratedTimes } from '../runner/timing/calibrated-times.ts';
 import { InputError } from '../support/errors.ts';
-import { currentAnalyses } from './analyses.ts';
+import { analysePlans } from './analyses.ts';
+import { workloadFinder } from './finder.ts';
 import { loadPlans, type Plan, wantedCells } from './plans.ts';
 
 export interface TrackOptions {
@@ -33,6 +34,7 @@ export interface TrackOptions {
   readonly countsOnly?: boolean;
   /** The reason for accepting tonight's changes. */
   readonly accept?: string;
+  readonly onWarning: (message: string) => void;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -59,7 +61,7 @@ async function computeAfresh(
   try {
     const workload = await planWorkload(wantedCells(untimed), store, options.access);
     await runPending(workload, store, localBackend(options.threads, options.memoryMB), options.onProgress);
-    return { analyses: currentAnalyses(untimed, workload, store), workload };
+    return { analyses: analysePlans(untimed, store, workloadFinder(workload, store)), workload };
   } finally {
     rmSync(store.folder, { recursive: true, force: true });
   }
@@ -103,9 +105,10 @@ function nightCell(cell: AnalysedCell, metrics: Metrics, samples: readonly Calib
 
 /** Runs the suite, judges it against the history, and appends it. */
 export async function track(options: TrackOptions): Promise<Tracking> {
-  const { targets, only, historyFile, countsOnly, accept, memoryMB = defaultMemoryMB() } = options;
-  const history = readHistory(historyFile);
+  const { targets, only, historyFile, countsOnly, accept, onWarning, memoryMB = defaultMemoryMB() } = options;
+  const history = readHistory(historyFile, onWarning);
   const plans = await loadPlans(targets, 'standard', only);
+  for (const message of plans.flatMap(({ experiment }) => experiment.warnings)) onWarning(message);
   const { analyses, workload } = await computeAfresh(plans, options);
   if (workload.jobs.length === 0)
     throw new InputError('none of these cells can be run here; "smobench run --dry-run" says what is missing');

@@ -1,5 +1,5 @@
 import type { Claim } from '../../experiment/experiment.ts';
-import { selects } from '../../experiment/selection.ts';
+import { selectsStrictly } from '../../experiment/selection.ts';
 import type { Metrics } from '../../problems/core/metrics.ts';
 import { groupBy, omit, unique } from '../../support/collections.ts';
 import { formatNumber, formatValues } from '../../support/format.ts';
@@ -19,6 +19,8 @@ export interface ClaimResult {
   /** Of a claim that was judged by a cost: the same claim on our clock. */
   readonly onClock?: ClaimResult;
   readonly counterExamples: readonly string[];
+  /** It rests on a result from other code or data. */
+  readonly outdated: boolean;
 }
 
 /** `undefined`: not checked. Otherwise the counter-example, or '' if there is none. */
@@ -54,7 +56,7 @@ function checkTrend(places: readonly Evaluation[], { direction, along }: NonNull
 
 export function checkClaim(claim: Claim, observations: Observations, metrics: Metrics): ClaimResult {
   const places = evaluate(claim.formula, claim.where, observations, metrics).filter(
-    (place) => !claim.except.some((exception) => selects(exception, place)),
+    (place) => !claim.except.some((exception) => selectsStrictly(exception, place)),
   );
   const checks = claim.trend ? checkTrend(places, claim.trend) : places.map(checkPlace);
   const checked = checks.filter((check) => typeof check === 'string');
@@ -62,5 +64,6 @@ export function checkClaim(claim: Claim, observations: Observations, metrics: Me
   const counterExamples = checked.filter((check) => check !== '');
   // No more places than the claim may miss could never refute it.
   const status = checked.length <= claim.allow ? 'not-run' : counterExamples.length > claim.allow ? 'fails' : 'holds';
-  return { claim, status, checked: checked.length, total: checks.length, withinNoise, counterExamples };
+  const outdated = places.some((place) => place.outdated);
+  return { claim, status, outdated, checked: checked.length, total: checks.length, withinNoise, counterExamples };
 }

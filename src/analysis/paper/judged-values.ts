@@ -27,6 +27,8 @@ export interface JudgedValue extends Ruling {
   readonly modelled?: number;
   readonly ratios?: TimeRatios;
   readonly basis: Basis;
+  /** It rests on a result from other code or data. */
+  readonly outdated?: boolean;
 }
 
 /** The distance between neighbouring values that a search can report. */
@@ -133,7 +135,9 @@ export function judgeValues(
   const ratiosOf = timeRatios(experiment, publication, observations, model);
   return publication.values.map((published) => {
     const found = withModel(judgeOne(published, experiment, publication, observations), experiment, model);
-    const one = { ...found, ratios: ratiosOf(published, found.observation) };
+    const isOutdated =
+      found.observation && (found.observation.outdated || model?.counterpart(found.observation)?.outdated);
+    const one = { ...found, outdated: isOutdated, ratios: ratiosOf(published, found.observation) };
     const isOurs = one.measured !== undefined || one.verdict === 'machine-bound';
     return isOurs && otherEditions.includes(published.dataset) ? onOtherEdition(one) : one;
   });

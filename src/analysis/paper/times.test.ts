@@ -5,7 +5,7 @@ import { planExperiment } from '../../experiment/plan.ts';
 import { heatmapSpec } from '../../report/charts/heatmap.ts';
 import { claimsCsv, comparisonCsv } from '../../report/formats/csv.ts';
 import { paperTables } from '../../report/pages/experiment-blocks.ts';
-import { ResultStore } from '../../results/store.ts';
+import { madeUp } from '../../testing/experiments.ts';
 import { Workspace } from '../../testing/workspace.ts';
 import { analyse } from '../analysis.ts';
 import { leagueOf } from '../ranking/league.ts';
@@ -67,7 +67,7 @@ function result({ solver, data, settings: { C = 1 } }) {
 async function analysed(edit = (text) => text, paper = PAPER) {
   const space = new Workspace({ 'e.yaml': edit(EXPERIMENT), 'paper.csv': paper });
   const experiment = await loadExperiment(space.path('e.yaml'));
-  return analyse(experiment, planExperiment(experiment, 'full'), new ResultStore(space.path('none')), result);
+  return analyse(experiment, planExperiment(experiment, 'full'), new Map(), madeUp(result));
 }
 
 const parsed = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;

@@ -1,7 +1,6 @@
 // Two sets of results, cell by cell. Ratios are the second over the first.
 
 import { mean } from 'simple-statistics';
-import { isFinished } from '../../problems/core/fit.ts';
 import type { ResultRecord } from '../../results/records.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import { timesOverlap } from '../statistics/clock.ts';
@@ -14,11 +13,13 @@ export interface Entry {
   readonly label: string;
   readonly machine: string;
   readonly result: ResultRecord;
+  readonly solved: boolean;
 }
 
 export interface ResultSet {
   readonly name: string;
   readonly entries: readonly Entry[];
+  readonly warnings: readonly string[];
 }
 
 export interface Change {
@@ -30,11 +31,11 @@ export interface Change {
 
 export interface MetricSummary {
   readonly metric: string;
-  /** Geometric means over the cells that both sides finished. */
+  /** Geometric means over the cells that both sides solved. */
   readonly byDataset: readonly { readonly dataset: string; readonly cells: number; readonly ratio: number }[];
   /** Their geometric mean, in which each data set weighs the same. */
   readonly ratio: number;
-  /** For each side and cell, its cost over the better one's; infinite if it did not finish (Dolan and Moré 2002). */
+  /** For each side and cell, its cost over the better one's; infinite if it did not solve it (Dolan and Moré 2002). */
   readonly profile: readonly [number[], number[]];
 }
 
@@ -55,6 +56,10 @@ export interface Comparison {
   readonly onlySecond: readonly string[];
   /** The machines behind the compared times. */
   readonly machines: readonly string[];
+  /** Compared cells that one side or both did not solve. No mean holds them. */
+  readonly unsolved: readonly string[];
+  /** Damaged files, and results from mixed or other code or from other data. */
+  readonly warnings: readonly string[];
 }
 
 type Pair = readonly [Entry, Entry];
@@ -83,8 +88,7 @@ function geometricMean(ratios: readonly number[]): number {
 }
 
 function summarise(metric: string, pairs: readonly Pair[]): MetricSummary[] {
-  const costOf = ({ result }: Entry): number =>
-    isFinished(result.status) ? result.metrics[metric] : Number.POSITIVE_INFINITY;
+  const costOf = ({ result, solved }: Entry): number => (solved ? result.metrics[metric] : Number.POSITIVE_INFINITY);
   const costs = pairs
     .map((pair) => ({
       dataset: pair[0].dataset,
@@ -150,5 +154,7 @@ export function comparisonOf(first: ResultSet, second: ResultSet): Comparison {
     onlyFirst: labels(restLeft, (name) => !namesRight.has(name)),
     onlySecond: labels(restRight, (name) => !namesLeft.has(name)),
     machines: unique(timed.flat().map(({ machine }) => machine)),
+    unsolved: pairs.filter((pair) => pair.some(({ solved }) => !solved)).map(([{ label }]) => label),
+    warnings: unique([...first.warnings, ...second.warnings]),
   };
 }

@@ -6,7 +6,7 @@ import { groupBy, omit } from '../../support/collections.ts';
 import { canonical } from '../../support/hash.ts';
 import { endsOf, noiseBetween, noiseOfSum } from '../statistics/clock.ts';
 import { evaluate, evaluateAt } from './evaluate.ts';
-import { isMeasured, type Observation, type Observations } from './observations.ts';
+import { doubtsOf, isMeasured, type Observation, type Observations } from './observations.ts';
 
 type Measured = Observation & { readonly value: number };
 
@@ -24,13 +24,14 @@ function winnerOf(
   observations: Observations,
   metrics: Metrics,
 ): Measured {
-  const { prefer, top = 1 } = reduce ?? {};
+  const { prefer, top = 1, direction } = reduce ?? {};
   const signOf = ({ references }: Formula): number =>
     references.flatMap(({ name }) => metrics[name] ?? [])[0].higherIsBetter ? -1 : 1;
+  const sign = direction ? { highest: -1, lowest: 1 }[direction] : signOf(formula);
   const ranked = members
     .map((member) => ({
       member,
-      cost: signOf(formula) * member.value,
+      cost: sign * member.value,
       second: prefer ? signOf(prefer) * (evaluateAt(prefer, member, observations, metrics).value ?? Number.NaN) : 0,
     }))
     .sort((a, b) => a.cost - b.cost || a.second - b.second);
@@ -107,6 +108,10 @@ export function derive(derivation: Derivation, observations: Observations, metri
         missing: lacking.missing,
         unfinished: lacking.unfinished && { status: lacking.unfinished.status },
       };
-    return { ...place, ...reduceGroup(members.filter(isMeasured), derivation, observations, metrics) };
+    return {
+      ...place,
+      ...doubtsOf(members),
+      ...reduceGroup(members.filter(isMeasured), derivation, observations, metrics),
+    };
   });
 }

@@ -3,7 +3,7 @@ import { type Selection, selects } from '../../experiment/selection.ts';
 import type { Metrics } from '../../problems/core/metrics.ts';
 import { unique } from '../../support/collections.ts';
 import { noiseOfFormula } from '../statistics/clock.ts';
-import { isMeasured, type Observation, type Observations } from './observations.ts';
+import { doubtsOf, isMeasured, type Observation, type Observations } from './observations.ts';
 
 export interface Evaluation extends Observation {
   /** Each metric that went in, as the formula writes it. */
@@ -54,7 +54,7 @@ export function evaluateAt(
     formula.references.length === 1 && only?.value && formula.evaluate(() => 2 * (only.value ?? 0)) === 2 * value;
   const spread = isMultiple && only.spread && only.value ? Math.abs((only.spread * value) / only.value) : undefined;
   return Number.isFinite(value)
-    ? { ...here, value, spread, noise }
+    ? { ...here, value, spread, noise, ...doubtsOf([...operands.values()]) }
     : { ...here, missing: `${formula.text} is undefined here` };
 }
 

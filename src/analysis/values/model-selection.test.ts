@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadExperiment } from '../../experiment/load.ts';
 import { planExperiment } from '../../experiment/plan.ts';
-import { ResultStore } from '../../results/store.ts';
+import { madeUp } from '../../testing/experiments.ts';
 import { Workspace } from '../../testing/workspace.ts';
 import { analyse } from '../analysis.ts';
 
@@ -34,8 +34,7 @@ function result({ settings: { C, part, validation } }) {
 test('each fold chooses on its validation rows, and reports the refit of its winner', async () => {
   const workspace = new Workspace({ 'e.yaml': EXPERIMENT });
   const experiment = await loadExperiment(workspace.path('e.yaml'));
-  const store = new ResultStore(workspace.path('none'));
-  const { observations } = analyse(experiment, planExperiment(experiment, 'full'), store, result);
+  const { observations } = analyse(experiment, planExperiment(experiment, 'full'), new Map(), madeUp(result));
   const values = (metric) => observations.list(metric).map(({ value }) => value);
   expect(values('first')).toEqual([2, 4]);
   expect(values('preferred')).toEqual([3, 4]);

@@ -16,6 +16,10 @@ export interface Observation extends Place {
   readonly spread?: number;
   /** Of a time, or a value derived from times. */
   readonly noise?: ClockNoise;
+  /** It rests on a result from other code or data. */
+  readonly outdated?: boolean;
+  /** It rests on a fit that ended by its own rule, short of the experiment's tolerance. */
+  readonly unsolved?: boolean;
   readonly missing?: string;
   /** Of a run that did not finish: its status, and what it had reached. */
   readonly unfinished?: { readonly status: Status; readonly value?: number };
@@ -31,6 +35,11 @@ export function isMeasured<Item extends Observation>(
   observation: Item,
 ): observation is Item & { readonly value: number } {
   return observation.value !== undefined;
+}
+
+/** What a derived value inherits. */
+export function doubtsOf(inputs: readonly (Observation | undefined)[]): Pick<Observation, 'outdated' | 'unsolved'> {
+  return { outdated: inputs.some((one) => one?.outdated), unsolved: inputs.some((one) => one?.unsolved) };
 }
 
 function placeKey(names: readonly string[], values: Values): string {

@@ -60,6 +60,8 @@ export interface Problem<Task = unknown> extends Described {
   readonly labels: LabelKind | 'either';
   /** For `work`, where the variables belong to the training rows. */
   readonly variablesPerRow?: number;
+  /** The setting of which `tol` is a multiple, where it does not bound `kkt-gap` itself. */
+  readonly tolUnit?: string;
   pose(input: FitInput, settings: Settings, arena: Arena, clock: Pick<Run, 'offClock'>): Instance<Task>;
 }
 

@@ -26,6 +26,7 @@ export const pSvm: Problem<Potential> = {
     ...REGRESSION_METRICS,
     'q-rows': { kind: 'count', about: "Rows of Q = K'K computed" },
   },
+  tolUnit: 'epsilon',
   pose(input, settings, arena) {
     const mode = settings.flag('dyadic') ? dyadicMode(input, arena) : kernelMode(input, settings, arena);
     const [C, epsilon, tol] = ['C', 'epsilon', 'tol'].map((name) => settings.number(name));

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { AnalysedCell, Analysis } from '../../analysis/analysis.ts';
+import { OUTDATED_WORDS } from '../../analysis/outdated.ts';
 import { isWithinNoise } from '../../analysis/statistics/clock.ts';
 import { DATA_FACTS } from '../../experiment/experiment.ts';
 import { shippedName } from '../../experiment/targets.ts';
@@ -76,11 +77,12 @@ export function resultsCsv(analyses: readonly Analysis[]): string {
   function* rows(): Generator<Row> {
     for (const {
       name,
-      cell: { dataset, solver, result, missing, parameters: own },
+      cell: { dataset, solver, result, missing, solved, outdated, parameters: own },
       values,
     } of wantedRows(analyses)) {
       yield Object.assign(
         { experiment: name, dataset, solver, status: result?.status ?? 'not-run', message: result?.message ?? missing },
+        { solved, outdated: outdated?.map((reason) => OUTDATED_WORDS[reason]).join(', ') },
         own,
         values,
       );
@@ -93,7 +95,18 @@ export function resultsCsv(analyses: readonly Analysis[]): string {
   const last = [...ADDED_METRICS, WITHIN_NOISE].filter((name) => metrics.has(name) && !named.includes(name));
   const middle = [...metrics].filter((name) => !last.includes(name));
   return toCsv(
-    unique(['experiment', 'dataset', 'solver', ...parameters, 'status', ...middle, 'message', ...last]),
+    unique([
+      'experiment',
+      'dataset',
+      'solver',
+      ...parameters,
+      'status',
+      ...middle,
+      'message',
+      ...last,
+      'solved',
+      'outdated',
+    ]),
     rows(),
   );
 }
@@ -105,7 +118,7 @@ export function comparisonCsv(analyses: readonly Analysis[]): string {
   const number = (value: number | undefined, digits = 12): string =>
     value === undefined ? '' : formatNumber(value, digits);
   const rows = judgedValues.map(
-    ({ paper, published, measured, modelled, verdict, basis, reason, ratios, withinNoise }) => {
+    ({ paper, published, measured, modelled, verdict, basis, reason, ratios, withinNoise, outdated }) => {
       const { table, dataset, solver, params, metric, text, unit } = published;
       return {
         ...{ paper, table, dataset, solver, params, metric, published: text },
@@ -116,6 +129,7 @@ export function comparisonCsv(analyses: readonly Analysis[]): string {
         baseline: ratios?.baseline,
         modelled: number(modelled, 9),
         [WITHIN_NOISE]: withinNoise || ratios?.withinNoise || '',
+        outdated: outdated || '',
       };
     },
   );
@@ -139,6 +153,7 @@ export function comparisonCsv(analyses: readonly Analysis[]): string {
       'baseline',
       'modelled',
       WITHIN_NOISE,
+      'outdated',
     ],
     rows,
   );
@@ -146,7 +161,7 @@ export function comparisonCsv(analyses: readonly Analysis[]): string {
 
 export function claimsCsv(analyses: readonly Analysis[]): string {
   const rows = analyses.flatMap((analysis) =>
-    analysis.claims.map(({ claim, status, checked, total, counterExamples, withinNoise, onClock }) => ({
+    analysis.claims.map(({ claim, status, checked, total, counterExamples, withinNoise, onClock, outdated }) => ({
       paper: analysis.experiment.publication?.paper ?? shippedName(analysis.experiment.file)?.split('/')[0],
       ...{
         experiment: experimentName(analysis),
@@ -162,6 +177,7 @@ export function claimsCsv(analyses: readonly Analysis[]): string {
         cost: claim.cost?.text,
         'clock-status': onClock?.status,
         [WITHIN_NOISE]: onClock?.withinNoise ?? withinNoise,
+        outdated: outdated || '',
       },
     })),
   );
@@ -180,6 +196,7 @@ export function claimsCsv(analyses: readonly Analysis[]): string {
       'cost',
       'clock-status',
       WITHIN_NOISE,
+      'outdated',
     ],
     rows,
   );

@@ -44,7 +44,7 @@ const FILTER: string = `<form class="filter">Show ${['all', ...FILTERED]
     (name) =>
       `<label><input type="radio" name="show" value="${name}"${name === 'all' ? ' checked' : ''}> ${name}</label>`,
   )
-  .join(' ')}<span class="note">Click a figure for its settings and command.</span></form>`;
+  .join(' ')}<span class="note">Click a value for its settings and command.</span></form>`;
 
 function cell(tag: 'th' | 'td', content: TableCell, id: string): string {
   const { text, span = 1, tooltip, verdict, words, opens, muted, link, details, shares } = content;

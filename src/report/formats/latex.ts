@@ -44,6 +44,7 @@ const REPLACEMENTS: Readonly<Record<string, string>> = {
     '–': '--',
     '—': '---',
     '−': '$-$',
+    '°': '$^\\circ$',
     '²': '$^2$',
     '…': '\\ldots{}',
     '‘': '`',

@@ -45,7 +45,7 @@ function summaryBlocks(comparison: Comparison): Block[] {
     'step-after',
   );
   if (!spec) return [];
-  const note = 'Over the cells that both sides finished. In the last row each data set weighs the same.';
+  const note = 'Over the cells that both sides solved. In the last row each data set weighs the same.';
   return [
     table(
       'geometric-means',
@@ -90,15 +90,24 @@ function timeBlocks({ times, machines }: Comparison): Block[] {
   return [...warning, table('times', 'Times', ['cell', 'A (s)', 'B (s)', 'B/A', 'interval', 'faster'], rows, notes)];
 }
 
-export function comparisonSummary({ compared, changes, differentData, onlyFirst, onlySecond }: Comparison): string {
+export function comparisonSummary({
+  compared,
+  changes,
+  differentData,
+  onlyFirst,
+  onlySecond,
+  unsolved,
+}: Comparison): string {
   const changed = unique(changes.map(({ cell }) => cell)).length;
-  return `${plural(compared, 'cell')} compared, ${changed} with changes; ${differentData.length} on different data; ${onlyFirst.length} only in A, ${onlySecond.length} only in B.`;
+  const left = unsolved.length > 0 ? ` The means leave out ${unsolved.length} that a side did not solve.` : '';
+  return `${plural(compared, 'cell')} compared, ${changed} with changes; ${differentData.length} on different data; ${onlyFirst.length} only in A, ${onlySecond.length} only in B.${left}`;
 }
 
 export function comparisonPage(comparison: Comparison): Page {
-  const { names, changes, differentData, onlyFirst, onlySecond } = comparison;
+  const { names, changes, differentData, onlyFirst, onlySecond, unsolved, warnings } = comparison;
   const lists = Object.entries({
     'Not compared, because their data differ': differentData,
+    'Not solved by both, and in no mean': unsolved,
     'Only in A': onlyFirst,
     'Only in B': onlySecond,
   })
@@ -119,6 +128,7 @@ export function comparisonPage(comparison: Comparison): Page {
   ]);
   const blocks: Block[] = [
     { type: 'text', text: `A is ${names[0]}, and B is ${names[1]}. ${comparisonSummary(comparison)}` },
+    ...warnings.map((text): Block => ({ type: 'text', text })),
     ...lists,
     ...summaryBlocks(comparison),
     rows.length > 0

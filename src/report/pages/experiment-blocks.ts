@@ -1,6 +1,7 @@
 // What the report says about one experiment.
 
 import type { Analysis } from '../../analysis/analysis.ts';
+import { outdatedNotes } from '../../analysis/outdated.ts';
 import { describePlace } from '../../analysis/paper/claims.ts';
 import type { Figure } from '../../experiment/experiment.ts';
 import { selectsValue } from '../../experiment/published.ts';
@@ -92,6 +93,7 @@ export function experimentBlocks(analysis: Analysis, name: Namer): Block[] {
       muted: true,
       text: `${unique(experiment.solvers.map(({ problem }) => problem.name)).join(' and ')}; ${run.length} of ${plural(cells.length, 'cell')} run.`,
     },
+    ...outdatedNotes(analysis).map((text): Block => ({ type: 'text', text })),
     assumptions.length > 0 && { type: 'list', items: assumptions },
     unfinished.length > 0 && {
       type: 'list',

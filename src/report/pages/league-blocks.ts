@@ -3,7 +3,7 @@ import type { Analysis } from '../../analysis/analysis.ts';
 import { describePlace } from '../../analysis/paper/claims.ts';
 import { type League, leagueOf, type Match } from '../../analysis/ranking/league.ts';
 import { omit, unique } from '../../support/collections.ts';
-import { formatNumber } from '../../support/format.ts';
+import { formatNumber, plural } from '../../support/format.ts';
 import { type Block, type Namer, type Table, type TableCell, words } from '../blocks.ts';
 import { axisLabels, finishSpec } from '../charts/chart-style.ts';
 import { curveSpec } from '../charts/curves.ts';
@@ -12,13 +12,30 @@ import { PROFILE_NOTE, profilePoints } from '../charts/performance-profile.ts';
 /** More lines than colours cannot be told apart. */
 const MOST_LINES = 8;
 const MAP_WIDTH = 1000;
-const [TIE, NOISE] = ['tie', 'noise'];
+const [TIE, NOISE, NOBODY] = ['tie', 'noise', 'none'];
+
+function coverageNotes({ metric, matches, incomplete }: League): string[] {
+  const unsolved = matches.filter(({ best }) => !Number.isFinite(best)).length;
+  const undecided = matches.filter(({ winners }) => winners.length === 0).length - unsolved;
+  const notes = [
+    unsolved > 0 && `Nobody solved ${unsolved} of ${matches.length} places.`,
+    incomplete > 0 && `Left out: ${plural(incomplete, 'place')} where not every solver ran.`,
+    undecided > 0 &&
+      `At ${undecided} of ${matches.length} places the lead in ${metric} is within the noise of our clock, and wins nothing.`,
+  ];
+  return notes.filter((note) => note !== false);
+}
 
 function standingsTable(leagues: readonly League[], name: string, title: string): Table {
   const cellsOf = ({ standings, matches }: League, solver: string): TableCell[] => {
     const rank = standings.findIndex((standing) => standing.solver === solver);
     const { ratio, wins, solved } = standings[rank] ?? {};
-    const texts = [`${rank + 1}`, solved ? ratio.toFixed(2) : '–', `${wins}`, `${solved} of ${matches.length}`];
+    const texts = [
+      solved ? `${rank + 1}` : '–',
+      solved ? ratio.toFixed(2) : '–',
+      `${wins}`,
+      `${solved} of ${matches.length}`,
+    ];
     return texts.map((text, column) => ({ text: rank < 0 ? '' : text, opens: column === 0, muted: text === '0' }));
   };
   const solvers = unique(leagues.flatMap(({ standings }) => standings.map(({ solver }) => solver)));
@@ -33,13 +50,8 @@ function standingsTable(leagues: readonly League[], name: string, title: string)
     ],
     body: solvers.map((solver) => [words(solver), ...leagues.flatMap((league) => cellsOf(league, solver))]),
     notes: [
-      'Ranked by cells solved, then by the geometric mean of the cost over the best at each solved cell. A cell is solved if the recomputed gap passes. A tie is a win for each.',
-      ...leagues.flatMap(({ metric, matches }) => {
-        const undecided = matches.filter(({ winners }) => winners.length === 0).length;
-        return undecided > 0
-          ? `At ${undecided} of ${matches.length} places the lead in ${metric} is within the noise of our clock, and wins nothing.`
-          : [];
-      }),
+      "Ranked by cells solved, then by the geometric mean of the cost over the best at each solved cell. A cell is solved if the recomputed gap passes the experiment's tolerance, whatever a solver's own is. A tie is a win for each.",
+      ...unique(leagues.flatMap(coverageNotes)),
     ],
   };
 }
@@ -56,7 +68,7 @@ function winnerMap({ metric, matches }: League, axes: readonly string[], domain:
     x: x.labelOf(match.place.axes[axes[0]]),
     y: y.labelOf(match.place.axes[axes[1]]),
     winner: winnerOf(match),
-    tip: `${describePlace({ ...match.place, solver: '' })}: ${match.winners.join(' and ') || 'within the noise'}, ${formatNumber(match.best, 4)}`,
+    tip: `${describePlace({ ...match.place, solver: '' })}: ${describeLead(match)}`,
   }));
   const step = 14 + 5 * Math.max(4, ...values.map(({ winner }) => winner.length));
   const axis = { labelAngle: 0, ticks: false, domain: false };
@@ -81,8 +93,13 @@ function winnerMap({ metric, matches }: League, axes: readonly string[], domain:
   };
 }
 
-function winnerOf({ winners }: Match): string {
-  return winners.length > 1 ? TIE : (winners[0] ?? NOISE);
+function winnerOf({ winners, best }: Match): string {
+  return winners.length > 1 ? TIE : (winners[0] ?? (Number.isFinite(best) ? NOISE : NOBODY));
+}
+
+function describeLead({ winners, best }: Match): string {
+  if (!Number.isFinite(best)) return 'nobody solved it';
+  return `${winners.join(' and ') || 'within the noise'}, ${formatNumber(best, 4)}`;
 }
 
 /** Over the first two grid axes; undefined if there are fewer. */
@@ -96,8 +113,12 @@ function winnersSpec(leagues: readonly League[]): TopLevelSpec | undefined {
 
 export function leagueBlocks(analysis: Analysis, name: Namer): Block[] {
   const { league: metrics, title } = analysis.experiment;
-  const leagues = metrics.flatMap((metric) => leagueOf(analysis, metric) ?? []);
-  if (leagues.length === 0) return [];
+  const found = metrics.map((metric) => leagueOf(analysis, metric));
+  const leagues = found.filter((one) => typeof one === 'object');
+  const lacking = found.flatMap((one, place): Block[] =>
+    typeof one === 'string' ? [{ type: 'text', text: `No league by ${metrics[place]}: ${one}.` }] : [],
+  );
+  if (leagues.length === 0) return lacking;
   const ranked = leagues[0].standings.flatMap((_, rank) => leagues.flatMap(({ standings }) => standings[rank] ?? []));
   const leaders = unique(ranked.map(({ solver }) => solver));
   const drawn = leaders.slice(0, MOST_LINES);
@@ -121,6 +142,7 @@ export function leagueBlocks(analysis: Analysis, name: Namer): Block[] {
     { caption: 'who wins where', spec: winnersSpec(leagues), notes: [] },
   ];
   return [
+    ...lacking,
     standingsTable(leagues, name(`${title}-standings`), title),
     ...charts.flatMap(({ caption, spec, notes }): Block[] =>
       spec ? [{ type: 'chart', name: name(`${title}-${caption}`), caption: `${title}: ${caption}`, spec, notes }] : [],

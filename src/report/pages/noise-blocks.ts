@@ -19,7 +19,7 @@ function summary(bands: readonly Band[], against: string): string {
   const gains = bands.flatMap(({ gain }) => (gain && gain.inFileOrder < 1 ? [gain] : []));
   const sentences = [
     printed.length > 0 &&
-      `${printed.filter(({ isInside }) => isInside).length} of ${plural(printed.length, 'printed figure')} lie inside our range.`,
+      `${printed.filter(({ isInside }) => isInside).length} of ${plural(printed.length, 'printed value')} lie inside our range.`,
     gains.length > 0 &&
       `Of ${plural(gains.length, 'gain')} over ${against} in file order, ${gains.filter(({ finding }) => finding === 'fewer').length} survive.`,
   ];

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import type { Analysis } from '../../analysis/analysis.ts';
+import { outdatedNotes } from '../../analysis/outdated.ts';
 import { shippedPapers } from '../../experiment/published.ts';
 import { shippedName } from '../../experiment/targets.ts';
 import { groupBy, unique } from '../../support/collections.ts';
@@ -161,8 +162,10 @@ export function reportPages(analyses: readonly Analysis[]): Page[] {
   const name = namer('experiments');
   const overview = papersScoreboard(analyses);
   const front = frontCharts(analyses);
+  const shipped = analyses.filter((one) => !own.includes(one)).flatMap(({ cells }) => cells);
   const toLeague: Block = { type: 'text', text: 'The league: all solvers side by side', link: { page: LEAGUE } };
   const blocks = [
+    ...outdatedNotes({ cells: shipped }).map((text): Block => ({ type: 'text', text })),
     ...(overview ? [overview] : []),
     ...(league ? [toLeague] : []),
     ...own.flatMap((analysis) => experimentBlocks(analysis, name)),

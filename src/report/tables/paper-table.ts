@@ -5,7 +5,7 @@ import { printedUnit } from '../../analysis/paper/verdict.ts';
 import type { TableEntry } from '../../experiment/schema.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import { formatNumber, plural } from '../../support/format.ts';
-import { NOISE_NOTE, NOISE_SIGN, type Table, type TableCell } from '../blocks.ts';
+import { NOISE_NOTE, NOISE_SIGN, OUTDATED_NOTE, OUTDATED_SIGN, type Table, type TableCell } from '../blocks.ts';
 import { printedLayout, tableName } from './printed-layout.ts';
 import type { Detailer } from './value-details.ts';
 
@@ -23,9 +23,9 @@ export function likePrinted({ measured, published: { text }, verdict, sameWinner
 
 function pairOf(judged: JudgedValue | undefined, marksBasis: boolean, detailsOf: Detailer): TableCell[] {
   if (!judged) return [{ text: '', opens: true }, { text: '' }];
-  const { published, verdict, reason, basis, measured } = judged;
+  const { published, verdict, reason, basis, measured, outdated } = judged;
   const printed = published.spread === undefined ? published.text : `${published.text} ± ${published.spread}`;
-  const mark = marksBasis && measured !== undefined ? BASIS_MARKS[basis] : '';
+  const mark = `${marksBasis && measured !== undefined ? BASIS_MARKS[basis] : ''}${outdated ? OUTDATED_SIGN : ''}`;
   return [
     { text: printed, opens: true, muted: true },
     {
@@ -50,8 +50,9 @@ function reasons(judgedValues: readonly JudgedValue[]): string[] {
       .flatMap(({ reason }) => /; (.*)/.exec(reason)?.[1] ?? []),
   );
   return [
-    ...[...unmeasured].map(([reason, group]) => `${plural(group.length, 'figure')} ${reason}.`),
+    ...[...unmeasured].map(([reason, group]) => `${plural(group.length, 'value')} ${reason}.`),
     ...causes.map((cause) => `On the differences: ${cause}.`),
+    ...(judgedValues.some(({ outdated }) => outdated) ? [OUTDATED_NOTE] : []),
   ];
 }
 

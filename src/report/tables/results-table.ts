@@ -5,10 +5,25 @@ import type { Metric } from '../../problems/core/metrics.ts';
 import type { Value } from '../../problems/core/settings.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import { formatNumber } from '../../support/format.ts';
-import { NOISE_NOTE, NOISE_SIGN, type Table, type TableCell, words } from '../blocks.ts';
+import {
+  NOISE_NOTE,
+  NOISE_SIGN,
+  OUTDATED_NOTE,
+  OUTDATED_SIGN,
+  type Table,
+  type TableCell,
+  UNSOLVED_NOTE,
+  UNSOLVED_SIGN,
+  words,
+} from '../blocks.ts';
 
 /** Past this a table is of no use to a reader; results.csv has everything. */
 const MOST_ROWS = 2000;
+
+const DOUBTS = [
+  { key: 'outdated', sign: OUTDATED_SIGN, note: OUTDATED_NOTE },
+  { key: 'unsolved', sign: UNSOLVED_SIGN, note: UNSOLVED_NOTE },
+] as const;
 
 export function metricLabel(name: string, { unit }: Metric): string {
   return unit ? `${name} (${unit})` : name;
@@ -23,8 +38,9 @@ function cellOf(observation: Observation | undefined, metric: Metric): TableCell
   const { value, spread, unfinished, missing } = observation;
   if (value === undefined) return { text: unfinished?.status ?? '–', muted: true, tooltip: missing };
   const text = formatNumber(value, metric.kind === 'objective' ? 8 : 4);
-  if (isWithinNoise(observation, metric)) return { text: `${NOISE_SIGN}${text}`, muted: true };
-  return { text: spread ? `${text} ± ${formatNumber(spread, 2)}` : text };
+  const signs = DOUBTS.map(({ key, sign }) => (observation[key] ? sign : '')).join('');
+  if (isWithinNoise(observation, metric)) return { text: `${NOISE_SIGN}${text}${signs}`, muted: true };
+  return { text: `${spread ? `${text} ± ${formatNumber(spread, 2)}` : text}${signs}` };
 }
 
 function tableOf(name: string, caption: string, series: readonly Observation[][], { experiment }: Analysis): Table {
@@ -66,6 +82,7 @@ function tableOf(name: string, caption: string, series: readonly Observation[][]
   ]);
   const notes = keys.length > MOST_ROWS ? [`The first ${MOST_ROWS} of ${keys.length} rows; results.csv has all.`] : [];
   if (series.flat().some((one) => isWithinNoise(one, experiment.metrics[one.metric]))) notes.push(NOISE_NOTE);
+  notes.push(...DOUBTS.filter(({ key }) => series.flat().some((one) => one[key])).map(({ note }) => note));
   return {
     type: 'table',
     name,

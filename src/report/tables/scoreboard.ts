@@ -9,7 +9,7 @@ export interface ScoreRow {
 }
 
 const HEADINGS = [
-  'figures',
+  'values',
   'exact',
   'close',
   'fitted',
@@ -21,7 +21,7 @@ const HEADINGS = [
 ];
 
 const LEGEND =
-  'Exact: equal at the printed precision. Close: within the tolerance for its kind of metric. Fitted: exact or close, on a setting that was chosen by matching printed values. Reproduced: the share of these three among the figures that were judged. Times depend on the machine, so they are compared as ratios to a baseline solver, with a model made of counts.';
+  'Exact: equal at the printed precision. Close: within the tolerance for its kind of metric. Fitted: exact or close, on a setting that was chosen by matching printed values. Reproduced: the share of these three among the values that were judged. Times depend on the machine, so they are compared as ratios to a baseline solver, with a model made of counts.';
 
 function sharesCell(counts: Tally): TableCell {
   const { exact, close, fitted, differs } = counts;

@@ -1,6 +1,5 @@
 // What stands behind one measured value: its settings, who computed it, and the command that computes it again.
 
-import { basename } from 'node:path';
 import type { AnalysedCell, Analysis } from '../../analysis/analysis.ts';
 import type { JudgedValue } from '../../analysis/paper/judged-values.ts';
 import type { TimeRatios } from '../../analysis/paper/time-ratios.ts';
@@ -12,6 +11,7 @@ import { machineOf } from '../../results/provenance.ts';
 import type { RunRecord } from '../../results/records.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import { formatNumber, formatValues, plural } from '../../support/format.ts';
+import { pathFrom } from '../../support/paths.ts';
 import type { Details } from '../blocks.ts';
 import { rangeText } from '../pages/noise-blocks.ts';
 
@@ -43,11 +43,12 @@ function describeRatios({ printed, modelled, measured }: TimeRatios): string {
 
 export type Detailer = (judged: JudgedValue) => Details | undefined;
 
-export function detailer({ experiment, cells, runs, bands }: Analysis): Detailer {
+export function detailer({ experiment, cells, runs, bands, dataDir }: Analysis): Detailer {
   const byDataset = groupBy(cells, ({ dataset }) => dataset);
   const bandAt = new Map<Observation, string>(bands.map((band) => [band.observation, rangeText(band)]));
-  const target = shippedName(experiment.file) ?? `./${basename(experiment.file)}`;
-  return ({ observation, verdict, reason, basis, measured, modelled, ratios }) => {
+  const target = shippedName(experiment.file) ?? pathFrom('.', experiment.file);
+  const folder = dataDir === undefined ? '' : ` --data-dir=${quoted(dataDir)}`;
+  return ({ observation, verdict, reason, basis, measured, modelled, ratios, outdated }) => {
     if (!observation) return undefined;
     const { dataset, solver, solvers = [solver], axes, metric } = observation;
     const named = unique(solvers).filter((name) => name !== '');
@@ -64,12 +65,13 @@ export function detailer({ experiment, cells, runs, bands }: Analysis): Detailer
       [`over ${ratios?.baseline}`]: ratios ? describeRatios(ratios) : '',
       'other row orders': bandAt.get(observation) ?? '',
       basis,
+      outdated: outdated ? 'from other code or data than is here now' : '',
       settings: `${commonSettings(own)}${own.length > 1 ? ` (${plural(own.length, 'cell')})` : ''}`,
       'computed by': unique(used.map((run) => `${describeRun(run)}, ${run.date.slice(0, 10)}`)).join('; '),
     };
     return {
       facts: Object.entries(facts).filter(([, text]) => text !== ''),
-      command: `smobench run ${quoted(target)} --profile full${selection && ` --only ${quoted(selection)}`}`,
+      command: `smobench run ${quoted(target)} --profile full${folder}${selection && ` --only ${quoted(selection)}`}`,
     };
   };
 }

@@ -1,14 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { sourceName } from '../../data/load.ts';
-import type { Cell } from '../../experiment/cell.ts';
-import { meanNonzeros } from '../../problems/core/work.ts';
-import { portable, type ResultRecord, specId } from '../../results/records.ts';
-import type { ResultStore } from '../../results/store.ts';
-import { unique } from '../../support/collections.ts';
+import { type Outcome, portable, type ResultRecord } from '../../results/records.ts';
+import type { ResultStore, Unfinished } from '../../results/store.ts';
+import { pathFrom } from '../../support/paths.ts';
 import { SecondsEstimator } from '../plan/expected-seconds.ts';
-import type { Deliver, Job } from '../plan/job.ts';
-import { factsOf, type Workload } from '../plan/workload.ts';
-import { runTimed } from '../timing/timing.ts';
+import type { Deliver, Job, Journal, Step } from '../plan/job.ts';
+import type { Workload } from '../plan/workload.ts';
+import { runTimed, secondsWithTiming } from '../timing/timing.ts';
 import { defaultMemoryMB } from './memory.ts';
 import { runInParallel } from './parallel.ts';
 
@@ -20,42 +18,25 @@ export interface Progress {
 }
 
 /** Computes a workload's pending jobs somewhere, and delivers each outcome once. */
-export type Backend = (workload: Workload, deliver: Deliver) => Promise<void>;
+export type Backend = (workload: Workload, deliver: Deliver, journal: Journal) => Promise<void>;
+
+export const NO_JOURNAL: Journal = { read: () => [], write: () => {} };
 
 export function localBackend(threads: number = availableParallelism(), memoryMB: number = defaultMemoryMB()): Backend {
-  return async ({ pending }, deliver) => {
-    await runInParallel(
-      pending.filter(({ cell }) => !cell.timing),
-      threads,
-      memoryMB,
-      deliver,
-    );
-    await runTimed(
-      pending.filter(({ cell }) => cell.timing),
-      memoryMB,
-      deliver,
-    );
+  return async ({ pending }, deliver, journal) => {
+    const [untimed, timed] = [pending.filter(({ cell }) => !cell.timing), pending.filter(({ cell }) => cell.timing)];
+    await runInParallel(untimed, threads, memoryMB, deliver, journal);
+    await runTimed(timed, memoryMB, deliver, journal);
   };
 }
 
 /** Notes what each specification loaded as, and makes this code's results the latest again after a change was undone. */
-function recordWorkload({ byCell, data, jobs }: Workload, store: ResultStore): void {
-  for (const spec of unique([...byCell.keys()].map((cell) => cell.data))) {
-    const loaded = data.get(specId(spec));
-    if (typeof loaded !== 'object') continue;
-    const { dataset, content } = loaded;
-    store.addData({
-      type: 'data',
-      spec: specId(spec),
-      content,
-      facts: factsOf(dataset, spec),
-      nonzeros: meanNonzeros(dataset),
-      otherEdition: dataset.otherEdition,
-    });
-  }
+function recordWorkload({ data, jobs }: Workload, store: ResultStore): void {
+  for (const loaded of data.values()) if (typeof loaded === 'object') store.addData(loaded.record);
   for (const job of jobs) {
     const current = store.current(job);
-    if (current && current !== store.result(job.id)) store.append(current);
+    const latest = store.versionsOf(job.id).findLast(({ origin }) => origin === current?.origin);
+    if (current && current !== latest) store.append(current);
   }
 }
 
@@ -73,6 +54,33 @@ function progressMeter(jobs: readonly Job[]): (job: Job, seconds: number) => Pro
   };
 }
 
+function recordOf(
+  { id, code, cell: whole, data: { content } }: Job,
+  outcome: Outcome,
+): Omit<ResultRecord, 'type' | 'run'> {
+  const { data: spec, ...cell } = portable(whole);
+  const origin = whole.solverFile && pathFrom('.', whole.solverFile);
+  return { id, code, cell: { dataset: sourceName(spec.source), content, ...cell }, origin, ...outcome };
+}
+
+function journalIn(store: ResultStore, { force }: Workload): Journal {
+  return {
+    read: (job) => (force ? [] : store.unfinishedOf(job)).map(stepOf),
+    write: (job, step) =>
+      store.addUnfinished(
+        'part' in step
+          ? { type: 'part', id: job.id, code: job.code, part: step.part }
+          : { type: 'result', ...recordOf(job, step.outcome) },
+      ),
+  };
+}
+
+function stepOf(record: Unfinished): Step {
+  if (record.type === 'part') return { part: record.part };
+  const { status, message, metrics, spread, trace, samples, shortCacheMB, seconds } = record;
+  return { outcome: { status, message, metrics, spread, trace, samples, shortCacheMB, seconds } };
+}
+
 /** Computes the workload's pending cells, storing each as it finishes. */
 export async function runPending(
   workload: Workload,
@@ -82,23 +90,9 @@ export async function runPending(
 ): Promise<void> {
   recordWorkload(workload, store);
   const advance = progressMeter(workload.pending);
-  await backend(workload, (job, outcome, run) => {
-    const { data: spec, ...cell } = portable(job.cell);
-    store.addResult(
-      {
-        id: job.id,
-        code: job.code,
-        cell: { dataset: sourceName(spec.source), content: job.data.content, ...cell },
-        ...outcome,
-      },
-      run,
-    );
-    onProgress?.(advance(job, outcome.seconds + (job.cell.timing?.seconds ?? 0)));
-  });
-}
-
-/** A planned cell's result, or why it has none. */
-export function resultOf(cell: Cell, { byCell }: Workload, store: ResultStore): ResultRecord | string | undefined {
-  const job = byCell.get(cell);
-  return typeof job === 'object' ? store.current(job) : job;
+  const deliver: Deliver = (job, outcome, run) => {
+    store.addResult(recordOf(job, outcome), run);
+    onProgress?.(advance(job, secondsWithTiming(job.cell, outcome.seconds)));
+  };
+  await backend(workload, deliver, journalIn(store, workload));
 }

@@ -1,15 +1,15 @@
-// From a cell to its outcome. This file must not import the registry, or every solver would be in every cell's code hash.
+// From a cell to its outcome.
 
 import type { Dataset } from '../../data/dataset.ts';
 import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import type { Cell } from '../../experiment/cell.ts';
 import { type Fit, fit, isFinished, parametersOf, startRun } from '../../problems/core/fit.ts';
 import type { Measurements } from '../../problems/core/metrics.ts';
-import type { Problem, Solver } from '../../problems/core/problem.ts';
+import type { FitInput, Problem, Solver } from '../../problems/core/problem.ts';
 import { Settings, type Values } from '../../problems/core/settings.ts';
 import { solutionErrors } from '../../problems/core/solution-errors.ts';
 import { KERNEL_PARAMETERS } from '../../problems/kernel/kernel-settings.ts';
-import type { Outcome } from '../../results/records.ts';
+import type { FittedPart, Outcome } from '../../results/records.ts';
 import { omit } from '../../support/collections.ts';
 import { messageOf } from '../../support/errors.ts';
 import { canonical } from '../../support/hash.ts';
@@ -19,6 +19,18 @@ export interface Methods {
   readonly problem: Problem;
   readonly solver: Solver;
   readonly baseline?: Solver;
+}
+
+/** Where the finished fits of a cell outlive a kill. */
+export interface PartKeeper {
+  kept(cell: Cell): readonly FittedPart[];
+  keep(cell: Cell, part: FittedPart): void;
+}
+
+export interface RunOptions {
+  /** Makes the outcome of whatever is thrown. */
+  readonly fail?: typeof failure;
+  readonly keeper?: PartKeeper;
 }
 
 /** Solutions kept for the next cell to start from, or to be compared with. */
@@ -55,9 +67,7 @@ function summarise(parts: readonly Measurements[]): Pick<Outcome, 'metrics' | 's
   return { metrics, spread };
 }
 
-type Measured = Omit<Outcome, 'seconds'>;
-
-function outcomeOf({ timing }: Cell, { metrics, spread, trace, ...rest }: Measured, seconds: number): Outcome {
+function outcomeOf({ timing }: Cell, { metrics, spread, trace, seconds, ...rest }: Outcome): Outcome {
   const hidden = timing ? [] : ['time'];
   const broken = Object.keys(metrics).find((name) => !Number.isFinite(metrics[name]));
   if (broken) throw new Error(`${broken} is not a finite number`);
@@ -66,7 +76,7 @@ function outcomeOf({ timing }: Cell, { metrics, spread, trace, ...rest }: Measur
     metrics: omit(metrics, hidden),
     spread: spread && omit(spread, ['time']),
     trace: trace && omit(trace, hidden),
-    seconds,
+    seconds: Number(seconds.toPrecision(3)),
   };
 }
 
@@ -74,12 +84,36 @@ function declaredCacheMB({ settings }: Cell): number {
   return Number(settings.cacheMB ?? KERNEL_PARAMETERS.cacheMB.default);
 }
 
-function shortCache(cell: Cell, fits: readonly Fit[]): Pick<Outcome, 'shortCacheMB' | 'message'> {
+function shortCache(cell: Cell, fits: readonly FittedPart[]): Pick<Outcome, 'shortCacheMB' | 'message'> {
   const { shortCacheMB } = fits.find((one) => one.shortCacheMB !== undefined) ?? {};
   if (shortCacheMB === undefined) return {};
   return {
     shortCacheMB,
     message: `timed with a cache of only ${shortCacheMB} MB, not the declared ${declaredCacheMB(cell)} MB, since --memory and a limit of 3 GiB a worker allow no more; the counts are those of the declared cache`,
+  };
+}
+
+/** At the cell's own cache size, and then at all or none of the others. */
+function joined(cell: Cell, parts: readonly FittedPart[]): Outcome[] {
+  const worst =
+    parts.find(({ status }) => !isFinished(status)) ?? parts.find(({ status }) => status === 'stopped') ?? parts[0];
+  const sizes = parts.reduce((least, { bySize }) => Math.min(least, bySize.length), Number.POSITIVE_INFINITY);
+  return Array.from({ length: sizes }, (_, size) => ({
+    status: worst.status,
+    ...summarise(parts.map(({ bySize }) => ({ ...bySize[size], parts: parts.length }))),
+    trace: parts[0].trace,
+    ...(cell.timing && shortCache(cell, parts)),
+    seconds: parts.reduce((sum, { seconds }) => sum + seconds, 0) / sizes,
+  }));
+}
+
+/** Each call gives the seconds since the one before. */
+function stopwatch(): () => number {
+  let last = performance.now();
+  return () => {
+    const before = last;
+    last = performance.now();
+    return (last - before) / 1000;
   };
 }
 
@@ -94,74 +128,90 @@ export class Executor {
     this.memory = memory;
   }
 
-  /** The outcome has a `time` only if the cell is timed. Whatever is thrown becomes the outcome that `fail` makes of it. */
-  run(cell: Cell, methods: Methods, fail: typeof failure = failure): Outcome {
-    return this.runShared([cell], methods, fail)[0];
+  /** The outcome has a `time` only if the cell is timed. */
+  run(cell: Cell, methods: Methods, options: RunOptions = {}): Outcome {
+    return this.runShared([cell], methods, options)[0];
   }
 
   /** For cells that differ only in `cacheMB`. One fit serves them all, unless the solver looks at its cache. */
-  runShared([cell, ...others]: readonly Cell[], methods: Methods, fail: typeof failure = failure): Outcome[] {
-    const started = performance.now();
-    const elapsed = (shares = 1): number => Number(((performance.now() - started) / 1000 / shares).toPrecision(3));
+  runShared([cell, ...others]: readonly Cell[], methods: Methods, options: RunOptions = {}): Outcome[] {
+    const { fail = failure, keeper } = options;
+    const lap = stopwatch();
     let outcomes: Outcome[];
     try {
-      const measured = this.measure(cell, methods, others.map(declaredCacheMB));
-      outcomes = measured.map((one) => outcomeOf(cell, one, elapsed(measured.length)));
+      outcomes = this.measure(cell, methods, others.map(declaredCacheMB), keeper).map((one) => outcomeOf(cell, one));
     } catch (error) {
-      outcomes = [fail(error, elapsed())];
+      outcomes = [fail(error, Number(lap().toPrecision(3)))];
     }
-    return [...outcomes, ...others.slice(outcomes.length - 1).map((other) => this.run(other, methods, fail))];
+    return [...outcomes, ...others.slice(outcomes.length - 1).map((other) => this.run(other, methods, options))];
   }
 
   /** The mean time of the cell's fits, without judging them. */
   time(cell: Cell, methods: Methods): number {
     if (methods.solver.external && ownFolds(cell)) return this.measure(cell, methods)[0].metrics.time;
-    const fits = this.fitAll(cell, methods.problem, methods.solver, 'time');
+    const fits = this.fitAll(cell, methods.problem, methods.solver);
     return fits.reduce((sum, { seconds }) => sum + seconds, 0) / fits.length;
   }
 
-  /** At the cell's own cache size, and then at all or none of the others. */
-  private measure(
+  private measure(cell: Cell, methods: Methods, otherCachesMB: readonly number[] = [], keeper?: PartKeeper): Outcome[] {
+    const { problem, solver } = methods;
+    const folds = ownFolds(cell);
+    if (!solver.external || !folds) return joined(cell, this.judgeParts(cell, methods, otherCachesMB, keeper));
+    const lap = stopwatch();
+    const run = startRun(problem, solver, cell.settings);
+    const [whole] = inputsOf({ ...cell, split: undefined }, this.dataset, this.memory);
+    const scores = solver.external.crossValidate(whole, folds, run);
+    return [{ status: 'stopped', metrics: { ...scores, time: run.seconds / folds, parts: folds }, seconds: lap() }];
+  }
+
+  private judgeParts(
     cell: Cell,
     { problem, solver, baseline }: Methods,
-    otherCachesMB: readonly number[] = [],
-  ): Measured[] {
-    const folds = solver.external && ownFolds(cell);
-    if (solver.external && folds) {
-      const run = startRun(problem, solver, cell.settings);
-      const [whole] = inputsOf({ ...cell, split: undefined }, this.dataset, this.memory);
-      const scores = solver.external.crossValidate(whole, folds, run);
-      return [{ status: 'stopped', metrics: { ...scores, time: run.seconds / folds, parts: folds } }];
-    }
-    const fits = this.fitAll(cell, problem, solver, 'judge', otherCachesMB);
+    otherCachesMB: readonly number[],
+    keeper?: PartKeeper,
+  ): FittedPart[] {
+    const lap = stopwatch();
+    const kept = keeper?.kept(cell).filter((part) => `${part.otherCachesMB}` === `${otherCachesMB}`) ?? [];
     const references =
       baseline &&
       cell.baseline &&
       this.solutionsOf({ ...cell, ...cell.baseline, warmPath: undefined }, problem, baseline);
-    const parts = fits.map(({ seconds, solution }, part) => ({
-      time: seconds,
-      parts: fits.length,
-      ...(references && solutionErrors(references[part], solution)),
-    }));
-    const worst =
-      fits.find(({ status }) => !isFinished(status)) ?? fits.find(({ status }) => status === 'stopped') ?? fits[0];
-    const bySize = fits.map(({ metrics, otherCaches = [] }) => [metrics, ...otherCaches]);
-    const sizes = fits.every(({ otherCaches }) => otherCaches) ? bySize[0].length : 1;
-    return Array.from({ length: sizes }, (_, size) => ({
-      status: worst.status,
-      ...summarise(parts.map((part, index) => ({ ...bySize[index][size], ...part }))),
-      trace: fits[0].trace,
-      ...(cell.timing && shortCache(cell, fits)),
-    }));
+    const solutions: Float64Array[] = [];
+    const parts = Array.from(this.startedInputs(cell, problem, solver), (input, index): FittedPart => {
+      const known = kept.find((part) => part.index === index);
+      if (known) return known;
+      const {
+        status,
+        metrics,
+        otherCaches = [],
+        seconds,
+        solution,
+        trace,
+        shortCacheMB,
+      } = fit(problem, solver, { ...input, otherCachesMB }, cell.settings);
+      solutions.push(solution);
+      const errors = references && solutionErrors(references[index], solution);
+      const bySize = [metrics, ...otherCaches].map((own) => ({ ...own, time: seconds, parts: 1, ...errors }));
+      const part = {
+        index,
+        otherCachesMB,
+        status,
+        bySize,
+        trace: index ? undefined : trace,
+        shortCacheMB,
+        seconds: lap(),
+      };
+      const isLastFit = !cell.split && !cell.settings.innerFolds && otherCaches.length === otherCachesMB.length;
+      // JSON has no NaN, and the cell is about to fail for it.
+      if (!isLastFit && Object.values(bySize[0]).every(Number.isFinite)) keeper?.keep(cell, part);
+      return part;
+    });
+    if (solutions.length === parts.length) this.keep(this.keyOf(cell, problem, solver), solutions);
+    return parts;
   }
 
-  private fitAll(
-    cell: Cell,
-    problem: Problem,
-    solver: Solver,
-    purpose: 'judge' | 'time',
-    otherCachesMB?: readonly number[],
-  ): Fit[] {
+  /** The cell's fits, each with the solutions that it starts from. */
+  private *startedInputs(cell: Cell, problem: Problem, solver: Solver): Generator<FitInput> {
     const path = cell.warmPath ?? [];
     const solvedAt = (C: number): Float64Array[] =>
       this.solutionsOf(
@@ -173,10 +223,18 @@ export class Executor {
       .slice(-2)
       .reverse()
       .map((C) => ({ C, solutions: solvedAt(C) }));
-    const fits = Array.from(inputsOf(cell, this.dataset, this.memory), (input, part) => {
-      const earlier = starts.map(({ C, solutions }) => ({ C, solution: solutions[part] }));
-      return fit(problem, solver, { ...input, earlier, otherCachesMB }, cell.settings, purpose);
-    });
+    let part = 0;
+    for (const input of inputsOf(cell, this.dataset, this.memory)) {
+      yield { ...input, earlier: starts.map(({ C, solutions }) => ({ C, solution: solutions[part] })) };
+      part++;
+    }
+  }
+
+  /** Without judging them. */
+  private fitAll(cell: Cell, problem: Problem, solver: Solver): Fit[] {
+    const fits = Array.from(this.startedInputs(cell, problem, solver), (input) =>
+      fit(problem, solver, input, cell.settings, 'time'),
+    );
     this.keep(
       this.keyOf(cell, problem, solver),
       fits.map(({ solution }) => solution),
@@ -187,8 +245,7 @@ export class Executor {
   /** Kept or computed again, the solutions are the same. */
   private solutionsOf(cell: Cell, problem: Problem, solver: Solver): Float64Array[] {
     const key = this.keyOf(cell, problem, solver);
-    const solutions =
-      this.solutions.get(key) ?? this.fitAll(cell, problem, solver, 'time').map(({ solution }) => solution);
+    const solutions = this.solutions.get(key) ?? this.fitAll(cell, problem, solver).map(({ solution }) => solution);
     this.keep(key, solutions);
     return solutions;
   }
@@ -199,13 +256,18 @@ export class Executor {
     for (const oldest of [...this.solutions.keys()].slice(0, -KEPT_SOLUTIONS)) this.solutions.delete(oldest);
   }
 
-  private keyOf({ settings, split, scaleInParts, warmPath = [] }: Cell, problem: Problem, solver: Solver): string {
+  private keyOf(
+    { settings, data, split, scaleInParts, warmPath = [] }: Cell,
+    problem: Problem,
+    solver: Solver,
+  ): string {
     const relevant: Values = omit(settings, ['trace', 'audit']);
     return canonical([
       problem.name,
       solver.source,
       solver.name,
       new Settings(parametersOf(problem, solver), relevant),
+      data.labels,
       split,
       scaleInParts,
       warmPath,

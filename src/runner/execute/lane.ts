@@ -5,9 +5,10 @@ import { RUN_PARAMETERS } from '../../problems/core/solver-run.ts';
 import type { Outcome } from '../../results/records.ts';
 import { messageOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package.ts';
-import type { Job } from '../plan/job.ts';
+import type { Job, Journal } from '../plan/job.ts';
 import { failure } from './execute.ts';
 import { solverFilesOf } from './methods.ts';
+import { withPartChannel } from './part-channel.ts';
 import type { CalibratedSample, ConformanceRequest, Request, Watched } from './worker.ts';
 
 const LOOKS_PER_SECOND = 5;
@@ -29,10 +30,12 @@ export class Lane {
   }
 
   /** The jobs share a fit; see `byFit`. */
-  run(jobs: readonly Job[]): Promise<Outcome[]> {
+  run(jobs: readonly Job[], journal: Journal): Promise<Outcome[]> {
     const others = jobs.slice(1).map(({ cell }) => cell);
-    return this.askAbout<Outcome[]>('run', jobs[0], { others }).catch((error: unknown) =>
-      jobs.map(() => failure(error)),
+    return withPartChannel(jobs, journal, (parts) =>
+      this.askAbout<Outcome[]>('run', jobs[0], { others, parts }).catch((error: unknown) =>
+        jobs.map(() => failure(error)),
+      ),
     );
   }
 
@@ -63,9 +66,14 @@ export class Lane {
   private askAbout<Answer>(
     name: string,
     { cell, data }: Job,
-    more: Pick<Request, 'repetitions' | 'others'> = {},
+    more: Pick<Request, 'repetitions' | 'others' | 'parts'> = {},
   ): Promise<Answer> {
-    const request: Omit<Request, keyof Watched> = { cell, data, bytes: this.bytes, ...more };
+    const request: Omit<Request, keyof Watched> = {
+      cell,
+      data: { dataset: data.dataset, content: data.content },
+      bytes: this.bytes,
+      ...more,
+    };
     const { hangSeconds, timeLimit } = cell.settings;
     return this.ask(
       name,
@@ -78,11 +86,12 @@ export class Lane {
   /** Only a user's solver is watched. Its thread is ended if it goes `patience` seconds without starting an iteration. */
   private async ask<Answer>(
     name: string,
-    request: object,
+    request: Omit<ConformanceRequest, keyof Watched> | Omit<Request, keyof Watched>,
     files: readonly string[],
     patience: unknown = RUN_PARAMETERS.hangSeconds.default,
   ): Promise<Answer> {
-    if (files.length === 0) return this.pool.run(request, { name });
+    const transferList = 'parts' in request && request.parts ? [request.parts.port] : [];
+    if (files.length === 0) return this.pool.run(request, { name, transferList });
     const pulse = new Int32Array(new SharedArrayBuffer(4));
     const watched: Watched = { pulse, bundles: files.map((file) => [file, ownSolverAt(file).bundle]) };
     const controller = new AbortController();
@@ -94,7 +103,7 @@ export class Lane {
       if (stillLooks >= Number(patience) * LOOKS_PER_SECOND) controller.abort();
     }, 1000 / LOOKS_PER_SECOND);
     try {
-      return await this.pool.run({ ...request, ...watched }, { name, signal: controller.signal });
+      return await this.pool.run({ ...request, ...watched }, { name, transferList, signal: controller.signal });
     } catch (error) {
       throw controller.signal.aborted
         ? new Error(`the solver hung: no run.next() for ${patience} s; if it needs longer, raise hangSeconds`)

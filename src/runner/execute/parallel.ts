@@ -1,4 +1,4 @@
-import { byFit, type Deliver, type Job } from '../plan/job.ts';
+import { byFit, type Deliver, type Job, type Journal } from '../plan/job.ts';
 import { Schedule } from '../plan/schedule.ts';
 import { Lane } from './lane.ts';
 import { rowBytesPerWorker } from './memory.ts';
@@ -9,6 +9,7 @@ export async function runInParallel(
   threads: number,
   memoryMB: number,
   deliver: Deliver,
+  journal: Journal,
 ): Promise<void> {
   const schedule = new Schedule(jobs);
   const count = Math.min(threads, jobs.length);
@@ -27,7 +28,7 @@ export async function runInParallel(
       lanes.map(async (lane, index) => {
         for (let chain = schedule.next(index); chain; chain = schedule.next(index)) {
           for (const sharing of byFit(chain)) {
-            const outcomes = await lane.run(sharing);
+            const outcomes = await lane.run(sharing, journal);
             if (abandoned) return;
             for (const [place, job] of sharing.entries()) deliver(job, outcomes[place]);
           }

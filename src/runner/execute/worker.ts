@@ -1,4 +1,5 @@
 // What a worker thread can be asked to do.
+
 import { assemble } from '../../data/dataset.ts';
 import { type TemporaryFile, writeLibsvmFile } from '../../data/formats/libsvm-file.ts';
 import { readLibsvm } from '../../data/formats/libsvm-format.ts';
@@ -16,6 +17,7 @@ import type { LoadedData } from '../plan/job.ts';
 import { calibrationSeconds } from '../timing/calibration.ts';
 import { Executor } from './execute.ts';
 import { methodsOf } from './methods.ts';
+import { keeperOver, type PartChannel } from './part-channel.ts';
 
 /** Comes with any request that involves a user's solver. */
 export interface Watched {
@@ -44,6 +46,8 @@ export interface Request extends Watched {
   readonly repetitions?: number;
   /** For `run`: further cells that the same fit serves. */
   readonly others?: readonly Cell[];
+  /** For `run`: the parts that the cell and each of the others already have, and where to send new ones. */
+  readonly parts?: PartChannel;
 }
 
 const WARM_UP_SECONDS = 0.1;
@@ -78,7 +82,9 @@ export async function conform(request: ConformanceRequest): Promise<string[]> {
 
 export async function run(request: Request): Promise<Outcome[]> {
   await prepare(request);
-  return executorFor(request).runShared([request.cell, ...(request.others ?? [])], methodsOf(request.cell));
+  const cells = [request.cell, ...(request.others ?? [])];
+  const keeper = request.parts && keeperOver(request.parts, cells);
+  return executorFor(request).runShared(cells, methodsOf(request.cell), { keeper });
 }
 
 /** Runs the start of the cell until the loops are compiled. */

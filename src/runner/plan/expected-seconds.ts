@@ -1,68 +1,87 @@
 // Rough costs of cells, for ordering them, sharing them out, and saying how long a run will take.
-import { median } from 'simple-statistics';
+import { readFileSync } from 'node:fs';
 import { findEntry } from '../../data/catalogue/catalogue.ts';
 import type { Dataset } from '../../data/dataset.ts';
 import { sourceName } from '../../data/load.ts';
 import { partCount } from '../../data/prepare/splits.ts';
 import type { Cell } from '../../experiment/cell.ts';
 import { remember } from '../../support/collections.ts';
-import type { Job } from './job.ts';
+import { packagePath } from '../../support/package.ts';
+import { secondsWithTiming } from '../timing/timing.ts';
+import type { Outline } from './job.ts';
 
 interface Size {
-  /** Of one fit's training set. */
   readonly rows: number;
   readonly features: number;
   readonly storedPerRow: number;
   readonly parts: number;
 }
 
-function sizeOf({ split }: Cell, dataset: Dataset): Size {
-  const { trainingRows, matrix, features, partitions } = dataset;
-  const parts = partCount(split, dataset);
-  const rows = !split
-    ? trainingRows
-    : 'pairs' in split
-      ? trainingRows / Math.sqrt(parts / 2)
-      : 'partitions' in split
-        ? (partitions?.[0].train.length ?? 0)
-        : trainingRows;
-  return { rows, features, storedPerRow: matrix.values.length / matrix.rows, parts };
-}
+/** What a file of the user's own is taken for until it is read. */
+const UNKNOWN_FILE = { rows: 1000, features: 20 };
 
-/** For data that is not on this machine. */
-function cataloguedSize({ data, split }: Cell): Size {
-  const { rows = 0, features = 1 } = findEntry(sourceName(data.source)) ?? {};
-  const parts = split && 'folds' in split ? split.folds : split && 'partitions' in split ? split.partitions : 1;
-  return { rows, features, storedPerRow: Math.min(features, 30), parts };
+/** Only a user's file is measured, so that the size of other data does not depend on having it. */
+function sizeOf({ data: { source, rows: limit }, split }: Cell, dataset?: Dataset): Size {
+  if (dataset && 'file' in source) {
+    const { trainingRows: rows, features, matrix } = dataset;
+    return { rows, features, storedPerRow: matrix.values.length / matrix.rows, parts: partCount(split, dataset) };
+  }
+  const known = 'generator' in source ? source : 'catalogue' in source ? findEntry(source.catalogue) : undefined;
+  const [rows, features] = [known?.rows || UNKNOWN_FILE.rows, known?.features || UNKNOWN_FILE.features];
+  const { folds = 1, repeats = 1, partitions = 1 }: Partial<Record<string, number | true>> = split ?? {};
+  const parts = Number(folds) * Number(repeats) * Number(partitions);
+  return { rows: Math.min(rows, limit ?? rows), features, storedPerRow: Math.min(features, 30), parts };
 }
 
 /**
- * Seconds, to an order of magnitude. Work grows with the square of the rows and with a power of C, most of all
- * where gamma is near 1/d. It depends on the cell alone, so every machine cuts the same shards.
+ * Seconds of one run, before any calibration. With a kernel, work grows with the square of the rows and with a power
+ * of C, most of all where gamma is near 1/d. A structural solver passes over the rows.
  */
-export function expectedSeconds(cell: Cell, dataset: Dataset | undefined): number {
-  const { C = 1, gamma, gammaRel = 1, trainingRows, part } = cell.settings;
-  const { rows, features, storedPerRow, parts } = dataset ? sizeOf(cell, dataset) : cataloguedSize(cell);
-  const n = Number(trainingRows ?? rows);
+export function roughSeconds(cell: Cell, dataset?: Dataset): number {
+  const { C = 1, gamma, gammaRel = 1, trainingRows, part, innerFolds = 1, maxPasses = 100 } = cell.settings;
+  const { rows, features, storedPerRow, parts } = sizeOf(cell, dataset);
+  const { split } = cell;
+  const drawn = split && 'train' in split ? split.train * (split.train < 1 ? rows : 1) : rows;
+  const n = Number(trainingRows ?? drawn);
   const width = Math.log2(gamma === undefined ? Number(gammaRel) : Number(gamma) * features);
   const perPair = 0.1 * (1 + storedPerRow / 40) + (0.2 * Number(C) ** 0.6) / (1 + (width * width) / 4);
-  const seconds = (part ? 1 : parts) * (0.001 + 1e-9 * n * n * perPair) + (cell.timing?.seconds ?? 0);
-  return Number(seconds.toPrecision(3));
+  const oneFit = cell.problem === 'structural' ? 1e-5 * n * Number(maxPasses) : 1e-9 * n * n * perPair;
+  return (part ? 1 : parts) * Number(innerFolds) * (0.001 + oneFit);
 }
 
-/** Corrects estimates by how far off they were for the most similar cells that have run. */
-export class SecondsEstimator {
-  private readonly ratios = new Map<string, number[]>();
-  private readonly medians = new Map<string, number>();
+export const SECONDS_FILE: string = packagePath('data/seconds.json');
 
-  learn({ cell, cost }: Pick<Job, 'cell' | 'cost'>, seconds: number): void {
-    for (const kin of kinships(cell)) remember(this.ratios, kin, () => []).push(seconds / cost);
-    this.medians.clear();
+let calibration: Readonly<Record<string, number>> | undefined;
+
+/** Scaled by what the most similar cells of the reference took. It depends on the cell alone, but for a user's file. */
+export function expectedSeconds(cell: Cell, dataset?: Dataset): number {
+  calibration ??= JSON.parse(readFileSync(SECONDS_FILE, 'utf8')) as Record<string, number>;
+  const factor = kinships(cell)
+    .map((kin) => calibration?.[kin])
+    .find((one) => one !== undefined);
+  return Number(secondsWithTiming(cell, roughSeconds(cell, dataset) * (factor ?? 1)).toPrecision(3));
+}
+
+/** Corrects estimates by how far off they were, in sum, for the most similar cells that have run. */
+export class SecondsEstimator {
+  private readonly sums = new Map<string, { expected: number; taken: number }>();
+
+  learn({ cell, cost }: Pick<Outline, 'cell' | 'cost'>, seconds: number): void {
+    for (const kin of kinships(cell)) {
+      const sum = remember(this.sums, kin, () => ({ expected: 0, taken: 0 }));
+      sum.expected += cost;
+      sum.taken += seconds;
+    }
   }
 
-  seconds({ cell, cost }: Pick<Job, 'cell' | 'cost'>): number {
-    const kin = kinships(cell).find((one) => this.ratios.has(one));
-    return kin === undefined ? cost : cost * remember(this.medians, kin, () => median(this.ratios.get(kin) ?? [1]));
+  seconds({ cell, cost }: Pick<Outline, 'cell' | 'cost'>): number {
+    const [sum] = kinships(cell).flatMap((kin) => this.sums.get(kin) ?? []);
+    return sum ? (cost * sum.taken) / sum.expected : cost;
+  }
+
+  /** The correction for each kinship. */
+  factors(): Map<string, number> {
+    return new Map([...this.sums].map(([kin, { expected, taken }]) => [kin, taken / expected]));
   }
 }
 

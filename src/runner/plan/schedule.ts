@@ -1,32 +1,32 @@
 import { KERNEL_PARAMETERS } from '../../problems/kernel/kernel-settings.ts';
 import { groupBy, omit } from '../../support/collections.ts';
 import { canonical } from '../../support/hash.ts';
-import { fitKey, type Job } from './job.ts';
+import { fitKey, type Job, type Outline } from './job.ts';
 
 /** Jobs that run in this order on one thread, because each can use a fit or a solution from those before. */
-export type Chain = readonly Job[];
+export type Chain<Item = Job> = readonly Item[];
 
 const KERNEL_SETTINGS: string[] = Object.keys(omit(KERNEL_PARAMETERS, ['cacheMB', 'ties']));
 
-export function costOf(jobs: readonly Job[]): number {
+export function costOf(jobs: readonly Outline[]): number {
   return jobs.reduce((sum, job) => sum + job.cost, 0);
 }
 
-function chainsOf(jobs: readonly Job[]): Chain[] {
+function chainsOf<Item extends Outline>(jobs: readonly Item[]): Chain<Item>[] {
   const compares = jobs.some(({ cell }) => cell.baseline);
   const chains = groupBy(jobs, (job) => {
     const { solver, settings, split } = job.cell;
     if (settings.warmStart) return canonical([solver, omit(settings, ['C', 'cacheMB']), split]);
     return compares ? canonical([omit(settings, ['trace', 'cacheMB']), split]) : fitKey(job);
   });
-  const depth = ({ cell }: Job): number => (cell.warmPath?.length ?? 0) + (cell.baseline ? 1 : 0);
+  const depth = ({ cell }: Outline): number => (cell.warmPath?.length ?? 0) + (cell.baseline ? 1 : 0);
   return [...chains.values()]
     .map((chain) => chain.sort((a, b) => depth(a) - depth(b)))
     .sort((a, b) => costOf(b) - costOf(a));
 }
 
 /** Groups of chains that use the same kernel rows. Long groups come first, and in each the long chains. */
-export function groupsOf(jobs: readonly Job[]): Chain[][] {
+export function groupsOf<Item extends Outline>(jobs: readonly Item[]): Chain<Item>[][] {
   const groups = groupBy(jobs, ({ cell, data }) =>
     canonical([data.content, cell.split, KERNEL_SETTINGS.map((name) => cell.settings[name])]),
   );

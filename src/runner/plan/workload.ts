@@ -1,60 +1,40 @@
 // Loads the data that the wanted cells need, and finds out which of them are still to be computed.
-import { MissingDataError } from '../../data/catalogue/catalogue-files.ts';
 import type { DataAccess } from '../../data/catalogue/places.ts';
-import { contentHash, type Dataset } from '../../data/dataset.ts';
-import { type DataSpec, loadDataset, sourceName } from '../../data/load.ts';
-import { loadedKind } from '../../data/prepare/labels.ts';
+import { sourceName } from '../../data/load.ts';
 import { checkSplit } from '../../data/prepare/splits.ts';
 import type { Cell } from '../../experiment/cell.ts';
-import type { Measurements } from '../../problems/core/metrics.ts';
 import { cellId, specId } from '../../results/records.ts';
 import type { ResultStore } from '../../results/store.ts';
 import { remember } from '../../support/collections.ts';
 import { methodsOf } from '../execute/methods.ts';
 import { rivalryOf } from '../timing/timing.ts';
-import { cellCode } from './code-hash.ts';
+import { cellCode } from './code-key.ts';
 import { expectedSeconds } from './expected-seconds.ts';
-import { byFit, type Job, type LoadedData } from './job.ts';
+import { cellOn, type Job, shareCosts } from './job.ts';
+import { loadData, type RecordedData } from './loaded-data.ts';
 
 export interface Workload {
   /** For each cell given: its job, or why it cannot be run. Equal cells share a job. */
   readonly byCell: ReadonlyMap<Cell, Job | string>;
   /** By specification. */
-  readonly data: ReadonlyMap<string, LoadedData | string>;
+  readonly data: Map<string, RecordedData | string>;
   /** Every job, in the order of the cells. */
   readonly jobs: readonly Job[];
   readonly pending: readonly Job[];
+  /** Nothing that is stored may be used, not even a fold. */
+  readonly force?: boolean;
 }
 
-export function factsOf(dataset: Dataset, spec: DataSpec): Measurements {
-  const { trainingRows, features, labels, matrix } = dataset;
-  const positives = labels.subarray(0, trainingRows).reduce((count, label) => count + (label > 0 ? 1 : 0), 0);
-  return {
-    n: trainingRows,
-    d: features,
-    ...(loadedKind(spec.labels, dataset) === 'binary' && {
-      'n-positive': positives,
-      'n-negative': trainingRows - positives,
-    }),
-    ...(matrix.rows > trainingRows && { 'n-test': matrix.rows - trainingRows }),
-  };
+export interface WorkloadOptions extends Partial<Pick<Workload, 'data' | 'force'>> {
+  /** The kind that will take the times. Without it, as for a queue of many kinds, any stored time serves. */
+  readonly machine?: string;
 }
 
-/** The data with its hash, or why it cannot be had. */
-export async function loadData(spec: DataSpec, access: DataAccess): Promise<LoadedData | string> {
-  try {
-    const dataset = await loadDataset(spec, access);
-    return { dataset, content: contentHash(dataset) };
-  } catch (error) {
-    if (error instanceof MissingDataError) return `data unavailable: ${error.message}`;
-    throw error;
-  }
-}
-
-function jobOf(cell: Cell, data: LoadedData, machine: string | undefined): Job | string {
-  const methods = methodsOf(cell);
+function jobOf(planned: Cell, data: RecordedData, machine: string | undefined): Job | string {
+  const methods = methodsOf(planned);
   const code = cellCode(methods);
   if (code === undefined) return (methods.solver.external ?? methods.baseline?.external)?.remedy ?? '';
+  const cell = cellOn(planned, data.record);
   if (cell.split) checkSplit(sourceName(cell.data.source), cell.split, data.dataset);
   return {
     id: cellId(cell, data.content),
@@ -75,14 +55,12 @@ function pendingOf(jobs: readonly Job[], store: ResultStore): Job[] {
   );
 }
 
-/** `machine` is the kind that will take the times. Without it, as for a queue of many kinds, any stored time serves. */
 export async function planWorkload(
   cells: readonly Cell[],
   store: ResultStore,
   access: DataAccess,
-  machine?: string,
+  { machine, force, data = new Map() }: WorkloadOptions = {},
 ): Promise<Workload> {
-  const data = new Map<string, LoadedData | string>();
   const byCell = new Map<Cell, Job | string>();
   const byKey = new Map<string, Job>();
   for (const cell of cells) {
@@ -91,7 +69,6 @@ export async function planWorkload(
     const job = typeof loaded === 'string' ? loaded : jobOf(cell, loaded, machine);
     byCell.set(cell, typeof job === 'string' ? job : remember(byKey, job.id + job.code, () => job));
   }
-  const jobs = [...byKey.values()];
-  for (const sharing of byFit(jobs)) for (const job of sharing) Object.assign(job, { cost: job.cost / sharing.length });
-  return { byCell, data, jobs, pending: pendingOf(jobs, store) };
+  const jobs = shareCosts([...byKey.values()]);
+  return { byCell, data, jobs, pending: force ? jobs : pendingOf(jobs, store), force };
 }

@@ -1,4 +1,5 @@
 // Turns a batch from the queue into jobs that this machine can vouch for, or says why it cannot.
+
 import type { Redis } from 'ioredis';
 import type { DataAccess } from '../../data/catalogue/places.ts';
 import { contentHash } from '../../data/dataset.ts';
@@ -7,10 +8,11 @@ import type { Cell, SolverChoice } from '../../experiment/cell.ts';
 import { isSolverFile } from '../../problems/core/own-solver.ts';
 import { messageOf } from '../../support/errors.ts';
 import { methodsOf } from '../execute/methods.ts';
-import { cellCode } from '../plan/code-hash.ts';
+import { cellCode } from '../plan/code-key.ts';
 import type { Job, LoadedData } from '../plan/job.ts';
-import { loadData } from '../plan/workload.ts';
-import { type BatchMessage, downloadData, isUsersData, type Order } from './messages.ts';
+import { isUsersData, loadData } from '../plan/loaded-data.ts';
+import { isDenial } from './connection.ts';
+import { type BatchMessage, downloadData, type Order } from './messages.ts';
 
 const KEPT_DATASETS = 3;
 
@@ -35,6 +37,7 @@ export class Admission {
       const data = await this.dataOf(cells[0], content);
       return orders.map(({ id, code }, index) => ({ id, code, cell: cells[index], data, cost: 1 }));
     } catch (error) {
+      if (isDenial(error)) throw error;
       return messageOf(error);
     }
   }

@@ -1,7 +1,9 @@
+import { isIP } from 'node:net';
 import type { Redis } from 'ioredis';
 import { InputError, messageOf } from '../../support/errors.ts';
 
 export const QUEUE = 'smobench';
+const RIGHTS = `~bull:${QUEUE}:* ~${QUEUE}:* +@all -@dangerous +info`;
 const CONNECT_MILLISECONDS = 5000;
 
 export interface Connection {
@@ -9,6 +11,24 @@ export interface Connection {
   readonly bullmq: typeof import('bullmq');
   /** The address without its password. */
   readonly name: string;
+}
+
+/** A transaction hides why its commands were refused. */
+function reasonOf(error: unknown): string {
+  return messageOf((error as { previousErrors?: unknown[] } | undefined)?.previousErrors?.[0] ?? error);
+}
+
+/** Redis will not let this user do something. Trying again does not help. */
+export function isDenial(error: unknown): boolean {
+  return /NOPERM|ACL failure|no permissions?|user executing the script|READONLY/i.test(reasonOf(error));
+}
+
+/** Makes a denial a refusal with its remedy, and leaves any other error as it is. */
+export function explained(error: unknown, name: string): unknown {
+  if (error instanceof InputError || !isDenial(error)) return error;
+  return new InputError(
+    `Redis at ${name} denies a needed right (${reasonOf(error).replace(/ script: .*/s, '')}); give this user "${RIGHTS}" on a server that can be written to`,
+  );
 }
 
 function parseAddress(address: string): URL {
@@ -52,7 +72,7 @@ export async function connect(address: string, notify: (message: string) => void
       host,
       port: Number(url.port || 6379),
       db: Number(url.pathname.slice(1)),
-      tls: url.protocol === 'rediss:' ? {} : undefined,
+      tls: url.protocol === 'rediss:' ? { servername: isIP(host) ? undefined : host } : undefined,
     },
     ...{ username: decoded(url.username), password: decoded(url.password) ?? process.env.SMOBENCH_QUEUE_PASSWORD },
     ...{ lazyConnect: true, connectTimeout: CONNECT_MILLISECONDS, maxRetriesPerRequest: null },
@@ -72,6 +92,7 @@ export async function connect(address: string, notify: (message: string) => void
     if (trouble) throw trouble;
   } catch (error) {
     redis.disconnect();
+    if (isDenial(trouble ?? error)) throw explained(trouble ?? error, name);
     throw new InputError(
       `cannot use Redis at ${name}: ${messageOf(trouble ?? error)}; check the address and password, and that the server runs`,
     );

@@ -1,7 +1,8 @@
 // The results folder is the only record that counts. Redis may lose anything: what is missing there is sent again,
 // and batches have the same names every time, so a restarted coordinator finds the work that was done meanwhile.
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Queue } from 'bullmq';
+import type { JobType, Queue } from 'bullmq';
 import { sourceName } from '../../data/load.ts';
 import { newRun } from '../../results/provenance.ts';
 import { portable } from '../../results/records.ts';
@@ -11,13 +12,13 @@ import type { Backend } from '../execute/backend.ts';
 import { failure } from '../execute/execute.ts';
 import { batchesOf } from '../plan/batches.ts';
 import type { Deliver, Job } from '../plan/job.ts';
+import { isUsersData } from '../plan/loaded-data.ts';
 import { costOf } from '../plan/schedule.ts';
 import type { Workload } from '../plan/workload.ts';
-import { type Connection, connect, QUEUE } from './connection.ts';
+import { type Connection, connect, explained, QUEUE } from './connection.ts';
 import {
   type BatchMessage,
   fieldOf,
-  isUsersData,
   KEPT_SECONDS,
   KEYS,
   type Order,
@@ -60,19 +61,21 @@ class Coordinator {
     this.queue.on('error', () => {});
   }
 
-  async run({ jobs, pending }: Workload): Promise<void> {
+  async run({ jobs, pending, force }: Workload): Promise<void> {
     const wanted = new Set(pending);
     // Cut from all jobs, stored ones too, so that the names do not depend on how far an earlier run came.
     const batches = batchesOf(jobs, Math.min(BATCH_SECONDS, costOf(jobs) / FEWEST_BATCHES))
       .filter((batch) => batch.some((job) => wanted.has(job)))
       .reverse();
+    // A forced run must not collect what an earlier one left.
+    const salt = force ? [randomUUID()] : [];
     await this.connection.redis.del(KEYS.refusals);
     for (let audited = performance.now(); batches.length + this.sent.size > 0; await sleep(POLL_MILLISECONDS)) {
       const fresh = batches
         .splice(Math.max(0, batches.length - (WINDOW - this.sent.size)))
         .reverse()
         .map((batch) => {
-          const name = `batch-${digest(...batch.map(fieldOf))}`;
+          const name = `batch-${digest(...salt, ...batch.map(fieldOf))}`;
           this.sent.set(name, new Map(batch.filter((job) => wanted.has(job)).map((job) => [fieldOf(job), job])));
           return name;
         });
@@ -113,9 +116,11 @@ class Coordinator {
 
   private async collect(): Promise<void> {
     const { redis } = this.connection;
-    const failed = await this.queue.getRanges(['failed']);
-    const ended = new Set([...failed, ...(await this.queue.getRanges(['completed']))]);
-    for (const name of [...ended, ...(await this.queue.getRanges(['active']))]) {
+    // Without bounds, getRanges gives two batches, which may for ever be those of another run.
+    const inState = (state: JobType): Promise<string[]> => this.queue.getRanges([state], 0, -1);
+    const failed = await inState('failed');
+    const ended = new Set([...failed, ...(await inState('completed'))]);
+    for (const name of [...ended, ...(await inState('active'))]) {
       const outstanding = this.sent.get(name);
       if (!outstanding) continue;
       const fields = [...outstanding.keys()];
@@ -131,7 +136,7 @@ class Coordinator {
       if (!ended.has(name)) continue;
       // Only now that its results are on disk. If some are still missing, the audit sends the batch again.
       await this.queue.remove(name);
-      await redis.del(KEYS.results(name));
+      await redis.del(KEYS.results(name), KEYS.steps(name));
       if (outstanding.size === 0) this.sent.delete(name);
     }
   }
@@ -164,6 +169,8 @@ export function queueBackend(address: string, notify: (message: string) => void)
     const connection = await connect(address, notify);
     try {
       await new Coordinator(connection, deliver, notify).run(workload);
+    } catch (error) {
+      throw explained(error, connection.name);
     } finally {
       connection.redis.disconnect();
     }

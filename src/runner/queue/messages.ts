@@ -2,7 +2,6 @@
 import { deserialize, serialize } from 'node:v8';
 import type { Redis } from 'ioredis';
 import type { Dataset } from '../../data/dataset.ts';
-import type { DataSpec } from '../../data/load.ts';
 import type { Cell } from '../../experiment/cell.ts';
 import type { Outcome, RunRecord } from '../../results/records.ts';
 
@@ -32,6 +31,8 @@ const PIECE_BYTES: number = 2 ** 24;
 export const KEYS = {
   /** A hash of result messages by `fieldOf`. */
   results: (batch: string): string => `smobench:results:${batch}`,
+  /** A list of the steps that a batch's unfinished jobs have made. */
+  steps: (batch: string): string => `smobench:steps:${batch}`,
   data: (content: string): string => `smobench:data:${content}`,
   /** A set of the reasons for which workers refused a batch. */
   refusals: 'smobench:refusals',
@@ -43,10 +44,6 @@ export function fieldOf({ id, code }: Pick<Order, 'id' | 'code'>): string {
 
 export function versionOf({ version, commit }: RunRecord): string {
   return commit ? `${version} (${commit})` : version;
-}
-
-export function isUsersData({ source, test }: DataSpec): boolean {
-  return [source, test].some((one) => one && 'file' in one);
 }
 
 export async function uploadData(redis: Redis, content: string, dataset: Dataset): Promise<void> {

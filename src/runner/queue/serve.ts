@@ -1,4 +1,6 @@
 // A queue worker. Cells run on threads, so this thread is always free to renew the locks of its batches.
+
+import { EventEmitter, once } from 'node:events';
 import type { Job as QueuedBatch } from 'bullmq';
 import type { DataAccess } from '../../data/catalogue/places.ts';
 import { newRun } from '../../results/provenance.ts';
@@ -9,7 +11,8 @@ import { rowBytesPerWorker } from '../execute/memory.ts';
 import { byFit, type Job } from '../plan/job.ts';
 import { runTimed } from '../timing/timing.ts';
 import { Admission } from './admission.ts';
-import { connect, QUEUE } from './connection.ts';
+import { connect, explained, isDenial, QUEUE } from './connection.ts';
+import { journalOf } from './journal.ts';
 import { type BatchMessage, fieldOf, KEPT_SECONDS, KEYS, type ResultMessage, versionOf } from './messages.ts';
 
 export interface ServeOptions {
@@ -42,7 +45,7 @@ class Turns {
   }
 }
 
-/** Resolves once the worker is listening. It serves until the process ends. */
+/** Serves until the process ends, or until Redis denies it a right. */
 export async function serve({
   address,
   threads,
@@ -59,7 +62,13 @@ export async function serve({
   const idle: { lane: Lane; content: string }[] = [];
   const refusals = new Set<string>();
 
-  async function compute(jobs: readonly Job[], key: string): Promise<void> {
+  const denials = new EventEmitter();
+  const denied = once(denials, 'denial').then(([error]) => Promise.reject(error));
+  const check = (error: unknown): boolean => isDenial(error) && denials.emit('denial', error);
+
+  async function compute(jobs: readonly Job[], batch: string): Promise<void> {
+    const key = KEYS.results(batch);
+    const journal = await journalOf(redis, batch, check);
     const store = (job: Job, outcome: Outcome): Promise<unknown> =>
       redis
         .multi()
@@ -68,7 +77,7 @@ export async function serve({
         .exec();
     if (jobs[0].cell.timing) {
       const outcomes: [Job, Outcome][] = [];
-      await runTimed(jobs, memoryMB, (job, outcome) => outcomes.push([job, outcome]));
+      await runTimed(jobs, memoryMB, (job, outcome) => outcomes.push([job, outcome]), journal);
       await Promise.all(outcomes.map(([job, outcome]) => store(job, outcome)));
       return;
     }
@@ -78,8 +87,11 @@ export async function serve({
     if (last && last.content !== content) await last.lane.close();
     const lane = last?.content === content ? last.lane : new Lane(rowBytesPerWorker(memoryMB, threads, [dataset]));
     const stored: Promise<unknown>[] = [];
-    for (const sharing of byFit(jobs))
-      stored.push(...(await lane.run(sharing)).map((outcome, place) => store(sharing[place], outcome)));
+    for (const sharing of byFit(jobs)) {
+      const storing = Promise.all((await lane.run(sharing, journal)).map((one, place) => store(sharing[place], one)));
+      storing.catch(check);
+      stored.push(storing);
+    }
     idle.push({ lane, content });
     await Promise.all(stored);
   }
@@ -96,8 +108,7 @@ export async function serve({
     // A worker that died on this batch may have finished some of it.
     const done = new Set(await redis.hkeys(KEYS.results(batch.name)));
     const jobs = admitted.filter((job) => !done.has(fieldOf(job)));
-    if (jobs.length > 0)
-      await turns.take(jobs[0].cell.timing !== undefined, () => compute(jobs, KEYS.results(batch.name)));
+    if (jobs.length > 0) await turns.take(jobs[0].cell.timing !== undefined, () => compute(jobs, batch.name));
     notify(`computed ${plural(jobs.length, 'cell')}`);
   }
 
@@ -108,9 +119,24 @@ export async function serve({
     stalledInterval: milliseconds / 2,
     maxStalledCount: MOST_LOST_WORKERS,
   };
-  const worker = new bullmq.Worker<BatchMessage>(QUEUE, take, { connection: redis, runRetryDelay: 1000, ...options });
+  // A batch that this worker may not finish is left to lose its lock, and so to go to another.
+  const takeOrLeave = (batch: QueuedBatch<BatchMessage>, token?: string): Promise<void> =>
+    take(batch, token).catch((error: unknown) => {
+      check(error);
+      return isDenial(error) ? new Promise<void>(() => {}) : Promise.reject(error);
+    });
+  const worker = new bullmq.Worker<BatchMessage>(QUEUE, takeOrLeave, {
+    connection: redis,
+    runRetryDelay: 1000,
+    ...options,
+  });
   // The connection reports its own loss, and the coordinator sends again whatever was lost with it.
-  worker.on('error', () => {});
-  await worker.waitUntilReady();
-  notify(`serving ${name} with ${plural(threads, 'thread')}`);
+  worker.on('error', check);
+  try {
+    await Promise.race([denied, worker.waitUntilReady()]);
+    notify(`serving ${name} with ${plural(threads, 'thread')}`);
+    await denied;
+  } catch (error) {
+    throw explained(error, name);
+  }
 }

@@ -1,4 +1,5 @@
 // Timed cells run one at a time. Each solver has a fresh worker for each data set, and rivals take turns.
+import type { Cell, Timing } from '../../experiment/cell.ts';
 import { isFinished } from '../../problems/core/fit.ts';
 import type { Outcome } from '../../results/records.ts';
 import { groupBy, omit, remember, unique } from '../../support/collections.ts';
@@ -8,7 +9,7 @@ import { failure } from '../execute/execute.ts';
 import { Lane } from '../execute/lane.ts';
 import { rowBytesPerWorker } from '../execute/memory.ts';
 import { methodsOf } from '../execute/methods.ts';
-import type { Deliver, Job } from '../plan/job.ts';
+import type { Deliver, Job, Journal, Outline } from '../plan/job.ts';
 
 /** The judged run of a cell this long also counts as a sample: what it still had to warm up is lost in it. */
 const LONG_SECONDS = 0.1;
@@ -18,9 +19,9 @@ const ROUND_SECONDS = 0.002;
 const MOST_REPETITIONS = 3;
 
 /** Equal for the cells whose times will be compared: all that differs is the solver and its own options. */
-export function rivalryOf({ cell, data }: Job): string {
+export function rivalryOf({ cell, data }: Outline): string {
   const own = [...Object.keys(methodsOf(cell).solver.parameters ?? {}), 'trace', 'numerics', 'warmStart'];
-  return canonical([data.content, cell.problem, cell.split, cell.timing, omit(cell.settings, own)]);
+  return canonical([data.content, cell.problem, cell.task, cell.split, cell.timing, omit(cell.settings, own)]);
 }
 
 interface Runner {
@@ -32,23 +33,35 @@ interface Runner {
   rounds: number;
 }
 
-async function firstRun(job: Job, lane: Lane): Promise<Runner> {
-  const [outcome] = await lane.run([job]);
-  const { parsing = false, seconds = 0, rounds = 1 } = job.cell.timing ?? {};
-  const { time } = outcome.metrics;
-  if (!isFinished(outcome.status)) return { job, lane, outcome, samples: [], rounds: 0 };
-  const total = time * outcome.metrics.parts;
-  const samples = methodsOf(job.cell).solver.external || (total >= LONG_SECONDS && !parsing) ? [time] : [];
-  return {
-    job,
-    lane,
-    outcome,
-    samples,
-    rounds: Math.max(rounds, Math.min(MOST_ROUNDS, Math.round(seconds / total))) - samples.length,
-  };
+/** Samples that a kill would waste. Shorter ones are taken again, side by side. */
+function isLong({ metrics }: Outcome): boolean {
+  return metrics.time * metrics.parts >= LONG_SECONDS;
 }
 
-async function timeRivals(runners: readonly Runner[], deliver: Deliver): Promise<void> {
+/** How often a cell whose fits take `total` seconds is to be timed. */
+function roundsOf({ seconds, rounds }: Timing, total: number): number {
+  return Math.max(rounds, Math.min(MOST_ROUNDS, Math.round(seconds / total)));
+}
+
+/** All that a cell takes if one run of it takes `total`. */
+export function secondsWithTiming({ timing }: Pick<Cell, 'timing'>, total: number): number {
+  return timing ? total * (roundsOf(timing, total) + (total >= LONG_SECONDS && !timing.parsing ? 0 : 1)) : total;
+}
+
+/** Takes up where a run that was cut short left off. */
+async function firstRun(job: Job, lane: Lane, journal: Journal): Promise<Runner> {
+  const kept = journal.read(job).findLast((step) => 'outcome' in step)?.outcome;
+  const { samples: earlier, ...outcome } = kept ?? (await lane.run([job], journal))[0];
+  const { timing } = job.cell;
+  const { time, parts } = outcome.metrics;
+  const isTimed = timing && isFinished(outcome.status);
+  const isSample = isTimed && (methodsOf(job.cell).solver.external || (isLong(outcome) && !timing.parsing));
+  const samples = [...(earlier ?? (isSample ? [time] : []))];
+  if (!kept && outcome.status !== 'failed') journal.write(job, { outcome });
+  return { job, lane, outcome, samples, rounds: isTimed ? roundsOf(timing, time * parts) - samples.length : 0 };
+}
+
+async function timeRivals(runners: readonly Runner[], deliver: Deliver, journal: Journal): Promise<void> {
   // Every other round goes in reverse, so that a drift in the machine's speed favours no one.
   for (let order = runners; order.length > 0; order = order.filter(({ rounds }) => rounds > 0).reverse()) {
     for (const runner of order.filter(({ rounds }) => rounds > 0)) {
@@ -59,6 +72,8 @@ async function timeRivals(runners: readonly Runner[], deliver: Deliver): Promise
       } catch (error) {
         Object.assign(runner, { outcome: failure(error), samples: [], rounds: 0 });
       }
+      if (isLong(runner.outcome))
+        journal.write(runner.job, { outcome: { ...runner.outcome, samples: runner.samples } });
     }
   }
   for (const { job, outcome, samples: exact } of runners) {
@@ -71,7 +86,12 @@ async function timeRivals(runners: readonly Runner[], deliver: Deliver): Promise
   }
 }
 
-export async function runTimed(jobs: readonly Job[], memoryMB: number, deliver: Deliver): Promise<void> {
+export async function runTimed(
+  jobs: readonly Job[],
+  memoryMB: number,
+  deliver: Deliver,
+  journal: Journal,
+): Promise<void> {
   for (const onData of groupBy(jobs, ({ cell, data }) => `${cell.problem} ${data.content}`).values()) {
     const bytes = rowBytesPerWorker(memoryMB, unique(onData.map(({ cell }) => cell.solver)).length, [
       onData[0].data.dataset,
@@ -84,9 +104,9 @@ export async function runTimed(jobs: readonly Job[], memoryMB: number, deliver: 
           const isFresh = !lanes.has(job.cell.solver);
           const lane = remember(lanes, job.cell.solver, () => new Lane(bytes));
           if (isFresh) await lane.warmUp(job);
-          runners.push(await firstRun(job, lane));
+          runners.push(await firstRun(job, lane, journal));
         }
-        await timeRivals(runners, deliver);
+        await timeRivals(runners, deliver, journal);
       }
     } finally {
       await Promise.all([...lanes.values()].map((lane) => lane.close()));
