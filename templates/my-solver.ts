@@ -2,6 +2,15 @@
 // The file is code: it runs with your rights.
 import { defineSolver, pairStep } from 'smobench/solver';
 
+const PARAMETERS = {
+  period: {
+    about: 'Every so many iterations, select the maximal violating pair',
+    default: 2,
+    least: 1,
+    integer: true,
+  },
+} as const;
+
 export default defineSolver({
   problem: 'c-svc',
   monotone: true,
@@ -12,16 +21,9 @@ export default defineSolver({
     source: 'n products to update the gradient, and 2n for a second-order selection',
   },
   metrics: { searches: { kind: 'count', about: 'Iterations with a second-order selection' } },
-  parameters: {
-    period: {
-      about: 'Every so many iterations, select the maximal violating pair',
-      default: 2,
-      least: 1,
-      integer: true,
-    },
-  },
+  parameters: PARAMETERS,
   solve(dual, run): Float64Array {
-    const period = run.settings.number('period');
+    const { period } = run.settings.of(PARAMETERS);
     // Both selections set dual.i and dual.j, and return false at the optimum.
     const select = (): boolean => (run.iterations % period === 0 ? dual.selectFirstOrder() : dual.selectSecondOrder());
     // run.next() counts the iteration, and returns false at a limit.

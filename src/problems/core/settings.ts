@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { InputError } from '../../support/errors.ts';
 import { unknownName } from '../../support/suggest.ts';
 
@@ -20,8 +21,14 @@ export interface Parameter {
 
 export type Parameters = Readonly<Record<string, Parameter>>;
 
-type ValueOf<Declared extends Parameter> = Declared extends { readonly choices: readonly (infer Choice)[] }
-  ? Choice
+/** A parameter that always has one of some words as its value. */
+export interface Choice<Word extends string> extends Parameter {
+  readonly choices: readonly Word[];
+  readonly default: Word;
+}
+
+type ValueOf<Declared extends Parameter> = Declared extends { readonly choices: readonly (infer Word)[] }
+  ? Word
   : Declared extends { readonly default: boolean }
     ? boolean
     : number;
@@ -71,6 +78,14 @@ export function checkSettings(owner: string, parameters: Parameters, values: Val
   if (rivals) throw new InputError(`${rivals.join(' and ')} set the same thing; keep one`);
 }
 
+/** Apart from case: up to one edit in three letters, or two letters swapped. */
+function isSlipFor(declared: string, name: string): boolean {
+  const [right, given] = [declared.toLowerCase(), name.toLowerCase()];
+  const edits = distance(right, given);
+  if (edits === 2 && [...right].sort().join() === [...given].sort().join()) return true;
+  return edits <= Math.max(1, Math.floor(right.length / 3));
+}
+
 /** Checked values with their defaults filled in. */
 export class Settings {
   /** What was asked for shows whether a solver may have acted on the size of its cache. */
@@ -86,15 +101,12 @@ export class Settings {
 
   /** Typed by the declaration, so that a misspelt name does not compile. A setting that was not given has its default. */
   of<Declared extends Parameters>(parameters: Declared): SettingsOf<Declared> {
-    const view = {};
-    for (const [name, parameter] of Object.entries(parameters)) {
-      const get = (): Value | undefined => {
-        this.namesRead.add(name);
-        return this.values[name] ?? parameter.default;
-      };
-      Object.defineProperty(view, name, { get, enumerable: true });
-    }
-    return view as SettingsOf<Declared>;
+    return this.view(parameters, (name) => this.values[name] ?? parameters[name].default) as SettingsOf<Declared>;
+  }
+
+  /** For parameters that only some solvers declare. With any other solver they are undefined, whatever their default. */
+  ifDeclared<Declared extends Parameters>(parameters: Declared): Partial<SettingsOf<Declared>> {
+    return this.view(parameters, (name) => this.values[name]);
   }
 
   has(name: string): boolean {
@@ -114,7 +126,24 @@ export class Settings {
     return value;
   }
 
+  /** False for a name that is not declared, unless it looks like a slip for one that is. */
   flag(name: string): boolean {
-    return this.values[name] === true;
+    const { values } = this;
+    if (Object.hasOwn(values, name)) return values[name] === true;
+    const meant = Object.keys(values).filter((other) => typeof values[other] === 'boolean' && isSlipFor(other, name));
+    if (meant.length > 0) throw new InputError(`the solver reads an ${unknownName('flag', name, meant)}`);
+    return false;
+  }
+
+  private view(parameters: Parameters, read: (name: string) => Value | undefined): object {
+    const view = {};
+    for (const name of Object.keys(parameters)) {
+      const get = (): Value | undefined => {
+        this.namesRead.add(name);
+        return read(name);
+      };
+      Object.defineProperty(view, name, { get, enumerable: true });
+    }
+    return view;
   }
 }

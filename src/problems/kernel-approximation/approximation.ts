@@ -1,6 +1,12 @@
 import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
 import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Parameters, Settings } from '../core/settings.ts';
 import type { Run } from '../core/solver-run.ts';
+
+export const STOPPING_PARAMETERS = {
+  rank: { about: 'Stop at this many columns', least: 1, integer: true },
+  tol: { about: 'Stop when the residual trace is this share of tr K', default: 0.001, least: 1e-9 },
+} as const satisfies Parameters;
 
 /** K is approximated by Z Z', and Z grows by one column in each iteration. */
 export class Approximation {
@@ -12,8 +18,13 @@ export class Approximation {
   readonly columns: Float64Array[] = [];
   /** The diagonal of K - Z Z'. */
   readonly diagonal: Float64Array;
+  readonly tol: number;
+  private readonly rank: number;
 
-  constructor(kernel: KernelMatrix, arena: Arena) {
+  constructor(kernel: KernelMatrix, settings: Settings, arena: Arena) {
+    const { tol, rank = kernel.points.length } = settings.of(STOPPING_PARAMETERS);
+    this.tol = tol;
+    this.rank = rank;
     this.kernel = kernel;
     this.arena = arena;
     this.diagonal = kernel.diagonal.slice(0, kernel.points.length);
@@ -27,8 +38,8 @@ export class Approximation {
 
   /** Whether another column is wanted and allowed; if so, it is counted. */
   mayGrow(run: Run): boolean {
-    if (this.residual <= run.settings.number('tol') * this.total) return false;
-    if (this.columns.length >= run.settings.number('rank', this.diagonal.length)) run.end('stopped');
+    if (this.residual <= this.tol * this.total) return false;
+    if (this.columns.length >= this.rank) run.end('stopped');
     return run.next();
   }
 

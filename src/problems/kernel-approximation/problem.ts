@@ -7,7 +7,7 @@ import { omit } from '../../support/collections.ts';
 import { KERNEL_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel } from '../kernel/kernel-settings.ts';
-import { Approximation } from './approximation.ts';
+import { Approximation, STOPPING_PARAMETERS } from './approximation.ts';
 
 const ROUNDING = 1e-13;
 
@@ -28,11 +28,11 @@ export const kernelApproximation: Problem<Approximation> = {
   source: import.meta.url,
   labels: 'classes',
   parameters: {
-    rank: { about: 'Stop at this many columns', least: 1, integer: true },
+    rank: STOPPING_PARAMETERS.rank,
     ...omit(KERNEL_PARAMETERS, ['numerics', 'ties']),
     kernel: { ...KERNEL_PARAMETERS.kernel, choices: ['rbf', 'linear', 'polynomial'] },
     numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
-    tol: { about: 'Stop when the residual trace is this share of tr K', default: 0.001, least: 1e-9 },
+    tol: STOPPING_PARAMETERS.tol,
   },
   metrics: {
     ...omit(KERNEL_METRICS, ['support-vectors', 'bias']),
@@ -40,7 +40,7 @@ export const kernelApproximation: Problem<Approximation> = {
   },
   pose(input, settings, arena) {
     const kernel = openKernel(input, input.train, settings, arena);
-    const task = new Approximation(kernel, arena);
+    const task = new Approximation(kernel, settings, arena);
     const m = input.train.length;
     const share = (residual: number): number => (task.total > 0 ? Math.max(0, residual) / task.total : 0);
     return {
@@ -57,7 +57,7 @@ export const kernelApproximation: Problem<Approximation> = {
           throw new Error('the approximation exceeds the kernel on the diagonal');
         const objective = diagonal.reduce((sum, value) => sum + value, 0);
         return {
-          optimal: share(objective) <= settings.number('tol'),
+          optimal: share(objective) <= task.tol,
           measurements: { objective, 'trace-gap': share(objective) },
         };
       },

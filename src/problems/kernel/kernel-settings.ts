@@ -11,7 +11,7 @@ import type { Parameters, Settings } from '../core/settings.ts';
 
 const WIDTH = { above: 0, group: 'width' };
 
-export const KERNEL_PARAMETERS: Parameters = {
+export const KERNEL_PARAMETERS = {
   kernel: { about: 'Kernel function', choices: KERNEL_NAMES, default: 'rbf' },
   gamma: { ...WIDTH, about: 'gamma in exp(-gamma |x-z|^2) and in (gamma x.z + coef0); 1/d if no width is given' },
   gammaRel: { ...WIDTH, about: 'gamma as a multiple of 1/d' },
@@ -32,30 +32,27 @@ export const KERNEL_PARAMETERS: Parameters = {
     about: 'Which of equal candidates is selected; first for float64, last for libsvm',
     choices: ['first', 'last'],
   },
-};
+} as const satisfies Parameters;
 
 function gammaOf(settings: Settings, features: number): number {
-  if (settings.has('sigma')) return 1 / (2 * settings.number('sigma') * settings.number('sigma'));
-  if (settings.has('sigma2')) return 1 / (2 * settings.number('sigma2'));
-  if (settings.has('twoSigma2')) return 1 / settings.number('twoSigma2');
-  return settings.number('gamma', settings.number('gammaRel', 1) / features);
+  const { sigma, sigma2, twoSigma2, gamma, gammaRel = 1 } = settings.of(KERNEL_PARAMETERS);
+  if (sigma !== undefined) return 1 / (2 * sigma * sigma);
+  if (sigma2 !== undefined) return 1 / (2 * sigma2);
+  if (twoSigma2 !== undefined) return 1 / twoSigma2;
+  return gamma ?? gammaRel / features;
 }
 
 export function kernelOf(settings: Settings, { features }: Dataset): Kernel {
-  return {
-    name: settings.text('kernel') as Kernel['name'],
-    gamma: Number(gammaOf(settings, features).toPrecision(settings.number('gammaDigits', 17))),
-    coef0: settings.number('coef0'),
-    degree: settings.number('degree'),
-  };
+  const { kernel: name, gammaDigits = 17, coef0, degree } = settings.of(KERNEL_PARAMETERS);
+  return { name, gamma: Number(gammaOf(settings, features).toPrecision(gammaDigits)), coef0, degree };
 }
 
 export function usesLibsvmNumerics(settings: Settings): boolean {
-  return settings.text('numerics') === 'libsvm';
+  return settings.of(KERNEL_PARAMETERS).numerics === 'libsvm';
 }
 
 export function tiesOf(settings: Settings): Ties {
-  return settings.text('ties', usesLibsvmNumerics(settings) ? 'last' : 'first') as Ties;
+  return settings.of(KERNEL_PARAMETERS).ties ?? (usesLibsvmNumerics(settings) ? 'last' : 'first');
 }
 
 /** The training rows in the order that solvers see: as given, or with LIBSVM's numerics the positive class first. */
@@ -86,7 +83,7 @@ export function openKernel(
     evaluator,
     points,
     pool,
-    cacheMB: settings.number('cacheMB'),
+    cacheMB: settings.of(KERNEL_PARAMETERS).cacheMB,
     otherCachesMB,
     memory,
     arena,

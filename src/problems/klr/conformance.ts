@@ -3,6 +3,7 @@ import { dot, gramMatrix } from '../core/reference/dense.ts';
 import { awkwardDatasets } from '../core/reference/small-data.ts';
 import type { Values } from '../core/settings.ts';
 import { kernelOf } from '../kernel/kernel-settings.ts';
+import { KLR_PARAMETERS } from './problem.ts';
 
 const VARIANTS: readonly Values[] = [
   { C: 10, gamma: 0.5 },
@@ -25,8 +26,8 @@ export const klrConformance: Conformance = {
   optimum(dataset, settings) {
     const K = gramMatrix(kernelOf(settings, dataset), dataset.matrix);
     const y = [...dataset.labels];
-    const [C, lambda] = [settings.number('C'), settings.number('lambda', 0)];
-    const floor = Math.max(settings.number('floor'), 1e-12);
+    const { C, lambda = 0, floor: givenFloor } = settings.of(KLR_PARAMETERS);
+    const floor = Math.max(givenFloor, 1e-12);
     const w = y.map((label) => (label * C) / 2 / y.filter((other) => other === label).length);
     const slope = (t: number): number => dot(K[t], w) + y[t] * (Math.log((y[t] * w[t]) / (C - y[t] * w[t])) - lambda);
     const ends = (t: number): number[] => (y[t] > 0 ? [floor, C - floor] : [floor - C, -floor]);

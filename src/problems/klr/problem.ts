@@ -4,6 +4,7 @@ import { omit } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
+import type { Parameters } from '../core/settings.ts';
 import { WORK_METRICS } from '../core/work.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, tiesOf } from '../kernel/kernel-settings.ts';
 import { infeasibility, judgeLogistic, viewModel } from './judge.ts';
@@ -22,20 +23,22 @@ function checkFeasible({ y, C, floor }: Logistic): void {
     );
 }
 
+export const KLR_PARAMETERS = {
+  C: { about: 'Weight of the loss: the upper bound of each multiplier', default: 1, above: 0 },
+  lambda: { about: 'Weight of the sparsity term, which acts as a margin', least: 0, group: 'lambda' },
+  lambdaRel: { about: 'lambda as a multiple of C', default: 0, least: 0, group: 'lambda' },
+  floor: { about: 'Multipliers stay this far from 0 and C, and at least 2.2e-13 C', default: 0, least: 0 },
+  ...omit(KERNEL_PARAMETERS, ['numerics']),
+  numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
+  tol: { about: 'Stop when the maximal violation is at most this', default: 1e-5, above: 0 },
+} as const satisfies Parameters;
+
 export const klr: Problem<LogisticTask> = {
   name: 'klr',
   about: 'Kernel logistic regression, with an optional sparsity term',
   source: import.meta.url,
   labels: 'binary',
-  parameters: {
-    C: { about: 'Weight of the loss: the upper bound of each multiplier', default: 1, above: 0 },
-    lambda: { about: 'Weight of the sparsity term, which acts as a margin', least: 0, group: 'lambda' },
-    lambdaRel: { about: 'lambda as a multiple of C', default: 0, least: 0, group: 'lambda' },
-    floor: { about: 'Multipliers stay this far from 0 and C, and at least 2.2e-13 C', default: 0, least: 0 },
-    ...omit(KERNEL_PARAMETERS, ['numerics']),
-    numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
-    tol: { about: 'Stop when the maximal violation is at most this', default: 1e-5, above: 0 },
-  },
+  parameters: KLR_PARAMETERS,
   metrics: {
     ...KERNEL_METRICS,
     ...WORK_METRICS,
@@ -48,15 +51,15 @@ export const klr: Problem<LogisticTask> = {
   },
   variablesPerRow: 1,
   pose(input, settings, arena) {
-    const C = settings.number('C');
+    const { C, lambda, lambdaRel, floor, tol } = settings.of(KLR_PARAMETERS);
     const kernel = openKernel(input, input.train, settings, arena);
     const problem: Logistic = {
       kernel,
       y: Float64Array.from(input.train, (row) => input.dataset.labels[row]),
       C,
-      lambda: settings.number('lambda', settings.number('lambdaRel') * C),
-      floor: Math.max(settings.number('floor'), LEAST_FLOOR * C),
-      tol: settings.number('tol'),
+      lambda: lambda ?? lambdaRel * C,
+      floor: Math.max(floor, LEAST_FLOOR * C),
+      tol,
       ties: tiesOf(settings),
       arena,
     };

@@ -1,4 +1,4 @@
-import type { Run } from '../core/solver-run.ts';
+import { RUN_PARAMETERS, type Run } from '../core/solver-run.ts';
 import { LogisticDual } from './dual.ts';
 import { evenStart, type Logistic } from './logistic.ts';
 
@@ -19,7 +19,7 @@ export class LogisticTask {
   solveDual(total: number, run: Run, iterate: (dual: LogisticDual) => void): Float64Array {
     const dual = new LogisticDual(this.problem, evenStart(this.problem, total));
     this.dual = dual;
-    if (run.settings.flag('audit')) dual.leastDescent = Number.POSITIVE_INFINITY;
+    if (run.settings.of(RUN_PARAMETERS).audit) dual.leastDescent = Number.POSITIVE_INFINITY;
     iterate(dual);
     run.report('newton-steps', dual.newtonSteps);
     if (Number.isFinite(dual.leastDescent)) run.report('least-descent', Number(dual.leastDescent));

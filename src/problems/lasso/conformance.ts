@@ -2,6 +2,7 @@ import type { Conformance } from '../core/problem.ts';
 import { denseRows, dot } from '../core/reference/dense.ts';
 import { minimiseQuadratic } from '../core/reference/quadratic.ts';
 import { awkwardDatasets, datasetOf } from '../core/reference/small-data.ts';
+import { LASSO_PARAMETERS } from './task.ts';
 
 export const lassoConformance: Conformance = {
   cases(seed) {
@@ -21,9 +22,10 @@ export const lassoConformance: Conformance = {
     const [rows, y] = [denseRows(matrix), [...labels]];
     const Z = [1, -1].flatMap((sign) => rows[0].map((_, k) => rows.map((row) => sign * row[k])));
     const correlations = Z.map((column) => dot(column, y) / y.length);
-    const base = settings.number('lambda', settings.number('lambdaRel') * Math.max(...correlations));
+    const { lambda, lambdaRel, lambdaFactor } = settings.of(LASSO_PARAMETERS);
+    const base = lambda ?? lambdaRel * Math.max(...correlations);
     const Q = Z.map((column) => Z.map((other) => dot(column, other) / y.length));
-    const s = correlations.map((value) => value - base * settings.number('lambdaFactor'));
+    const s = correlations.map((value) => value - base * lambdaFactor);
     return (
       dot(y, y) / (2 * y.length) + minimiseQuadratic({ Q, s, lower: 0, upper: Number.POSITIVE_INFINITY }).objective
     );

@@ -5,22 +5,14 @@ import type { Problem } from '../core/problem.ts';
 import { meanNonzeros, WORK_METRICS } from '../core/work.ts';
 import { designOf } from './design.ts';
 import { judgeLasso } from './judge.ts';
-import type { Lasso } from './task.ts';
-
-const STRENGTH = { above: 0, group: 'strength' };
+import { LASSO_PARAMETERS, type Lasso } from './task.ts';
 
 export const lasso: Problem<Lasso> = {
   name: 'lasso',
   about: 'Linear least squares with a 1-norm penalty',
   source: import.meta.url,
   labels: 'real',
-  parameters: {
-    lambda: { ...STRENGTH, about: 'Weight of the 1-norm' },
-    lambdaRel: { ...STRENGTH, about: 'lambda as a share of the least that makes all weights 0', default: 0.01 },
-    lambdaFactor: { about: 'Multiplies lambda', default: 1, above: 0 },
-    tol: { about: "Stop when the solver's maximal violation is below this", default: 1e-6, above: 0 },
-    objTol: { about: 'Stop when the objective is within this of the optimum, instead of at tol', above: 0 },
-  },
+  parameters: LASSO_PARAMETERS,
   metrics: {
     ...REGRESSION_METRICS,
     ...WORK_METRICS,
@@ -31,8 +23,9 @@ export const lasso: Problem<Lasso> = {
   },
   pose(input, settings, arena, clock) {
     const design = clock.offClock(() => designOf(input));
-    const base = settings.number('lambda', settings.number('lambdaRel') * design.lambdaMax);
-    const task: Lasso = { design, lambda: base * settings.number('lambdaFactor'), memory: input.memory, arena };
+    const { lambda, lambdaRel, lambdaFactor, tol } = settings.of(LASSO_PARAMETERS);
+    const base = lambda ?? lambdaRel * design.lambdaMax;
+    const task: Lasso = { design, lambda: base * lambdaFactor, memory: input.memory, arena };
     const counts = (): Measurements => task.iterate?.counts() ?? { 'kernel-evaluations': 0 };
     return {
       task,
@@ -44,7 +37,7 @@ export const lasso: Problem<Lasso> = {
       counts,
       observe: () => ({ objective: task.iterate?.objective() ?? design.nullObjective, ...counts() }),
       infeasibility: () => task.iterate?.infeasibility() ?? 0,
-      judge: (solution) => judgeLasso(task, solution, settings.number('tol'), input),
+      judge: (solution) => judgeLasso(task, solution, tol, input),
     };
   },
 };

@@ -1,9 +1,20 @@
 import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import type { Arena } from '../../engine/wasm/heap.ts';
 import type { Measurements } from '../core/metrics.ts';
+import type { Parameters } from '../core/settings.ts';
 import type { Run } from '../core/solver-run.ts';
 import type { Design } from './design.ts';
 import { optimumOf } from './optimum.ts';
+
+const STRENGTH = { above: 0, group: 'strength' };
+
+export const LASSO_PARAMETERS = {
+  lambda: { ...STRENGTH, about: 'Weight of the 1-norm' },
+  lambdaRel: { ...STRENGTH, about: 'lambda as a share of the least that makes all weights 0', default: 0.01 },
+  lambdaFactor: { about: 'Multiplies lambda', default: 1, above: 0 },
+  tol: { about: "Stop when the solver's maximal violation is below this", default: 1e-6, above: 0 },
+  objTol: { about: 'Stop when the objective is within this of the optimum, instead of at tol', above: 0 },
+} as const satisfies Parameters;
 
 /** A solver's running state, in whichever form of the problem it works on. */
 export interface Iterate {
@@ -30,13 +41,15 @@ const NOISE: number = 2 ** -46;
 
 /** The tolerance on a solver's own violation, where the gradient has the size `scale`. With `objTol`, only noise meets it. */
 export function toleranceOf({ settings }: Run, scale: number): number {
-  return Math.max(settings.has('objTol') ? Number.MIN_VALUE : settings.number('tol'), NOISE * scale);
+  const { tol, objTol } = settings.of(LASSO_PARAMETERS);
+  return Math.max(objTol === undefined ? tol : Number.MIN_VALUE, NOISE * scale);
 }
 
 /** `run.next`, which with `objTol` also ends the run once the objective is that near the optimum. */
 export function stepCounter({ design, lambda, iterate }: Lasso, run: Run): () => boolean {
-  if (!iterate || !run.settings.has('objTol')) return () => run.next();
-  const target = run.offClock(() => optimumOf(design, lambda)).objective + run.settings.number('objTol');
+  const { objTol } = run.settings.of(LASSO_PARAMETERS);
+  if (!iterate || objTol === undefined) return () => run.next();
+  const target = run.offClock(() => optimumOf(design, lambda)).objective + objTol;
   return () => {
     if (iterate.objective() <= target) run.end('stopped');
     return run.next();

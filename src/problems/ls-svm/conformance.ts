@@ -5,6 +5,8 @@ import { minimiseQuadratic } from '../core/reference/quadratic.ts';
 import { awkwardDatasets } from '../core/reference/small-data.ts';
 import type { Settings, Values } from '../core/settings.ts';
 import { kernelOf } from '../kernel/kernel-settings.ts';
+import { BIAS_PENALTY } from './forms.ts';
+import { LS_SVM_PARAMETERS } from './problem.ts';
 
 export interface Optimum {
   readonly alpha: readonly number[];
@@ -26,11 +28,11 @@ function eliminate(rows: number[][]): number[] {
 
 /** Solves the form's linear system directly, or with bounds its quadratic programme by projected gradients. */
 export function directOptimum(dataset: Dataset, settings: Settings): Optimum {
-  const form = settings.text('form');
+  const { form, C } = settings.of(LS_SVM_PARAMETERS);
   const y = [...dataset.labels];
-  const shift = form === 'relaxed' || form === 'squared-hinge' ? 1 / settings.number('A') : 0;
+  const shift = form === 'relaxed' || form === 'squared-hinge' ? 1 / settings.of(BIAS_PENALTY).A : 0;
   const Q = gramMatrix(kernelOf(settings, dataset), dataset.matrix).map((row, i) =>
-    row.map((value, t) => value + shift + (i === t ? 1 / settings.number('C') : 0)),
+    row.map((value, t) => value + shift + (i === t ? 1 / C : 0)),
   );
   const ones = y.map(() => 1);
   const finish = (alpha: number[], bias: number = shift * dot(ones, alpha)): Optimum => ({

@@ -5,32 +5,35 @@ import { isSigned } from '../../data/prepare/labels.ts';
 import { InputError } from '../../support/errors.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
+import type { Parameters } from '../core/settings.ts';
 import { WORK_METRICS } from '../core/work.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel/kernel-settings.ts';
 import { classificationScores, regressionScores } from '../kernel/scores.ts';
 import { COUNTING_METRICS } from './counting.ts';
-import { type Form, forms, type StopRule, stopRules } from './forms.ts';
+import { BIAS_PENALTY, forms, stopRules } from './forms.ts';
 import { infeasibility, judgeSystem } from './judge.ts';
 import { prunedCount } from './pruning.ts';
 import { System, type SystemProblem } from './system.ts';
+
+export const LS_SVM_PARAMETERS = {
+  C: { about: 'Penalty on the squared errors', default: 1, above: 0 },
+  ...KERNEL_PARAMETERS,
+  tol: { about: 'Tolerance of the stopping rule', default: 0.001, above: 0 },
+  stopAfter: {
+    about: 'Stop after this many iterations; unlike at maxIterations, the result counts',
+    least: 0,
+    integer: true,
+  },
+  ...forms('biased'),
+  ...stopRules(),
+} as const satisfies Parameters;
 
 export const lsSvm: Problem<System> = {
   name: 'ls-svm',
   about: 'Least-squares support vector classification and regression',
   source: import.meta.url,
   labels: 'either',
-  parameters: {
-    C: { about: 'Penalty on the squared errors', default: 1, above: 0 },
-    ...KERNEL_PARAMETERS,
-    tol: { about: 'Tolerance of the stopping rule', default: 0.001, above: 0 },
-    stopAfter: {
-      about: 'Stop after this many iterations; unlike at maxIterations, the result counts',
-      least: 0,
-      integer: true,
-    },
-    ...forms('biased'),
-    ...stopRules(),
-  },
+  parameters: LS_SVM_PARAMETERS,
   metrics: {
     ...KERNEL_METRICS,
     ...WORK_METRICS,
@@ -43,7 +46,7 @@ export const lsSvm: Problem<System> = {
   pose(input, settings, arena) {
     const { labels } = input.dataset;
     const classifies = isSigned(labels);
-    const form = settings.text('form') as Form;
+    const { C, form, stop, tol, stopAfter = Number.POSITIVE_INFINITY } = settings.of(LS_SVM_PARAMETERS);
     if (form === 'squared-hinge' && !classifies)
       throw new InputError('the squared-hinge form needs two classes; for a numeric target use the solver 2smo');
     const points = classifies ? orderedRows(input, settings) : input.train;
@@ -51,13 +54,13 @@ export const lsSvm: Problem<System> = {
     const problem: SystemProblem = {
       kernel,
       y: new Float64Array(points).map((row) => labels[row]),
-      C: settings.number('C'),
+      C,
       form,
-      inverseA: form === 'relaxed' || form === 'squared-hinge' ? 1 / settings.number('A') : 0,
+      inverseA: form === 'relaxed' || form === 'squared-hinge' ? 1 / settings.of(BIAS_PENALTY).A : 0,
       pruned: prunedCount(settings, points.length),
-      stop: settings.text('stop') as StopRule,
-      tol: settings.number('tol'),
-      stopAfter: settings.number('stopAfter', Number.POSITIVE_INFINITY),
+      stop,
+      tol,
+      stopAfter,
       ties: tiesOf(settings),
       arena,
     };

@@ -12,7 +12,7 @@ import type { System } from './system.ts';
 
 const DEFAULT_STEP_PERCENT = 5;
 
-export const PRUNING_PARAMETERS: Parameters = {
+export const PRUNING_PARAMETERS = {
   ...forms('bias-free'),
   ...stopRules('duality-gap'),
   pruned: { about: 'Points to remove; none if not given', least: 0, integer: true, group: 'pruned' },
@@ -24,7 +24,7 @@ export const PRUNING_PARAMETERS: Parameters = {
     most: 100,
     group: 'step',
   },
-};
+} as const satisfies Parameters;
 
 export const PRUNING_METRICS: Metrics = {
   'pruning-evaluations': { kind: 'count', about: 'The part of zeng-evaluations that follows the first training' },
@@ -35,7 +35,7 @@ export const PRUNING_METRICS: Metrics = {
 };
 
 export function prunedCount(settings: Settings, n: number): number {
-  const pruned = settings.number('pruned', Math.round((n * settings.number('prunedPct', 0)) / 100));
+  const { prunedPct = 0, pruned = Math.round((n * prunedPct) / 100) } = settings.of(PRUNING_PARAMETERS);
   if (pruned < n) return pruned;
   throw new InputError(`pruning ${pruned} of ${n} points leaves none; lower pruned or prunedPct`);
 }
@@ -71,8 +71,8 @@ export function prune(
 ): Float64Array {
   const { ledger, problem } = system;
   const n = problem.y.length;
-  const share = run.settings.number('stepPct', DEFAULT_STEP_PERCENT) / 100;
-  const step = run.settings.number('step', Math.max(1, Math.round(n * share)));
+  const { stepPct = DEFAULT_STEP_PERCENT, step = Math.max(1, Math.round(n * (stepPct / 100))) } =
+    run.settings.of(PRUNING_PARAMETERS);
   train(system, run);
   const afterTraining = ledger.zeng;
   let beforeLastTenth = afterTraining;

@@ -3,6 +3,7 @@ import { gramMatrix } from '../core/reference/dense.ts';
 import { minimiseQuadratic } from '../core/reference/quadratic.ts';
 import { kernelOf } from '../kernel/kernel-settings.ts';
 import { dualConformance } from '../svm/dual/conformance.ts';
+import { HULL_PARAMETERS } from './hulls.ts';
 
 /** The optimum of two hulls comes from the SVM's, so these checks test the equivalence of the two as well. */
 export const nearestPointConformance: Conformance = {
@@ -11,7 +12,7 @@ export const nearestPointConformance: Conformance = {
       .cases(seed, solver)
       .map((one) => ({ ...one, settings: { ...one.settings, tol: 1e-8 } })),
   optimum(dataset, settings) {
-    const [geometry, C] = [settings.text('geometry'), settings.number('C')];
+    const { geometry, C } = settings.of(HULL_PARAMETERS);
     const y = [...dataset.labels];
     const ones = y.map(() => 1);
     const ridge = geometry === 'reduced-hulls' ? 0 : 1 / C;

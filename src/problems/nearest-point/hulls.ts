@@ -6,6 +6,7 @@
 import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
 import type { Arena } from '../../engine/wasm/heap.ts';
 import type { Parameters, Settings } from '../core/settings.ts';
+import { KERNEL_PARAMETERS } from '../kernel/kernel-settings.ts';
 import type { Dual } from '../svm/dual/dual.ts';
 import {
   type Direction,
@@ -18,6 +19,28 @@ import { openDual } from '../svm/dual/open-dual.ts';
 
 export const GEOMETRIES = ['convex-hulls', 'reduced-hulls', 'minimum-norm'] as const;
 export type Geometry = (typeof GEOMETRIES)[number];
+
+export const HULL_PARAMETERS = {
+  geometry: { about: 'The form of the problem', choices: GEOMETRIES, default: 'convex-hulls' },
+  C: { about: 'Penalty of the SVM that has the same solution', default: 1, above: 0, group: 'slack' },
+  biasFrom: {
+    about: 'Two hulls are parted midway between their free support vectors, as by the SVM, or their nearest points',
+    choices: ['free', 'midpoint'],
+    default: 'free',
+  },
+  ...KERNEL_PARAMETERS,
+  tol: { about: 'Stop when the maximal violation is below this', default: 1e-6, above: 0 },
+} as const satisfies Parameters;
+
+/** For a solver of reduced hulls. */
+export const HULL_BOUND = {
+  mu: {
+    about: 'Upper bound of the multipliers; without it, an SVM with C gives it',
+    above: 0,
+    most: 1,
+    group: 'slack',
+  },
+} as const satisfies Parameters;
 
 /** For a solver that is made for one geometry. */
 export function onlyGeometry(geometry: Geometry): Parameters {
@@ -54,10 +77,11 @@ export class Hulls {
 
   constructor(problem: HullProblem, settings: Settings, arena: Arena) {
     const { kernel, y, mu, ridge, constant } = problem;
+    const { tol } = settings.of(HULL_PARAMETERS);
     const z = new Float64Array(y.length);
     this.problem = problem;
     [this.positive, this.negative] = [1, -1].map((sign) =>
-      openDual({ kernel, y: y.map((label) => (label === sign ? sign : 0)), z, C: mu }, settings, arena),
+      openDual({ kernel, y: y.map((label) => (label === sign ? sign : 0)), z, C: mu, tol }, settings, arena),
     );
     this.steps = new LineSteps([this.positive, this.negative], ridge, constant);
     this.steps.shift(startOf(problem));

@@ -3,7 +3,7 @@ import type { FitInput, Judgement } from '../core/problem.ts';
 import type { Settings } from '../core/settings.ts';
 import { expand, withBias } from '../kernel/expansion.ts';
 import { classificationScores } from '../kernel/scores.ts';
-import type { HullProblem } from './hulls.ts';
+import { HULL_PARAMETERS, type HullProblem } from './hulls.ts';
 
 /** Far above what rounding accumulates, and far below any mistake in a step. */
 const FEASIBILITY_SLACK = 1e-9;
@@ -60,11 +60,12 @@ export function judgeHulls(
   const weighted = (weights: Float64Array): number => weights.reduce((sum, value, t) => sum + value * gradient[t], 0);
   const balances = simplices(problem).map((members) => balanceOf(members, a, mu, gradient));
   const gap = Math.max(...balances.map((balance) => balance.gap));
+  const { biasFrom, tol } = settings.of(HULL_PARAMETERS);
   const betweenHulls = (): number =>
-    (settings.text('biasFrom') === 'midpoint' ? -weighted(b) : balances[1].level - balances[0].level) / 2;
+    (biasFrom === 'midpoint' ? -weighted(b) : balances[1].level - balances[0].level) / 2;
   const bias = geometry === 'minimum-norm' ? absorbed : betweenHulls();
   return {
-    optimal: gap < settings.number('tol') + ROUNDING_SLACK * (kernel.largestDiagonal + ridge + constant),
+    optimal: gap < tol + ROUNDING_SLACK * (kernel.largestDiagonal + ridge + constant),
     measurements: {
       objective: weighted(a) / 2,
       'kkt-gap': gap,

@@ -5,16 +5,16 @@ import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Settings } from '../core/settings.ts';
 import { WORK_METRICS } from '../core/work.ts';
-import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows } from '../kernel/kernel-settings.ts';
-import { GEOMETRIES, type Geometry, type HullProblem, Hulls } from './hulls.ts';
+import { kernelCounts, openKernel, orderedRows } from '../kernel/kernel-settings.ts';
+import { HULL_BOUND, HULL_PARAMETERS, type HullProblem, Hulls } from './hulls.ts';
 import { infeasibility, judgeHulls } from './judge.ts';
 import { muForPenalty } from './reduction.ts';
 
 /** Below 1 / (its class's size), a reduced hull is empty. The mu of an SVM can miss that only by rounding. */
 function reduction(y: Float64Array, settings: Settings, fromPenalty: () => number): number {
   const smallerClass = Math.min(...[1, -1].map((sign) => y.filter((label) => label === sign).length));
-  if (!settings.has('mu')) return Math.max(1 / smallerClass, fromPenalty());
-  const mu = settings.number('mu');
+  const { mu } = settings.of(HULL_BOUND);
+  if (mu === undefined) return Math.max(1 / smallerClass, fromPenalty());
   if (mu >= 1 / smallerClass) return mu;
   throw new Error(`mu = ${mu} leaves nothing of a class of ${smallerClass} rows; make it at least 1/${smallerClass}`);
 }
@@ -24,17 +24,7 @@ export const nearestPoint: Problem<Hulls> = {
   about: 'Two-class classification by the nearest points of convex hulls',
   source: import.meta.url,
   labels: 'binary',
-  parameters: {
-    geometry: { about: 'The form of the problem', choices: GEOMETRIES, default: 'convex-hulls' },
-    C: { about: 'Penalty of the SVM that has the same solution', default: 1, above: 0, group: 'slack' },
-    biasFrom: {
-      about: 'Two hulls are parted midway between their free support vectors, as by the SVM, or their nearest points',
-      choices: ['free', 'midpoint'],
-      default: 'free',
-    },
-    ...KERNEL_PARAMETERS,
-    tol: { about: 'Stop when the maximal violation is below this', default: 1e-6, above: 0 },
-  },
+  parameters: HULL_PARAMETERS,
   metrics: {
     ...KERNEL_METRICS,
     ...WORK_METRICS,
@@ -45,7 +35,7 @@ export const nearestPoint: Problem<Hulls> = {
   pose(input, settings, arena, clock) {
     const points = orderedRows(input, settings);
     const y = new Float64Array(points).map((row) => input.dataset.labels[row]);
-    const geometry = settings.text('geometry') as Geometry;
+    const { geometry, C } = settings.of(HULL_PARAMETERS);
     const isReduced = geometry === 'reduced-hulls';
     const fromPenalty = (): number =>
       clock.offClock(() =>
@@ -55,7 +45,7 @@ export const nearestPoint: Problem<Hulls> = {
       geometry,
       y,
       mu: isReduced ? reduction(y, settings, fromPenalty) : Number.POSITIVE_INFINITY,
-      ridge: isReduced ? 0 : 1 / settings.number('C'),
+      ridge: isReduced ? 0 : 1 / C,
       constant: geometry === 'minimum-norm' ? 1 : 0,
       kernel: openKernel(input, points, settings, arena),
     };

@@ -4,6 +4,7 @@ import { minimiseQuadratic } from '../core/reference/quadratic.ts';
 import { awkwardDatasets } from '../core/reference/small-data.ts';
 import type { Values } from '../core/settings.ts';
 import { kernelOf } from '../kernel/kernel-settings.ts';
+import { P_SVM_PARAMETERS } from './problem.ts';
 
 const VARIANTS: readonly Values[] = [
   { C: 100, epsilon: 0.02, gamma: 1 },
@@ -25,13 +26,14 @@ export const pSvmConformance: Conformance = {
   /** The smooth form (7), with a variable for each sign. */
   optimum(dataset, settings) {
     const { matrix, labels } = dataset;
-    const raw = settings.flag('dyadic') ? denseRows(matrix) : gramMatrix(kernelOf(settings, dataset), matrix);
+    const { C, epsilon, dyadic } = settings.of(P_SVM_PARAMETERS);
+    const raw = dyadic ? denseRows(matrix) : gramMatrix(kernelOf(settings, dataset), matrix);
     const columns = [1, -1].flatMap((sign) => raw[0].map((_, p) => normalised(raw.map((row) => sign * row[p]))));
     return minimiseQuadratic({
       Q: columns.map((column) => columns.map((other) => dot(column, other))),
-      s: columns.map((column) => dot(column, [...labels]) - settings.number('epsilon')),
+      s: columns.map((column) => dot(column, [...labels]) - epsilon),
       lower: 0,
-      upper: settings.number('C'),
+      upper: C,
     }).objective;
   },
 };

@@ -2,24 +2,27 @@
 import { omit } from '../../support/collections.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
+import type { Parameters } from '../core/settings.ts';
 import { KERNEL_PARAMETERS } from '../kernel/kernel-settings.ts';
 import { infeasibility, judgePotential } from './judge.ts';
 import { dyadicMode, kernelMode } from './modes.ts';
 import { Potential } from './potential.ts';
+
+export const P_SVM_PARAMETERS = {
+  C: { about: 'Bound on the size of each multiplier', default: 1, above: 0 },
+  epsilon: { about: 'Weight of the 1-norm of the multipliers', default: 0.1, above: 0 },
+  dyadic: { about: 'Take the features as descriptors, in place of kernel values', default: false },
+  ...omit(KERNEL_PARAMETERS, ['numerics', 'ties']),
+  numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
+  tol: { about: 'Stop when the maximal violation is below this share of epsilon', default: 0.05, above: 0 },
+} as const satisfies Parameters;
 
 export const pSvm: Problem<Potential> = {
   name: 'p-svm',
   about: 'The potential SVM, for classification and regression',
   source: import.meta.url,
   labels: 'either',
-  parameters: {
-    C: { about: 'Bound on the size of each multiplier', default: 1, above: 0 },
-    epsilon: { about: 'Weight of the 1-norm of the multipliers', default: 0.1, above: 0 },
-    dyadic: { about: 'Take the features as descriptors, in place of kernel values', default: false },
-    ...omit(KERNEL_PARAMETERS, ['numerics', 'ties']),
-    numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
-    tol: { about: 'Stop when the maximal violation is below this share of epsilon', default: 0.05, above: 0 },
-  },
+  parameters: P_SVM_PARAMETERS,
   metrics: {
     ...KERNEL_METRICS,
     ...CLASSIFICATION_METRICS,
@@ -27,8 +30,8 @@ export const pSvm: Problem<Potential> = {
     'q-rows': { kind: 'count', about: "Rows of Q = K'K computed" },
   },
   pose(input, settings, arena) {
-    const mode = settings.flag('dyadic') ? dyadicMode(input, arena) : kernelMode(input, settings, arena);
-    const [C, epsilon, tol] = ['C', 'epsilon', 'tol'].map((name) => settings.number(name));
+    const { C, epsilon, tol, dyadic } = settings.of(P_SVM_PARAMETERS);
+    const mode = dyadic ? dyadicMode(input, arena) : kernelMode(input, settings, arena);
     const y = Float64Array.from(input.train, (row) => input.dataset.labels[row]);
     const state = new Potential({ K: mode.K, y, C, epsilon, tol, arena });
     return {

@@ -4,6 +4,7 @@ import { minimiseQuadratic } from '../core/reference/quadratic.ts';
 import { awkwardDatasets } from '../core/reference/small-data.ts';
 import type { Values } from '../core/settings.ts';
 import { kernelOf } from '../kernel/kernel-settings.ts';
+import { RISK_PARAMETERS } from './problem.ts';
 
 const SMOOTH: readonly Values[] = [
   { lambda: 0.05, gamma: 0.5 },
@@ -23,16 +24,16 @@ export const riskConformance: Conformance = {
   /** Through the dual, in which a loss is a box and a term on the diagonal. Labels are +1 and -1. */
   optimum(dataset, settings) {
     const y = [...dataset.labels];
-    const lambda = settings.number('lambda');
+    const { loss = 'squared-hinge', epsilon, C, lambda = 1 / (C * y.length) } = settings.of(RISK_PARAMETERS);
     const r = lambda * y.length;
     const unbounded = Number.POSITIVE_INFINITY;
     const duals: Record<string, readonly number[]> = {
       'squared-hinge': [0, unbounded, r],
       hinge: [0, 1 / r, 0],
       squared: [-unbounded, unbounded, r],
-      huber: [-1 / r, 1 / r, r * settings.number('epsilon')],
+      huber: [-1 / r, 1 / r, r * epsilon],
     };
-    const [lower, upper, ridge] = duals[settings.text('loss', 'squared-hinge')];
+    const [lower, upper, ridge] = duals[loss];
     const Q = gramMatrix(kernelOf(settings, dataset), dataset.matrix).map((row, s) =>
       row.map((value, t) => y[s] * y[t] * (value + 1) + (s === t ? ridge : 0)),
     );

@@ -1,5 +1,4 @@
 import { exp } from '../../engine/wasm/elementary.ts';
-import type { Settings } from '../core/settings.ts';
 
 /** The cost c of predicting f for the label y, and its slope in f. */
 export interface Loss {
@@ -35,7 +34,6 @@ const SHAPES: Readonly<Record<string, (width: number) => Shape>> = {
 
 export const LOSS_NAMES: readonly string[] = Object.keys(SHAPES);
 
-export function lossOf(settings: Settings, hasClasses: boolean): Loss {
-  const name = settings.text('loss', hasClasses ? 'squared-hinge' : 'squared');
-  return { name, ...SHAPES[name](settings.number('epsilon')) };
+export function lossOf(name: string, width: number): Loss {
+  return { name, ...SHAPES[name](width) };
 }

@@ -2,6 +2,7 @@
 import { omit, range } from '../../support/collections.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS, type Measurements, REGRESSION_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
+import type { Parameters } from '../core/settings.ts';
 import { expand, withBias } from '../kernel/expansion.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel } from '../kernel/kernel-settings.ts';
 import { classificationScores, regressionScores } from '../kernel/scores.ts';
@@ -16,20 +17,22 @@ function assess(risk: Risk, model: Float64Array): Measurements {
   return { objective: riskOf(risk, model, Kw), 'kkt-gap': normOf(gradient, times(gradient)) };
 }
 
+export const RISK_PARAMETERS = {
+  loss: { about: 'The loss; squared-hinge for two classes, otherwise squared', choices: LOSS_NAMES },
+  C: { about: 'Sets lambda to 1 / (C times the training rows)', default: 1, above: 0, group: 'penalty' },
+  lambda: { about: 'Weight of the squared norm', above: 0, group: 'penalty' },
+  epsilon: { about: "Half the width of the tube, or of Huber's quadratic part", default: 0.1, above: 0 },
+  ...omit(KERNEL_PARAMETERS, ['numerics', 'ties']),
+  numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
+  tol: { about: "Stop when the gradient's norm is below this", default: 1e-5, above: 0 },
+} as const satisfies Parameters;
+
 export const regularisedRisk: Problem<Risk> = {
   name: 'regularised-risk',
   about: 'A kernel expansion that minimises a mean loss plus its squared norm',
   source: import.meta.url,
   labels: 'either',
-  parameters: {
-    loss: { about: 'The loss; squared-hinge for two classes, otherwise squared', choices: LOSS_NAMES },
-    C: { about: 'Sets lambda to 1 / (C times the training rows)', default: 1, above: 0, group: 'penalty' },
-    lambda: { about: 'Weight of the squared norm', above: 0, group: 'penalty' },
-    epsilon: { about: "Half the width of the tube, or of Huber's quadratic part", default: 0.1, above: 0 },
-    ...omit(KERNEL_PARAMETERS, ['numerics', 'ties']),
-    numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
-    tol: { about: "Stop when the gradient's norm is below this", default: 1e-5, above: 0 },
-  },
+  parameters: RISK_PARAMETERS,
   metrics: {
     ...KERNEL_METRICS,
     ...CLASSIFICATION_METRICS,
@@ -40,10 +43,10 @@ export const regularisedRisk: Problem<Risk> = {
     const kernel = openKernel(input, train, settings, arena);
     const y = Float64Array.from(train, (row) => dataset.labels[row]);
     const hasClasses = dataset.labels.every((label) => Math.abs(label) === 1);
-    const loss = lossOf(settings, hasClasses);
+    const { loss: name, epsilon, C, lambda = 1 / (C * y.length), tol } = settings.of(RISK_PARAMETERS);
+    const loss = lossOf(name ?? (hasClasses ? 'squared-hinge' : 'squared'), epsilon);
     if (loss.classifies) requireClasses({ y }, `the ${loss.name} loss`);
-    const lambda = settings.number('lambda', 1 / (settings.number('C') * y.length));
-    const risk: Risk = { kernel, y, loss, lambda, tol: settings.number('tol'), model: new Float64Array(y.length + 1) };
+    const risk: Risk = { kernel, y, loss, lambda, tol, model: new Float64Array(y.length + 1) };
     return {
       task: risk,
       kernel,

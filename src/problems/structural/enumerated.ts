@@ -2,6 +2,7 @@
 import type { Dataset } from '../../data/dataset.ts';
 import { denseRows, dot } from '../core/reference/dense.ts';
 import type { Settings } from '../core/settings.ts';
+import { ELASTIC_NET, OBJECTIVE_PARAMETERS, SUMMED_SLACK } from './objective.ts';
 
 /** One output of one example. */
 export interface Candidate {
@@ -60,11 +61,9 @@ function projectOnSimplex(point: readonly number[], total: number): number[] {
 /** The least primal objective. Accelerated projected gradient on the dual runs until the duality gap has closed. */
 export function leastPrimal(dataset: Dataset, settings: Settings): number {
   const examples = candidatesOf(dataset);
-  const c = settings.number('C') / (settings.text('risk') === 'mean' ? examples.length : 1);
-  const rho1 = settings.number('rho1', 0);
-  const rho2 = settings.number('rho2', 1 - rho1);
-  const scale = settings.number('lossScale');
-  const summed = settings.has('slack');
+  const { C, risk, lossScale: scale } = settings.of(OBJECTIVE_PARAMETERS);
+  const c = risk === 'mean' ? C / examples.length : C;
+  const { slack: summed, rho1 = 0, rho2 = 1 - rho1 } = settings.ifDeclared({ ...SUMMED_SLACK, ...ELASTIC_NET });
   const all = examples.flat();
   const columns = all[0].df.map((_, j) => all.map(({ df }) => df[j]));
   const losses = all.map(({ loss }) => scale * loss);

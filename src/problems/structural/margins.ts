@@ -1,4 +1,5 @@
 import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Parameters } from '../core/settings.ts';
 import type { Run } from '../core/solver-run.ts';
 import type { Objective } from './objective.ts';
 import type { Oracle, Output } from './oracle.ts';
@@ -15,6 +16,10 @@ export interface Constraint extends Packed {
   /** For how many solves in a row the multiplier has been 0. */
   idle: number;
 }
+
+export const PASS_LIMIT = {
+  maxPasses: { about: 'Stop after this many passes, as a rule of the protocol', least: 1, integer: true },
+} as const satisfies Parameters;
 
 export const NO_OUTPUT: Output = new Int32Array();
 
@@ -42,6 +47,7 @@ export class Margins {
   private readonly rows: Int32Array;
   private summedLoss = 0;
   private lastWatched = 0;
+  private maxPasses: number | undefined;
 
   constructor(oracle: Oracle, rows: Int32Array, objective: Objective, arena: Arena) {
     this.oracle = oracle;
@@ -62,7 +68,8 @@ export class Margins {
   /** Takes the place of `run.next`: an iteration is one pass over the examples. */
   nextPass(run: Run): boolean {
     this.watchPass(run);
-    if (run.iterations >= run.settings.number('maxPasses', Number.POSITIVE_INFINITY)) run.end('stopped');
+    this.maxPasses ??= run.settings.of(PASS_LIMIT).maxPasses ?? Number.POSITIVE_INFINITY;
+    if (run.iterations >= this.maxPasses) run.end('stopped');
     return run.next();
   }
 

@@ -13,34 +13,34 @@ export interface Objective {
   readonly tol: number;
 }
 
-export const OBJECTIVE_PARAMETERS: Parameters = {
+export const OBJECTIVE_PARAMETERS = {
   C: { about: 'The weight of the slacks', default: 1, above: 0 },
   risk: { about: 'C weighs the sum of the slacks, or their mean', default: 'sum', choices: ['sum', 'mean'] },
   lossScale: { about: 'The loss of one wrong class, tag or tree', default: 1, above: 0 },
   tol: { about: 'Stopping tolerance, as a violation per example', default: 0.01, above: 0 },
-};
+} as const satisfies Parameters;
 
 /** For the solvers that can handle an L1 term. */
-export const ELASTIC_NET: Parameters = {
+export const ELASTIC_NET = {
   rho1: { about: 'The weight of |w|_1', default: 0.5, least: 0 },
   rho2: { about: 'The weight of |w|^2 / 2; 1 - rho1 if not given', above: 0 },
-};
+} as const satisfies Parameters;
 
 /** For the solvers of the linear summed error. */
-export const SUMMED_SLACK: Parameters = {
+export const SUMMED_SLACK = {
   slack: { about: 'Every violated output has a slack of its own', default: 'summed', choices: ['summed'] },
-};
+} as const satisfies Parameters;
 
 export function objectiveOf(settings: Settings, examples: number): Objective {
-  const rho1 = settings.number('rho1', 0);
-  const rho2 = settings.number('rho2', 1 - rho1);
+  const { C, risk, lossScale, tol } = settings.of(OBJECTIVE_PARAMETERS);
+  const { rho1 = 0, rho2 = 1 - rho1 } = settings.ifDeclared(ELASTIC_NET);
   if (rho2 <= 0) throw new Error(`rho1 is ${rho1}, so 1 - rho1 cannot serve as rho2; set rho2, or a rho1 below 1`);
   return {
-    c: settings.number('C') / (settings.text('risk') === 'mean' ? examples : 1),
+    c: C / (risk === 'mean' ? examples : 1),
     rho1,
     rho2,
-    lossScale: settings.number('lossScale'),
-    summed: settings.has('slack'),
-    tol: settings.number('tol'),
+    lossScale,
+    summed: settings.ifDeclared(SUMMED_SLACK).slack === 'summed',
+    tol,
   };
 }

@@ -2,9 +2,9 @@
 import type { Arena } from '../../engine/wasm/heap.ts';
 import type { Measurements } from '../core/metrics.ts';
 import type { FitInput, Instance, Problem } from '../core/problem.ts';
-import type { Settings } from '../core/settings.ts';
+import type { Parameters, Settings } from '../core/settings.ts';
 import { Judge } from './judge.ts';
-import { Margins } from './margins.ts';
+import { Margins, PASS_LIMIT } from './margins.ts';
 import { STRUCTURAL_METRICS } from './metrics.ts';
 import { OBJECTIVE_PARAMETERS, objectiveOf } from './objective.ts';
 import type { Oracle } from './oracle.ts';
@@ -14,12 +14,19 @@ import { Parsing } from './oracles/parsing.ts';
 
 export type OracleMaker = (input: FitInput, settings: Settings, arena: Arena) => Oracle;
 
+const PARAMETERS = {
+  ...OBJECTIVE_PARAMETERS,
+  ...PASS_LIMIT,
+  bestPass: { about: 'Score the test rows after every pass, and report the best pass too', default: false },
+  signed: { about: 'For two classes: one weight vector, with f(x, y) = y x / 2', default: false },
+} as const satisfies Parameters;
+
 function pose(oracle: Oracle, input: FitInput, settings: Settings, arena: Arena): Instance<Margins> {
   const objective = objectiveOf(settings, input.train.length);
   const task = new Margins(oracle, input.train, objective, arena);
   const judge = new Judge(oracle, input, objective, task.newWeights());
   let best: Measurements = {};
-  if (settings.flag('bestPass')) {
+  if (settings.of(PARAMETERS).bestPass) {
     if (input.test.length === 0) throw new Error('bestPass needs test rows; give a test file or a split');
     task.afterPass = (pass) => {
       const { accuracy, 'nonzero-weights': nonzero } = judge.glance(task.u);
@@ -50,12 +57,7 @@ export function structuralProblem(oracleFor: OracleMaker): Problem<Margins> {
     about: 'Structural SVMs for classes, tag sequences and parse trees',
     source: import.meta.url,
     labels: 'structured',
-    parameters: {
-      ...OBJECTIVE_PARAMETERS,
-      maxPasses: { about: 'Stop after this many passes, as a rule of the protocol', least: 1, integer: true },
-      bestPass: { about: 'Score the test rows after every pass, and report the best pass too', default: false },
-      signed: { about: 'For two classes: one weight vector, with f(x, y) = y x / 2', default: false },
-    },
+    parameters: PARAMETERS,
     metrics: STRUCTURAL_METRICS,
     pose: (input, settings, arena) => pose(oracleFor(input, settings, arena), input, settings, arena),
   };
@@ -63,6 +65,6 @@ export function structuralProblem(oracleFor: OracleMaker): Problem<Margins> {
 
 export const structural: Problem<Margins> = structuralProblem(({ dataset, train }, settings, arena) => {
   const { structure } = dataset;
-  if (!structure) return new Multiclass(dataset, settings.flag('signed'), arena);
+  if (!structure) return new Multiclass(dataset, settings.of(PARAMETERS).signed, arena);
   return structure.kind === 'sequences' ? new Chain(structure, arena) : new Parsing(structure, train);
 });

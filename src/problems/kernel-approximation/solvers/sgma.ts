@@ -5,6 +5,7 @@ import { seededRandom, shuffleInPlace } from '../../../data/random.ts';
 import { inner } from '../../../engine/kernel/kernel-algebra.ts';
 import { range } from '../../../support/collections.ts';
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Approximation } from '../approximation.ts';
 
 /** A point whose residual is below this share of the largest K_tt is already in the span. */
@@ -18,27 +19,31 @@ function residualColumn({ kernel, columns }: Approximation, j: number, out: Floa
   out.fill(0, kernel.points.length);
 }
 
-function greedy(name: string, about: string, candidates: number): Solver<Approximation> {
+const PARAMETERS = {
+  // The best of 59 is among the best 5% with probability 0.95.
+  candidates: { about: 'Points tried in each iteration', default: 59, least: 1, integer: true },
+  draw: { about: 'Seed of the random candidates', default: 1, least: 0, most: 2 ** 32 - 1, integer: true },
+} as const satisfies Parameters;
+
+function greedy(name: string, about: string, tried: number): Solver<Approximation> {
   return {
     name,
     about,
     source: import.meta.url,
     monotone: true,
-    parameters: {
-      candidates: { about: 'Points tried in each iteration', default: candidates, least: 1, integer: true },
-      draw: { about: 'Seed of the random candidates', default: 1, least: 0, most: 2 ** 32 - 1, integer: true },
-    },
+    parameters: { ...PARAMETERS, candidates: { ...PARAMETERS.candidates, default: tried } },
     metrics: { 'distinct-labels': { kind: 'count', about: 'Different labels among the chosen points' } },
     solve(task, run, { dataset }) {
       const { kernel, diagonal, arena } = task;
-      const random = seededRandom(run.settings.number('draw'));
+      const { candidates, draw } = run.settings.of(PARAMETERS);
+      const random = seededRandom(draw);
       const labels = new Set<number>();
       let [trial, best] = [arena.floats(kernel.diagonal.length), arena.floats(kernel.diagonal.length)];
       run.report('distinct-labels', 0);
       while (task.mayGrow(run)) {
         const open = range(diagonal.length).filter((t) => diagonal[t] > IN_SPAN * kernel.largestDiagonal);
         let [chosen, bestGain] = [-1, 0];
-        for (const j of shuffleInPlace(open, random).subarray(0, run.settings.number('candidates'))) {
+        for (const j of shuffleInPlace(open, random).subarray(0, candidates)) {
           residualColumn(task, j, trial);
           const gain = inner(trial, trial) / trial[j];
           if (gain > bestGain) [chosen, bestGain, best, trial] = [j, gain, trial, best];
@@ -52,6 +57,9 @@ function greedy(name: string, about: string, candidates: number): Solver<Approxi
   };
 }
 
-/** The best of 59 is among the best 5% with probability 0.95. */
-export const sgma: Solver<Approximation> = greedy('sgma', 'The best of a few random basis functions at a time', 59);
+export const sgma: Solver<Approximation> = greedy(
+  'sgma',
+  'The best of a few random basis functions at a time',
+  PARAMETERS.candidates.default,
+);
 export const sgmaRandom: Solver<Approximation> = greedy('sgma-random', 'Basis functions drawn at random', 1);

@@ -6,6 +6,7 @@ import { cholesky } from '../../../engine/vectors/cholesky.ts';
 import { range } from '../../../support/collections.ts';
 import { InputError } from '../../../support/errors.ts';
 import type { Solver } from '../../core/problem.ts';
+import { kernelOf } from '../../kernel/kernel-settings.ts';
 import type { LogisticTask } from '../task.ts';
 
 /** Six points in general position would span the quadratics of two features. More serve further features too. */
@@ -19,8 +20,8 @@ export const bayes: Solver<LogisticTask> = {
   monotone: false,
   mayNotConverge: true,
   solve({ problem: { kernel, y }, model }, run, { dataset }) {
-    const { settings } = run;
-    if (settings.text('kernel') !== 'polynomial' || settings.number('degree') !== 2 || settings.number('coef0') <= 0)
+    const { name, degree, coef0 } = kernelOf(run.settings, dataset);
+    if (name !== 'polynomial' || degree !== 2 || coef0 <= 0)
       throw new InputError('the Bayes rule is quadratic; use the polynomial kernel with degree 2 and coef0 1');
     const { starts, indices, values } = dataset.matrix;
     const basis = range(Math.min(MOST_POINTS, y.length));

@@ -5,6 +5,7 @@
 
 import { addScaled, inner, kernelTimes } from '../../../engine/kernel/kernel-algebra.ts';
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import { MATRIX_PRODUCTS } from '../../core/work.ts';
 import { evenStart, impliedMultiplier, type Logistic } from '../logistic.ts';
 import { findRoot } from '../root.ts';
@@ -80,14 +81,19 @@ function lineSearch(
   });
 }
 
+const PARAMETERS = {
+  history: { about: 'Steps that BFGS remembers', default: 5, least: 1, integer: true },
+} as const satisfies Parameters;
+
 export const lbfgs: Solver<LogisticTask> = {
   name: 'klr-lbfgs',
   about: 'Limited-memory BFGS on the primal',
   source: import.meta.url,
   iterationCost: MATRIX_PRODUCTS,
   monotone: false,
-  parameters: { history: { about: 'Steps that BFGS remembers', default: 5, least: 1, integer: true } },
+  parameters: PARAMETERS,
   solve({ problem, model: x }, run) {
+    const { history } = run.settings.of(PARAMETERS);
     x.set(evenStart(problem, problem.C));
     const Qa = marginsOf(problem, x);
     const pairs: Pair[] = [];
@@ -104,7 +110,7 @@ export const lbfgs: Solver<LogisticTask> = {
       const curvature = inner(step, change);
       if (curvature > 0) pairs.push({ step, change, curvature });
       else if (pairs.splice(0).length === 0) run.end('stalled');
-      if (pairs.length > run.settings.number('history')) pairs.shift();
+      if (pairs.length > history) pairs.shift();
     }
     run.end('stopped');
     return x;

@@ -5,6 +5,7 @@
 // 1 / (class size) is outside it; and the pair is solved by Keerthi's bracketed Newton method, not by Newton-CG.
 
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import { FIRST_ORDER_STEP, SECOND_ORDER_STEP } from '../../core/work.ts';
 import { type LogisticDual, PAIR_METRICS } from '../dual.ts';
@@ -24,6 +25,10 @@ export function closeGap(dual: LogisticDual, run: Run, order: 1 | 2, cap: number
   }
 }
 
+const PARAMETERS = {
+  iterationCap: { about: 'Accept the point reached after this many iterations', least: 0, integer: true },
+} as const satisfies Parameters;
+
 function smo(order: 1 | 2, about: string): Solver<LogisticTask> {
   return {
     name: `smo${order}`,
@@ -31,14 +36,10 @@ function smo(order: 1 | 2, about: string): Solver<LogisticTask> {
     source: import.meta.url,
     iterationCost: order === 1 ? FIRST_ORDER_STEP : SECOND_ORDER_STEP,
     monotone: true,
-    parameters: {
-      iterationCap: { about: 'Accept the point reached after this many iterations', least: 0, integer: true },
-    },
+    parameters: PARAMETERS,
     metrics: PAIR_METRICS,
     solve: (task, run) =>
-      task.solveDual(1, run, (dual) =>
-        closeGap(dual, run, order, run.settings.number('iterationCap', Number.POSITIVE_INFINITY)),
-      ),
+      task.solveDual(1, run, (dual) => closeGap(dual, run, order, run.settings.of(PARAMETERS).iterationCap)),
   };
 }
 

@@ -2,6 +2,7 @@
 // They do not minimise the logistic loss. They return a model, so that it is scored as the others are.
 
 import type { FitInput, Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import { SECOND_ORDER_STEP } from '../../core/work.ts';
 import { Dual } from '../../svm/dual/dual.ts';
@@ -20,7 +21,13 @@ function train(
   const { y, C } = problem;
   // A variable whose sign is 0 is in neither Up nor Low, and its v is still kept up to date.
   const signs = y.map((label, t) => (isUsed(t) ? label : 0));
-  const dual = new Dual({ ...problem, y: signs, z: y, tol: run.settings.number('svmTol'), libsvmSteps: false });
+  const dual = new Dual({
+    ...problem,
+    y: signs,
+    z: y,
+    tol: run.settings.of(SVM_PARAMETERS).svmTol,
+    libsvmSteps: false,
+  });
   const a = smo2.solve(dual, run, input);
   const v = dual.v.values.slice(0, y.length);
   const free = v.filter((_, t) => a[t] > 0 && a[t] < C);
@@ -29,6 +36,10 @@ function train(
   return { a, bias, u: y.map((label, t) => label - v[t] + bias) };
 }
 
+const SVM_PARAMETERS = {
+  svmTol: { about: 'Tolerance of the C-SVC', default: 0.001, above: 0 },
+} as const satisfies Parameters;
+
 export const svm: Solver<LogisticTask> = {
   name: 'svm',
   about: 'A C-SVC whose decision values are read as log-odds',
@@ -36,7 +47,7 @@ export const svm: Solver<LogisticTask> = {
   iterationCost: SECOND_ORDER_STEP,
   monotone: false,
   mayNotConverge: true,
-  parameters: { svmTol: { about: 'Tolerance of the C-SVC', default: 0.001, above: 0 } },
+  parameters: SVM_PARAMETERS,
   solve({ problem }, run, input) {
     const { a, bias } = train(problem, run, input);
     run.end('stopped');
@@ -44,22 +55,24 @@ export const svm: Solver<LogisticTask> = {
   },
 };
 
+const SIGMOID_PARAMETERS = {
+  ...SVM_PARAMETERS,
+  sigmoidFolds: {
+    about: 'Fit the sigmoid to cross-validated decision values; 1 fits it to those of the training rows',
+    default: 3,
+    least: 1,
+    most: 100,
+    integer: true,
+  },
+} as const satisfies Parameters;
+
 export const svmSigmoid: Solver<LogisticTask> = {
   ...svm,
   name: 'svm-sigmoid',
   about: "A C-SVC followed by Platt's sigmoid",
-  parameters: {
-    ...svm.parameters,
-    sigmoidFolds: {
-      about: 'Fit the sigmoid to cross-validated decision values; 1 fits it to those of the training rows',
-      default: 3,
-      least: 1,
-      most: 100,
-      integer: true,
-    },
-  },
+  parameters: SIGMOID_PARAMETERS,
   solve({ problem }, run, input) {
-    const folds = run.settings.number('sigmoidFolds');
+    const folds = run.settings.of(SIGMOID_PARAMETERS).sigmoidFolds;
     const { a, bias, u } = train(problem, run, input);
     for (let fold = 0; folds > 1 && fold < folds; fold++) {
       const unseen = train(problem, run, input, (t) => t % folds !== fold).u;

@@ -12,11 +12,11 @@ import type { Run } from '../../core/solver-run.ts';
 import { KERNEL_PARAMETERS, kernelCounts } from '../../kernel/kernel-settings.ts';
 import type { Dual } from '../../svm/dual/dual.ts';
 import { openDual } from '../../svm/dual/open-dual.ts';
-import { Shrinking } from '../../svm/dual/shrinking.ts';
+import { SHRINKING, Shrinking } from '../../svm/dual/shrinking.ts';
 import { optimumOf } from '../optimum.ts';
-import { type Lasso, stepCounter, toleranceOf } from '../task.ts';
+import { LASSO_PARAMETERS, type Lasso, stepCounter, toleranceOf } from '../task.ts';
 
-export const SIMPLEX_PARAMETERS: Parameters = {
+export const SIMPLEX_PARAMETERS = {
   start: {
     about: 'The vertex to start from: k for feature k, d + k for its negative',
     default: 1,
@@ -26,7 +26,7 @@ export const SIMPLEX_PARAMETERS: Parameters = {
   cacheMB: KERNEL_PARAMETERS.cacheMB,
   numerics: { about: 'Row precision', choices: ['float64'], default: 'float64' },
   ties: KERNEL_PARAMETERS.ties,
-};
+} as const satisfies Parameters;
 
 /** What every solver on the simplex declares. */
 export const ON_SIMPLEX: Pick<Solver, 'monotone' | 'parameters' | 'metrics'> = {
@@ -40,19 +40,19 @@ export type Descent = (dual: Dual, tol: number, next: () => boolean) => void;
 
 function dualAtVertex(kernel: KernelMatrix, radius: number, { arena }: Lasso, { settings }: Run): Dual {
   const vertices = kernel.points.length - 1;
-  const start = settings.number('start') - 1;
+  const start = settings.of(SIMPLEX_PARAMETERS).start - 1;
   if (start >= vertices)
     throw new Error(`start is ${start + 1}, and there are ${vertices} vertices; choose one of them`);
   const [target, first] = [kernel.row(vertices), kernel.row(start)];
   const y = new Float64Array(vertices + 1).fill(1, 0, vertices);
   const z = y.map((_, t) => kernel.at(target, t) / radius);
-  const dual = openDual({ kernel, y, z, C: 1 }, settings, arena);
+  const dual = openDual({ kernel, y, z, C: 1, tol: settings.of(LASSO_PARAMETERS).tol }, settings, arena);
   dual.load(
     new Float64Array(y.length).fill(1, start, start + 1),
     z.map((value, t) => value - kernel.at(first, t)),
     kernel.diagonal[start] / 2 - z[start],
   );
-  if (settings.flag('shrinking')) dual.activeSet = new Shrinking(dual);
+  if (settings.of(SHRINKING).shrinking) dual.activeSet = new Shrinking(dual);
   return dual;
 }
 
@@ -71,7 +71,7 @@ export function solveOnSimplex(
   const kernel = new Kernel({
     evaluator,
     points: range(2 * d + 1),
-    cacheMB: run.settings.number('cacheMB'),
+    cacheMB: run.settings.of(SIMPLEX_PARAMETERS).cacheMB,
     memory,
     arena,
   });

@@ -4,6 +4,7 @@
 // step does not allow. `oneSided` follows it all the same, and ends far from the solution.
 
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import { FIRST_ORDER_STEP } from '../../core/work.ts';
 import { forms, stopRules } from '../forms.ts';
@@ -26,19 +27,21 @@ function descendOneSided(system: System, run: Run): void {
   run.end('stopped');
 }
 
+const PARAMETERS = {
+  ...forms('bias-free'),
+  ...stopRules('duality-gap', 'rms'),
+  oneSided: { about: 'Step only on positive residuals, until none is above tol', default: false },
+} as const satisfies Parameters;
+
 export const sdSmo: Solver<System> = {
   name: 'sd-smo',
   about: 'Single-variable SMO without a bias',
   source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
-  parameters: {
-    ...forms('bias-free'),
-    ...stopRules('duality-gap', 'rms'),
-    oneSided: { about: 'Step only on positive residuals, until none is above tol', default: false },
-  },
+  parameters: PARAMETERS,
   solve(system, run) {
-    if (run.settings.flag('oneSided')) descendOneSided(system, run);
+    if (run.settings.of(PARAMETERS).oneSided) descendOneSided(system, run);
     else descendByGain(system, run);
     return system.multipliers();
   },

@@ -4,10 +4,17 @@
 // all multipliers, since the answer must be feasible.
 
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import { FIRST_ORDER_STEP } from '../../core/work.ts';
 import { BIAS_PENALTY } from '../forms.ts';
 import { type System, sumOf } from '../system.ts';
 import { descendByViolation } from './2smo.ts';
+
+const PARAMETERS = {
+  A: { ...BIAS_PENALTY.A, about: 'The penalty on the squared bias in the first round' },
+  rho: { about: 'The factor on A from one round to the next', default: 0.9, above: 0, most: 0.999 },
+  maxRounds: { about: 'Stop after this many values of A', least: 1, integer: true },
+} as const satisfies Parameters;
 
 export const sumt: Solver<System> = {
   name: 'sumt',
@@ -15,19 +22,14 @@ export const sumt: Solver<System> = {
   source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: false,
-  parameters: {
-    A: { ...BIAS_PENALTY.A, about: 'The penalty on the squared bias in the first round' },
-    rho: { about: 'The factor on A from one round to the next', default: 0.9, above: 0, most: 0.999 },
-    maxRounds: { about: 'Stop after this many values of A', least: 1, integer: true },
-  },
+  parameters: PARAMETERS,
   metrics: {
     rounds: { kind: 'count', about: 'Values of A that were solved for' },
     imbalance: { kind: 'solver-error', about: '|sum alpha| after the last round' },
   },
   solve(system, run) {
-    const { settings } = run;
-    const maxRounds = settings.number('maxRounds', Number.POSITIVE_INFINITY);
-    for (let round = 1, A = settings.number('A'); !run.ending; round++, A *= settings.number('rho')) {
+    const { A: firstA, rho, maxRounds } = run.settings.of(PARAMETERS);
+    for (let round = 1, A = firstA; !run.ending; round++, A *= rho) {
       system.inverseA = 1 / A;
       descendByViolation(system, run);
       run.report('rounds', round);

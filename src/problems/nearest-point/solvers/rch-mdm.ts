@@ -1,6 +1,6 @@
 // MDM on reduced convex hulls: the same steps, clipped at mu. López, Barbero and Dorronsoro 2008, section 4.2.
 import type { Solver } from '../../core/problem.ts';
-import { type Hulls, onlyGeometry } from '../hulls.ts';
+import { HULL_BOUND, type Hulls, onlyGeometry } from '../hulls.ts';
 import { mdmNpp } from './mdm-npp.ts';
 
 export const rchMdm: Solver<Hulls> = {
@@ -11,11 +11,6 @@ export const rchMdm: Solver<Hulls> = {
   parameters: {
     ...mdmNpp.parameters,
     ...onlyGeometry('reduced-hulls'),
-    mu: {
-      about: 'Upper bound of the multipliers; without it, an SVM with C gives it',
-      above: 0,
-      most: 1,
-      group: 'slack',
-    },
+    ...HULL_BOUND,
   },
 };

@@ -4,6 +4,7 @@
 // passes. On a loss with a kink it can stall short of the minimum.
 import { addScaled, inner, kernelTimes } from '../../../engine/kernel/kernel-algebra.ts';
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import { gradientOf, normOf, type Risk, riskOf } from '../risk.ts';
 
 const ARMIJO = 0.3;
@@ -15,19 +16,21 @@ function stepped(x: Float64Array, rate: number, direction: Float64Array): Float6
   return result;
 }
 
+const PARAMETERS = {
+  space: { about: 'The space whose gradient is followed', choices: ['function', 'coefficient'], default: 'function' },
+} as const satisfies Parameters;
+
 export const gradientDescent: Solver<Risk> = {
   name: 'gradient-descent',
   about: 'Gradient descent with a backtracking line search',
   source: import.meta.url,
   monotone: true,
   mayNotConverge: true,
-  parameters: {
-    space: { about: 'The space whose gradient is followed', choices: ['function', 'coefficient'], default: 'function' },
-  },
+  parameters: PARAMETERS,
   solve(risk, run) {
     const { kernel, y, model, tol } = risk;
     const m = y.length;
-    const inFunctionSpace = run.settings.text('space') === 'function';
+    const inFunctionSpace = run.settings.of(PARAMETERS).space === 'function';
     const Kw = new Float64Array(m);
     for (let rate = 1; ; rate *= 2) {
       const g = gradientOf(risk, model, Kw);

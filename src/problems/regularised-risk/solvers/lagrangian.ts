@@ -7,16 +7,19 @@ import { denseKernel, inner } from '../../../engine/kernel/kernel-algebra.ts';
 import { cholesky } from '../../../engine/vectors/cholesky.ts';
 import { InputError } from '../../../support/errors.ts';
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Risk } from '../risk.ts';
+
+const PARAMETERS = {
+  relaxation: { about: 'The multiple of lambda m in the update; it converges below 2', default: 1.9, above: 0 },
+} as const satisfies Parameters;
 
 export const lagrangian: Solver<Risk> = {
   name: 'lagrangian-svm',
   about: 'The Lagrangian SVM: a fixed-point iteration for the squared hinge loss',
   source: import.meta.url,
   monotone: false,
-  parameters: {
-    relaxation: { about: 'The multiple of lambda m in the update; it converges below 2', default: 1.9, above: 0 },
-  },
+  parameters: PARAMETERS,
   metrics: { contraction: { kind: 'ratio', about: 'The largest ratio of a step in Q a to the step before it' } },
   solve({ kernel, y, loss, lambda, tol, model }, run) {
     if (loss.name !== 'squared-hinge')
@@ -25,7 +28,7 @@ export const lagrangian: Solver<Risk> = {
       );
     const m = y.length;
     const r = lambda * m;
-    const pull = run.settings.number('relaxation') * r;
+    const pull = run.settings.of(PARAMETERS).relaxation * r;
     const Q = cholesky(
       denseKernel(kernel).map((row, s) => row.map((value, t) => y[s] * y[t] * (value + 1))),
       r,

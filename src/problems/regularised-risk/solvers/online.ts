@@ -56,14 +56,14 @@ const RULES: readonly Rule[] = [
   },
 ];
 
-const PARAMETERS: Parameters = {
+const PARAMETERS = {
   rate: { about: 'Learning rate; times lambda it must be below 1', default: 0.1, above: 0 },
   passes: { about: 'Passes over the training rows', default: 1, least: 1, integer: true },
   window: { about: 'Keep only the terms of this many latest examples', least: 1, integer: true },
-};
-const NU: Parameters = {
+} as const satisfies Parameters;
+const NU = {
   nu: { about: 'The share of examples that should cause an update', default: 0.1, above: 0, most: 1 },
-};
+} as const satisfies Parameters;
 
 function online({ name, about, needsClasses, withoutOffset, adapts, push }: Rule): Solver<Risk> {
   return {
@@ -80,16 +80,16 @@ function online({ name, about, needsClasses, withoutOffset, adapts, push }: Rule
     },
     solve(risk, run) {
       const { kernel, y, lambda, model } = risk;
-      const { settings } = run;
       const m = y.length;
-      const [rate, window] = [settings.number('rate'), settings.number('window', Number.POSITIVE_INFINITY)];
+      const { rate, passes, window = Number.POSITIVE_INFINITY } = run.settings.of(PARAMETERS);
+      const { nu } = run.settings.of(NU);
       const decay = 1 - rate * lambda;
       if (needsClasses) requireClasses(risk, name);
       if (decay <= 0) throw new InputError(`rate times lambda is ${rate * lambda}; lower one until it is below 1`);
       const cut = new Float64Array(m);
       const terms: { readonly step: number; weight: number }[] = [];
       let [level, updates] = [0, 0];
-      for (let step = 0; step < settings.number('passes') * m && run.next(); step++) {
+      for (let step = 0; step < passes * m && run.next(); step++) {
         const t = step % m;
         const sources = Int32Array.from(terms.map((term) => term.step % m));
         const [sum] = kernel.product(sources, Float64Array.from(terms.map((term) => term.weight)), Int32Array.of(t));
@@ -101,7 +101,7 @@ function online({ name, about, needsClasses, withoutOffset, adapts, push }: Rule
         model.fill(0, 0, m);
         for (const term of terms) model[term.step % m] += term.weight;
         if (!withoutOffset) model[m] += weight;
-        if (adapts) level += adapts * rate * (Number(weight !== 0) - settings.number('nu'));
+        if (adapts) level += adapts * rate * (Number(weight !== 0) - nu);
         updates += Number(weight !== 0);
       }
       const cutSums = run.offClock(() => expand(kernel, cut, range(0)).train.values);

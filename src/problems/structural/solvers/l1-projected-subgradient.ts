@@ -3,6 +3,7 @@
 // The paper prints no step size and no stopping rule; here the t-th step is eta / sqrt(t), and the passes are fixed.
 // The method has no multipliers, so its gain stays 0 and its duality gap says nothing.
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Margins } from '../margins.ts';
 
 export function projectOnBall(w: Float64Array, radius: number): void {
@@ -17,26 +18,29 @@ export function projectOnBall(w: Float64Array, radius: number): void {
   for (let j = 0; j < w.length; j++) if (w[j] !== 0) w[j] = Math.sign(w[j]) * Math.max(0, Math.abs(w[j]) - shrinkage);
 }
 
+const PARAMETERS = {
+  radius: { about: 'The bound on |w|_1', default: 100, above: 0 },
+  eta: { about: 'The first step size', default: 1, above: 0 },
+  maxPasses: { about: 'Passes to make', default: 100, least: 1, integer: true },
+} as const satisfies Parameters;
+
 export const l1ProjectedSubgradient: Solver<Margins> = {
   name: 'l1-projected-subgradient',
   about: 'Subgradient descent on the slacks alone, within an L1 ball',
   source: import.meta.url,
   monotone: false,
   mayNotConverge: true,
-  parameters: {
-    radius: { about: 'The bound on |w|_1', default: 100, above: 0 },
-    eta: { about: 'The first step size', default: 1, above: 0 },
-    maxPasses: { about: 'Passes to make', default: 100, least: 1, integer: true },
-  },
+  parameters: PARAMETERS,
   solve(task, run) {
-    const [w, eta] = [task.u, run.settings.number('eta')];
+    const w = task.u;
+    const { eta, radius } = run.settings.of(PARAMETERS);
     for (let t = 1; task.nextPass(run); ) {
       for (let i = 0; i < task.n; i++, t++) {
         const constraint = task.constraint(i, task.mostViolated(i, w));
         task.vectors.addTo(w, constraint, eta / Math.sqrt(t));
         task.vectors.release(constraint);
       }
-      projectOnBall(w, run.settings.number('radius'));
+      projectOnBall(w, radius);
     }
     return task.finish(run);
   },

@@ -3,11 +3,21 @@
 // Departures: the violated outputs are collected afresh for each cut, where the listing empties them only once. The
 // paper skips the oracle in some passes and does not say which; they are SDCD's. The dual is solved by SMO.
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Margins } from '../margins.ts';
 import { CUTTING_PLANE_METRICS } from '../metrics.ts';
 import { SUMMED_SLACK } from '../objective.ts';
 import { CuttingPlanes } from './cutting-plane.ts';
 import { initialSets, isSearchPass, search } from './found-outputs.ts';
+
+const PARAMETERS = {
+  ...SUMMED_SLACK,
+  tolOn: {
+    about: "tol bounds a cut's mean violation, or as printed its sum",
+    default: 'mean',
+    choices: ['mean', 'sum'],
+  },
+} as const satisfies Parameters;
 
 export const lseCuttingPlane: Solver<Margins> = {
   name: 'lse-cutting-plane',
@@ -15,17 +25,10 @@ export const lseCuttingPlane: Solver<Margins> = {
   source: import.meta.url,
   monotone: true,
   mayNotConverge: true,
-  parameters: {
-    ...SUMMED_SLACK,
-    tolOn: {
-      about: "tol bounds a cut's mean violation, or as printed its sum",
-      default: 'mean',
-      choices: ['mean', 'sum'],
-    },
-  },
+  parameters: PARAMETERS,
   metrics: CUTTING_PLANE_METRICS,
   solve(task, run) {
-    const epsilon = task.objective.tol * (run.settings.text('tolOn') === 'mean' ? task.n : 1);
+    const epsilon = task.objective.tol * (run.settings.of(PARAMETERS).tolOn === 'mean' ? task.n : 1);
     const sets = initialSets(task);
     const planes = new CuttingPlanes(task);
     for (let pass = 0; task.nextPass(run); pass++) {

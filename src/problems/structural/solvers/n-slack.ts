@@ -6,11 +6,23 @@
 import { type Random, seededRandom, shuffleInPlace } from '../../../data/random.ts';
 import { range } from '../../../support/collections.ts';
 import type { Solver } from '../../core/problem.ts';
-import type { Run } from '../../core/solver-run.ts';
+import type { Parameters } from '../../core/settings.ts';
+import { RUN_PARAMETERS, type Run } from '../../core/solver-run.ts';
 import type { Margins } from '../margins.ts';
 import { WORKING_SET_METRICS } from '../metrics.ts';
 import { PATIENCE } from './cutting-plane.ts';
 import { reportSets, Simplex } from './example-dual.ts';
+
+const PARAMETERS = {
+  batch: {
+    about: 'New constraints between solves of the dual',
+    default: 100,
+    least: 1,
+    integer: true,
+    group: 'batch',
+  },
+  batchShare: { about: 'The batch as a share of the examples', above: 0, group: 'batch' },
+} as const satisfies Parameters;
 
 /** Improves one example's multipliers. False if they were optimal to within tol. */
 export type Improve = (S: Simplex, tol: number, skipsIdle: boolean) => boolean;
@@ -38,9 +50,9 @@ function solveDual(sets: readonly Simplex[], improve: Improve, tol: number, rand
 export function growWorkingSets(task: Margins, run: Run, patience: number, improve: Improve): Float64Array {
   const { u: w, n } = task;
   const epsilon = task.objective.tol;
-  const { settings } = run;
-  const batch = settings.has('batchShare') ? n * settings.number('batchShare') : settings.number('batch');
-  const timeLimit = settings.number('timeLimit', Number.POSITIVE_INFINITY);
+  const { batch: batchSize, batchShare } = run.settings.of(PARAMETERS);
+  const batch = batchShare === undefined ? batchSize : n * batchShare;
+  const { timeLimit = Number.POSITIVE_INFINITY } = run.settings.of(RUN_PARAMETERS);
   const sets = Array.from({ length: n }, () => new Simplex(task));
   const random = seededRandom(1);
   let [added, largest, isPrecise] = [0, epsilon, true];
@@ -85,16 +97,7 @@ export const nSlack: Solver<Margins> = {
   about: 'The n-slack cutting-plane method of SVM-struct',
   source: import.meta.url,
   monotone: true,
-  parameters: {
-    batch: {
-      about: 'New constraints between solves of the dual',
-      default: 100,
-      least: 1,
-      integer: true,
-      group: 'batch',
-    },
-    batchShare: { about: 'The batch as a share of the examples', above: 0, group: 'batch' },
-  },
+  parameters: PARAMETERS,
   metrics: WORKING_SET_METRICS,
   solve: (task, run) =>
     growWorkingSets(

@@ -3,6 +3,7 @@
 // Departures: line 6 searches all outputs, not the working set. The dual is solved by SMO. The paper does not say when
 // a cut from the cache is violated enough; here it must reach half the excess of the last cut from the oracle.
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import type { Margins } from '../margins.ts';
 import { CUTTING_PLANE_METRICS } from '../metrics.ts';
@@ -36,10 +37,14 @@ export const oneSlack: Solver<Margins> = {
   solve: (task, run) => cutPlanes(task, run),
 };
 
+const CACHE_PARAMETERS = {
+  cacheSize: { about: 'Outputs kept for each example', default: 10, least: 1, integer: true },
+} as const satisfies Parameters;
+
 export const oneSlackCached: Solver<Margins> = {
   ...oneSlack,
   name: 'one-slack-cached',
   about: "The 1-slack method, which first tries a cut from each example's recent outputs",
-  parameters: { cacheSize: { about: 'Outputs kept for each example', default: 10, least: 1, integer: true } },
-  solve: (task, run) => cutPlanes(task, run, new OutputCache(task, run.settings.number('cacheSize'))),
+  parameters: CACHE_PARAMETERS,
+  solve: (task, run) => cutPlanes(task, run, new OutputCache(task, run.settings.of(CACHE_PARAMETERS).cacheSize)),
 };

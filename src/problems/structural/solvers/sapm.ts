@@ -4,13 +4,20 @@
 // Departures: (IV.13) and (IV.14) are generalised from mu = nu = 1. Outputs without mass are dropped, and left out of
 // the test (IV.16), which could otherwise never pass. Beta must have settled too, which that test does not imply.
 import type { Solver } from '../../core/problem.ts';
-import type { Run } from '../../core/solver-run.ts';
+import type { Parameters } from '../../core/settings.ts';
+import { RUN_PARAMETERS, type Run } from '../../core/solver-run.ts';
 import type { Margins } from '../margins.ts';
 import { WORKING_SET_METRICS } from '../metrics.ts';
 import { ELASTIC_NET } from '../objective.ts';
 import { reportSets, Simplex } from './example-dual.ts';
 import { ProximalWeights } from './proximal-weights.ts';
 import { visit } from './sdm.ts';
+
+const PARAMETERS = {
+  ...ELASTIC_NET,
+  mu: { about: 'The proximal weight of alpha', default: 0.01, least: 0 },
+  nu: { about: 'The proximal weight of beta', default: 0.01, least: 0 },
+} as const satisfies Parameters;
 
 function descentAudit(weights: ProximalWeights, run: Run): () => void {
   let [last, largestRise] = [0, 0];
@@ -24,11 +31,12 @@ function descentAudit(weights: ProximalWeights, run: Run): () => void {
 
 function alternate(task: Margins, run: Run, betaSteps: 'each example' | 'each pass'): Float64Array {
   const { c, tol } = task.objective;
+  const { mu, nu } = run.settings.of(PARAMETERS);
   // The paper's multipliers sum to 1, and ours to c.
-  const ridge = run.settings.number('mu') / c;
-  const weights = new ProximalWeights(task, run.settings.number('nu'));
+  const ridge = mu / c;
+  const weights = new ProximalWeights(task, nu);
   const sets = Array.from({ length: task.n }, () => new Simplex(task));
-  const audit = run.settings.flag('audit') ? descentAudit(weights, run) : undefined;
+  const audit = run.settings.of(RUN_PARAMETERS).audit ? descentAudit(weights, run) : undefined;
   for (let isOptimal = false; !isOptimal && task.nextPass(run); ) {
     isOptimal = true;
     for (const [i, V] of sets.entries()) {
@@ -54,11 +62,7 @@ export const sapm: Solver<Margins> = {
   source: import.meta.url,
   // What never rises is the objective in alpha and beta. The judge takes the best beta, which the solver only nears.
   monotone: false,
-  parameters: {
-    ...ELASTIC_NET,
-    mu: { about: 'The proximal weight of alpha', default: 0.01, least: 0 },
-    nu: { about: 'The proximal weight of beta', default: 0.01, least: 0 },
-  },
+  parameters: PARAMETERS,
   metrics: {
     ...WORKING_SET_METRICS,
     'joint-objective-rise': {

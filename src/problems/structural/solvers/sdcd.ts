@@ -3,11 +3,17 @@
 // Departures: the true output, whose step is 0/0, is skipped. A change equal to deltaThresh counts as one; as printed,
 // every run at C = 0.01 would end after its first pass. On chains the method stops short of the optimum.
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Margins } from '../margins.ts';
 import { WORKING_SET_METRICS } from '../metrics.ts';
 import { SUMMED_SLACK } from '../objective.ts';
 import { reportSets } from './example-dual.ts';
 import { initialSets, isSearchPass, search } from './found-outputs.ts';
+
+const PARAMETERS = {
+  ...SUMMED_SLACK,
+  deltaThresh: { about: "Stop when each example's squared change of alpha is below this", default: 1e-4, above: 0 },
+} as const satisfies Parameters;
 
 export const sdcd: Solver<Margins> = {
   name: 'sdcd',
@@ -15,14 +21,11 @@ export const sdcd: Solver<Margins> = {
   source: import.meta.url,
   monotone: true,
   mayNotConverge: true,
-  parameters: {
-    ...SUMMED_SLACK,
-    deltaThresh: { about: "Stop when each example's squared change of alpha is below this", default: 1e-4, above: 0 },
-  },
+  parameters: PARAMETERS,
   metrics: WORKING_SET_METRICS,
   solve(task, run) {
     const { c } = task.objective;
-    const deltaThresh = run.settings.number('deltaThresh');
+    const { deltaThresh } = run.settings.of(PARAMETERS);
     const sets = initialSets(task);
     for (let pass = 0, changed = true; changed && task.nextPass(run); pass++) {
       const searches = isSearchPass(pass);

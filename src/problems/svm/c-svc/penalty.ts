@@ -2,14 +2,18 @@
 // add 1/C to the diagonal of the training kernel, and take away the upper bound.
 import type { Arena } from '../../../engine/wasm/heap.ts';
 import type { FitInput, Instance } from '../../core/problem.ts';
-import type { Parameters, Settings } from '../../core/settings.ts';
+import type { Choice, Settings } from '../../core/settings.ts';
 import { withBias } from '../../kernel/expansion.ts';
 import { classificationScores } from '../../kernel/scores.ts';
 import type { Dual, DualProblem } from '../dual/dual.ts';
-import { poseDual } from '../dual/instance.ts';
+import { DUAL_PARAMETERS, poseDual } from '../dual/instance.ts';
 import { infeasibility, judgeDual } from '../dual/judge.ts';
 
-export function penaltyParameters(penalty: 'l1' | 'l2'): Parameters {
+type Penalty = 'l1' | 'l2';
+
+type PenaltyParameters = { readonly penalty: Choice<Penalty>; readonly biasFrom: Choice<'free' | 'all'> };
+
+export function penaltyParameters(penalty: Penalty): PenaltyParameters {
   return {
     penalty: { about: 'Linear (l1) or squared (l2) slacks; the solver fixes it', choices: [penalty], default: penalty },
     biasFrom: {
@@ -20,8 +24,13 @@ export function penaltyParameters(penalty: 'l1' | 'l2'): Parameters {
   };
 }
 
+/** Undefined for a solver that declares none. */
+export function penaltyOf(settings: Settings): Penalty | undefined {
+  return settings.ifDeclared(penaltyParameters('l1')).penalty;
+}
+
 export function ridgeOf(settings: Settings): number {
-  return settings.text('penalty') === 'l2' ? 1 / settings.number('C') : 0;
+  return penaltyOf(settings) === 'l2' ? 1 / settings.of(DUAL_PARAMETERS).C : 0;
 }
 
 /** The plain dual that has the same v at `a`: the ridge moves into z, and a missing upper bound is one out of reach. */
@@ -38,7 +47,7 @@ export function poseWithPenalty(
   settings: Settings,
   arena: Arena,
 ): Instance<Dual> {
-  if (settings.flag('warmStart')) throw new Error('this solver has a start of its own; remove warmStart');
+  if (settings.of(DUAL_PARAMETERS).warmStart) throw new Error('this solver has a start of its own; remove warmStart');
   const ridge = ridgeOf(settings);
   const upper = ridge > 0 ? Number.POSITIVE_INFINITY : undefined;
   const instance = poseDual({ points, y, z: y, upper, scores: classificationScores }, input, settings, arena);
@@ -50,7 +59,7 @@ export function poseWithPenalty(
       const plain = plainAt(dual.problem, ridge, a);
       const { optimal, expansion, measurements, bias: freeBias } = judgeDual(plain, a, input.test);
       const margins = plain.z.map((z, t) => z - expansion.train.values[t]).filter((_, t) => a[t] > 0);
-      const fromAll = settings.text('biasFrom') === 'all' && margins.length > 0;
+      const fromAll = settings.of(penaltyParameters('l1')).biasFrom === 'all' && margins.length > 0;
       const bias = fromAll ? margins.reduce((sum, value) => sum + value, 0) / margins.length : freeBias;
       // Moved into z, the ridge's term was counted twice.
       const objective = measurements.objective - (ridge * a.reduce((sum, value) => sum + value * value, 0)) / 2;

@@ -6,7 +6,7 @@ import { orderedRows } from '../../kernel/kernel-settings.ts';
 import { classificationScores } from '../../kernel/scores.ts';
 import type { Dual } from '../dual/dual.ts';
 import { DUAL_METRICS, DUAL_PARAMETERS, poseDual } from '../dual/instance.ts';
-import { poseWithPenalty } from './penalty.ts';
+import { penaltyOf, poseWithPenalty } from './penalty.ts';
 
 export const cSvc: Problem<Dual> = {
   name: 'c-svc',
@@ -19,7 +19,7 @@ export const cSvc: Problem<Dual> = {
   pose(input, settings, arena) {
     const points = orderedRows(input, settings);
     const y = new Float64Array(points).map((row) => input.dataset.labels[row]);
-    if (settings.has('penalty')) return poseWithPenalty(points, y, input, settings, arena);
+    if (penaltyOf(settings)) return poseWithPenalty(points, y, input, settings, arena);
     return poseDual({ points, y, z: y, scores: classificationScores }, input, settings, arena);
   },
 };

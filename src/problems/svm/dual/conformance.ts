@@ -4,6 +4,9 @@ import { minimiseQuadratic } from '../../core/reference/quadratic.ts';
 import { awkwardDatasets } from '../../core/reference/small-data.ts';
 import type { Values } from '../../core/settings.ts';
 import { kernelOf } from '../../kernel/kernel-settings.ts';
+import { penaltyOf } from '../c-svc/penalty.ts';
+import { TUBE } from '../epsilon-svr/problem.ts';
+import { DUAL_PARAMETERS } from './instance.ts';
 
 const VARIANTS: readonly Values[] = [
   { C: 10, gamma: 0.5 },
@@ -23,10 +26,9 @@ export function dualConformance(labels: 'binary' | 'real'): Conformance {
       const targets = [...dataset.labels];
       const signs = labels === 'binary' ? targets : [1, -1].flatMap((sign) => targets.map(() => sign));
       const Q = signs.map((yi, i) => signs.map((yt, t) => yi * yt * K[i % K.length][t % K.length]));
-      const s = signs.map((sign, t) =>
-        labels === 'binary' ? 1 : sign * targets[t % K.length] - settings.number('epsilon'),
-      );
-      const [C, isSquared] = [settings.number('C'), settings.text('penalty', 'l1') === 'l2'];
+      const { epsilon } = settings.of(TUBE);
+      const s = signs.map((sign, t) => (labels === 'binary' ? 1 : sign * targets[t % K.length] - epsilon));
+      const [C, isSquared] = [settings.of(DUAL_PARAMETERS).C, penaltyOf(settings) === 'l2'];
       if (isSquared) for (const [t, row] of Q.entries()) row[t] += 1 / C;
       return minimiseQuadratic({ Q, s, signs, lower: 0, upper: isSquared ? Number.POSITIVE_INFINITY : C }).objective;
     },

@@ -11,9 +11,9 @@ import type { Run } from '../../core/solver-run.ts';
 import type { IterationCost } from '../../core/work.ts';
 import type { Direction, LineSteps, Pair } from './line-steps.ts';
 
-export const CYCLE_PARAMETERS: Parameters = {
+export const CYCLE_PARAMETERS = {
   queueSize: { about: 'Pair steps kept to find cycles in; 0 finds none', default: 100, least: 0, integer: true },
-};
+} as const satisfies Parameters;
 
 export const CYCLE_COST: IterationCost = {
   each: 1 / 3,
@@ -44,7 +44,8 @@ function sumOf(cycle: readonly PairStep[]): Direction {
 }
 
 export function descendBreakingCycles(steps: LineSteps, select: () => Pair, run: Run): void {
-  const [tol, queueSize] = [run.settings.number('tol'), run.settings.number('queueSize')];
+  const { tol } = steps;
+  const { queueSize } = run.settings.of(CYCLE_PARAMETERS);
   const queue: PairStep[] = [];
   const totals = { queued: 0, cycles: 0, patterns: 0, steps: 0 };
 

@@ -14,15 +14,15 @@ import {
 import type { Predictions } from '../../kernel/scores.ts';
 import { Dual, type DualProblem } from './dual.ts';
 import { infeasibility, judgeDual } from './judge.ts';
-import { Shrinking } from './shrinking.ts';
+import { SHRINKING, Shrinking } from './shrinking.ts';
 import { startFrom } from './warm-start.ts';
 
-export const DUAL_PARAMETERS: Parameters = {
+export const DUAL_PARAMETERS = {
   C: { about: 'Penalty: the upper bound of each multiplier', default: 1, above: 0 },
   ...KERNEL_PARAMETERS,
   tol: { about: 'Stop when the maximal violation is below this', default: 0.001, above: 0 },
   warmStart: { about: "Start from the solutions at the grid's smaller values of C", default: false },
-};
+} as const satisfies Parameters;
 
 export const DUAL_METRICS: Metrics = {
   ...KERNEL_METRICS,
@@ -47,12 +47,12 @@ export function poseDual(
   arena: Arena,
 ): Instance<Dual> {
   const kernel = openKernel(input, points, settings, arena);
-  const [C, tol] = [upper ?? settings.number('C'), settings.number('tol')];
+  const { C, tol } = settings.of(DUAL_PARAMETERS);
   const problem: DualProblem = {
     kernel,
     y,
     z,
-    C,
+    C: upper ?? C,
     tol,
     ties: tiesOf(settings),
     libsvmSteps: usesLibsvmNumerics(settings),
@@ -60,7 +60,7 @@ export function poseDual(
   };
   const dual = new Dual(problem);
   if (input.earlier?.length) startFrom(dual, input.earlier);
-  if (settings.flag('shrinking')) dual.activeSet = new Shrinking(dual);
+  if (settings.of(SHRINKING).shrinking) dual.activeSet = new Shrinking(dual);
   return {
     task: dual,
     kernel,

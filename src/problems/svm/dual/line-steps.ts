@@ -52,6 +52,10 @@ export class LineSteps {
     this.u = duals[0].problem.arena.floats(duals[0].size);
   }
 
+  get tol(): number {
+    return this.duals[0].problem.tol;
+  }
+
   /** From the running gradient, in O(n). */
   get objective(): number {
     return this.duals.reduce((total, dual) => total + dual.objective, (this.constant * this.sum * this.sum) / 2);

@@ -4,7 +4,11 @@ import { tiesOf, usesLibsvmNumerics } from '../../kernel/kernel-settings.ts';
 import { Dual, type DualProblem } from './dual.ts';
 
 /** A dual at a = 0, for a problem that is not the plain SVM. A variable whose y is 0 is never selected. */
-export function openDual(form: Pick<DualProblem, 'kernel' | 'y' | 'z' | 'C'>, settings: Settings, arena: Arena): Dual {
+export function openDual(
+  form: Pick<DualProblem, 'kernel' | 'y' | 'z' | 'C' | 'tol'>,
+  settings: Settings,
+  arena: Arena,
+): Dual {
   const libsvmSteps = usesLibsvmNumerics(settings);
-  return new Dual({ ...form, tol: settings.number('tol'), ties: tiesOf(settings), libsvmSteps, arena });
+  return new Dual({ ...form, ties: tiesOf(settings), libsvmSteps, arena });
 }

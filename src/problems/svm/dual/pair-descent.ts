@@ -4,18 +4,17 @@ import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import type { LineSteps, Pair } from './line-steps.ts';
 
-export const RELATIVE_GAIN: Parameters = {
+export const RELATIVE_GAIN = {
   relTol: {
     about: 'Stop after the first step that gains at most this share of the objective, instead of at tol',
     above: 0,
   },
-};
+} as const satisfies Parameters;
 
 /** Steps along the pair that `select` gives until `tol` is met, or `relTol` if that is set. */
 export function descendByPairs(steps: LineSteps, select: () => Pair, run: Run): void {
-  const { settings } = run;
-  const relTol = settings.number('relTol', 0);
-  const tol = relTol > 0 ? Number.MIN_VALUE : settings.number('tol');
+  const { relTol = 0 } = run.settings.of(RELATIVE_GAIN);
+  const tol = relTol > 0 ? Number.MIN_VALUE : steps.tol;
   let { objective } = steps;
   for (let pair = select(); pair.violation >= tol && run.next(); pair = select()) {
     steps.pair(pair);

@@ -4,9 +4,9 @@ import { range } from '../../../support/collections.ts';
 import type { Parameters } from '../../core/settings.ts';
 import { type ActiveSet, coefficientsOf, type Dual } from './dual.ts';
 
-export const SHRINKING: Parameters = {
+export const SHRINKING = {
   shrinking: { about: 'Set aside variables that have settled on a bound', default: false },
-};
+} as const satisfies Parameters;
 
 /** Iterations between looks for idle points: an eighth of those so far, since early ones pay for new rows, within these. */
 const [SHORTEST_INTERVAL, LONGEST_INTERVAL] = [10, 400];

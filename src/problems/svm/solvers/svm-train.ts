@@ -7,13 +7,25 @@ import { withLibsvmFile } from '../../../data/formats/libsvm-file.ts';
 import type { Matrix } from '../../../data/matrix.ts';
 import { digest } from '../../../support/hash.ts';
 import type { FitInput, Solver } from '../../core/problem.ts';
-import type { Run } from '../../core/solver-run.ts';
+import type { Parameters } from '../../core/settings.ts';
+import { RUN_PARAMETERS, type Run } from '../../core/solver-run.ts';
 import { kernelOf } from '../../kernel/kernel-settings.ts';
 import type { Dual } from '../dual/dual.ts';
+import { DUAL_PARAMETERS } from '../dual/instance.ts';
 import { SHRINKING } from '../dual/shrinking.ts';
+import { TUBE } from '../epsilon-svr/problem.ts';
 
 const KERNEL_CODES = { linear: 0, polynomial: 1, rbf: 2, sigmoid: 3 };
 const REMEDY = "svm-train is not on the PATH; install LIBSVM (Debian's libsvm-tools)";
+
+const PARAMETERS = {
+  ...SHRINKING,
+  numerics: { about: 'svm-train has its own numerics', choices: ['libsvm'], default: 'libsvm' },
+  omitDefaults: {
+    about: "Pass no gamma, epsilon or tol that is svm-train's default; Debian's build rounds those it is passed",
+    default: false,
+  },
+} as const satisfies Parameters;
 
 function findProgram(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => folder !== '');
@@ -31,17 +43,20 @@ function programDefaults({ dataset: { matrix }, train }: FitInput): Readonly<Rec
 function train(input: FitInput, run: Run, trailing: readonly string[]): string {
   const { settings } = run;
   const { name, gamma, coef0, degree } = kernelOf(settings, input.dataset);
+  const { C, tol, cacheMB } = settings.of(DUAL_PARAMETERS);
+  const { shrinking, omitDefaults } = settings.of(PARAMETERS);
+  const { epsilon } = settings.ifDeclared(TUBE);
   const flags = {
-    ...(settings.has('epsilon') && { s: 3, p: settings.number('epsilon') }),
-    ...{ t: KERNEL_CODES[name], g: gamma, r: coef0, d: degree, c: settings.number('C'), e: settings.number('tol') },
-    ...{ m: Math.max(settings.number('cacheMB'), 1e-6), h: settings.flag('shrinking') ? 1 : 0 },
+    ...(epsilon !== undefined && { s: 3, p: epsilon }),
+    ...{ t: KERNEL_CODES[name], g: gamma, r: coef0, d: degree, c: C, e: tol },
+    ...{ m: Math.max(cacheMB, 1e-6), h: shrinking ? 1 : 0 },
   };
-  const implied = settings.flag('omitDefaults') ? programDefaults(input) : {};
+  const implied = omitDefaults ? programDefaults(input) : {};
   const given = Object.entries(flags).filter(([flag, value]) => value !== implied[flag]);
   const words = [...given.flatMap(([flag, value]) => [`-${flag}`, `${value}`]), ...trailing];
   const program = findProgram();
   if (!program) throw new Error(REMEDY);
-  const timeout = Math.ceil(1000 * settings.number('timeLimit', 0));
+  const timeout = Math.ceil(1000 * (settings.of(RUN_PARAMETERS).timeLimit ?? 0));
   const { stdout, stderr, status, error } = run.timeOnly(() =>
     spawnSync(program, words, { encoding: 'utf8', timeout, maxBuffer: 2 ** 28 }),
   );
@@ -93,14 +108,7 @@ export const libsvm: Solver<Dual> = {
   about: 'The installed svm-train',
   source: import.meta.url,
   monotone: true,
-  parameters: {
-    ...SHRINKING,
-    numerics: { about: 'svm-train has its own numerics', choices: ['libsvm'], default: 'libsvm' },
-    omitDefaults: {
-      about: "Pass no gamma, epsilon or tol that is svm-train's default; Debian's build rounds those it is passed",
-      default: false,
-    },
-  },
+  parameters: PARAMETERS,
   external: {
     remedy: REMEDY,
     identify() {

@@ -4,6 +4,7 @@
 // from each side of it, so that a feasible move always exists. Both stop on the violation, as SMO does.
 import type { Metrics } from '../../../core/metrics.ts';
 import type { Solver } from '../../../core/problem.ts';
+import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { optimiseSubset, variablesOf } from './subset.ts';
@@ -59,37 +60,45 @@ function decompose(dual: Dual, run: Run, select: (all: Int32Array) => number[]):
   return dual.multipliers();
 }
 
+const CHUNK_PARAMETERS = {
+  chunk: { about: 'Violators added in each round', default: 100, least: 2, integer: true },
+} as const satisfies Parameters;
+
 export const chunking: Solver<Dual> = {
   name: 'chunking',
   about: 'Chunking: solves for all support vectors and a chunk of violators',
   source: import.meta.url,
   monotone: true,
-  parameters: { chunk: { about: 'Violators added in each round', default: 100, least: 2, integer: true } },
+  parameters: CHUNK_PARAMETERS,
   metrics: METRICS,
-  solve: (dual, run) =>
-    decompose(dual, run, (all) => [
+  solve(dual, run) {
+    const { chunk } = run.settings.of(CHUNK_PARAMETERS);
+    return decompose(dual, run, (all) => [
       ...all.filter((t) => dual.a[t] > 0),
       ...violators(
         dual,
         all.filter((t) => dual.a[t] === 0),
-        run.settings.number('chunk'),
+        chunk,
         SCORES.gradient,
       ),
-    ]),
+    ]);
+  },
 };
+
+const WORKING_SET_PARAMETERS = {
+  size: { about: 'Variables in a working set', default: 20, least: 2, integer: true },
+  score: { about: 'What ranks the violators', choices: Object.keys(SCORES), default: 'gradient' },
+} as const satisfies Parameters;
 
 export const workingSet: Solver<Dual> = {
   name: 'working-set',
   about: 'Working sets of fixed size, chosen by one of three scores',
   source: import.meta.url,
   monotone: true,
-  parameters: {
-    size: { about: 'Variables in a working set', default: 20, least: 2, integer: true },
-    score: { about: 'What ranks the violators', choices: Object.keys(SCORES), default: 'gradient' },
-  },
+  parameters: WORKING_SET_PARAMETERS,
   metrics: METRICS,
-  solve: (dual, run) =>
-    decompose(dual, run, (all) =>
-      violators(dual, all, run.settings.number('size'), SCORES[run.settings.text('score')]),
-    ),
+  solve(dual, run) {
+    const { size, score } = run.settings.of(WORKING_SET_PARAMETERS);
+    return decompose(dual, run, (all) => violators(dual, all, size, SCORES[score]));
+  },
 };

@@ -2,6 +2,7 @@
 // every output, and repeat. An iteration is one conjugate-gradient step. Like Platt's SMO it stops at a gap of 2 tol.
 import { range } from '../../../../support/collections.ts';
 import type { Solver } from '../../../core/problem.ts';
+import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { Coefficients, watchMultipliers } from '../heuristic/coefficients.ts';
 import { entriesOf, freshOutputs, STORAGE_PARAMETERS } from '../heuristic/error-cache.ts';
@@ -21,18 +22,21 @@ function nextChunk({ dual, support }: Coefficients, v: Float64Array, pair: numbe
   return Int32Array.from(new Set([...support.members.subarray(0, support.size), ...pair, ...worst])).sort();
 }
 
+const PARAMETERS = {
+  chunk: { about: 'Violators that join the support vectors in each chunk', default: 500, least: 1, integer: true },
+  ...STORAGE_PARAMETERS,
+} as const satisfies Parameters;
+
 export const pcgChunking: Solver<Dual> = {
   name: 'pcg-chunking',
   about: "Chunking with projected conjugate gradients: Platt's baseline",
   source: import.meta.url,
   monotone: true,
-  parameters: {
-    chunk: { about: 'Violators that join the support vectors in each chunk', default: 500, least: 1, integer: true },
-    ...STORAGE_PARAMETERS,
-  },
+  parameters: PARAMETERS,
   metrics: { chunks: { kind: 'count', about: 'Chunks solved' } },
   solve(dual, run) {
     const { tol, arena, z } = dual.problem;
+    const { chunk } = run.settings.of(PARAMETERS);
     const entries = entriesOf(dual, run);
     const coefficients = new Coefficients(dual);
     const all = range(z.length);
@@ -45,7 +49,7 @@ export const pcgChunking: Solver<Dual> = {
       const v = z.map((target, t) => target - outputs.at(t));
       const { top, bottom, gap } = extremesOf(coefficients, all, v);
       if (gap <= 2 * tol) break;
-      const points = nextChunk(coefficients, v, [top, bottom], run.settings.number('chunk'));
+      const points = nextChunk(coefficients, v, [top, bottom], chunk);
       const chunkV = Float64Array.from(points, (t) => v[t]);
       const before = coefficients.values.slice();
       hessian = new ChunkHessian(points, entries, arena, hessian);

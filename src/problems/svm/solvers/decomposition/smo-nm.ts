@@ -6,6 +6,7 @@
 // - The first pair is selected like any other, and a full history drops its oldest entry. Neither is specified.
 import { loopsFor } from '../../../../engine/wasm/loops.ts';
 import type { Solver } from '../../../core/problem.ts';
+import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
 import { mirrored } from '../pairs/smo-second-order.ts';
@@ -72,20 +73,22 @@ function newtonStep(dual: Dual, members: readonly number[], sums: Float64Array):
   return set.length;
 }
 
+const PARAMETERS = {
+  workingSet: {
+    about: 'The most variables in a step, and the number of selections that are remembered',
+    default: 600,
+    least: 2,
+    most: 10_000,
+    integer: true,
+  },
+} as const satisfies Parameters;
+
 export const smoNm: Solver<Dual> = {
   name: 'smo-nm',
   about: "Abe's SMO with Newton steps on the variables that selection keeps returning to",
   source: import.meta.url,
   monotone: true,
-  parameters: {
-    workingSet: {
-      about: 'The most variables in a step, and the number of selections that are remembered',
-      default: 600,
-      least: 2,
-      most: 10_000,
-      integer: true,
-    },
-  },
+  parameters: PARAMETERS,
   metrics: {
     'working-set-size': { kind: 'count', about: 'Variables that the latest iteration moved' },
     'mean-working-set-size': { kind: 'count', about: 'Variables moved per iteration' },
@@ -93,7 +96,7 @@ export const smoNm: Solver<Dual> = {
   },
   solve(posed, run) {
     const dual = mirrored(posed, run);
-    const most = run.settings.number('workingSet');
+    const most = run.settings.of(PARAMETERS).workingSet;
     const sums = dual.problem.arena.floats(dual.stride);
     const selected = new Set<number>();
     const history: number[] = [];

@@ -6,12 +6,12 @@ import type { Run } from '../../../core/solver-run.ts';
 import type { Dual } from '../../dual/dual.ts';
 import type { Coefficients } from './coefficients.ts';
 
-export const STORAGE_PARAMETERS: Parameters = {
+export const STORAGE_PARAMETERS = {
   sparse: { about: 'Skip zeros in dot products; only the time depends on it', default: true },
-};
+} as const satisfies Parameters;
 
 export function entriesOf({ kernel }: Dual, { settings }: Run): KernelEntries {
-  return kernel.entries(settings.flag('sparse') ? 'sparse' : 'dense');
+  return kernel.entries(settings.of(STORAGE_PARAMETERS).sparse ? 'sparse' : 'dense');
 }
 
 /** The kernel expansion at the training points. */

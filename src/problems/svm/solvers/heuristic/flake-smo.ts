@@ -12,6 +12,7 @@ import type { FitInput, Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import { type Dual, TAU } from '../../dual/dual.ts';
+import { TUBE } from '../../epsilon-svr/problem.ts';
 import { cleverOutputs } from './clever-outputs.ts';
 import { Coefficients, watchMultipliers } from './coefficients.ts';
 import { nextSubset } from './descents.ts';
@@ -23,15 +24,35 @@ import { leastOf, SEED_PARAMETERS, sweep, tryEach } from './sweeps.ts';
 /** Section 3.3: the square root of the machine epsilon. */
 const LEAST_STEP: number = 2 ** -26;
 
+const SIZE = { default: 0, least: 0, integer: true };
+
+const PARAMETERS = {
+  lazy: { about: 'Search all points for a partner only during full sweeps', default: false },
+  best: { about: 'First try the free partner that lowers the objective most', default: false },
+  clever: { about: 'Update an output only when it is needed', default: false },
+  cache: { ...SIZE, most: 10_000, about: 'Points among which kernel entries are cached; 0 for no cache' },
+  subset: { ...SIZE, about: 'Points in each subproblem; 0 for no decomposition' },
+  midThreshold: { about: "The printed threshold, which puts a free point in the tube's middle", default: false },
+  rawErrors: { about: "Without best: Platt's own choice of partner, which ignores the tube", default: false },
+  ...SEED_PARAMETERS,
+} as const satisfies Parameters;
+
 function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   const { C, kernel } = dual;
   const { tol, arena } = dual.problem;
-  const { settings } = run;
-  const [epsilon, cacheSize, subsetSize] = ['epsilon', 'cache', 'subset'].map((name) => settings.number(name));
-  const [lazy, best, clever] = ['lazy', 'best', 'clever'].map((name) => settings.flag(name));
-  const rawErrors = settings.flag('rawErrors');
-  const edge = settings.flag('midThreshold') ? 0 : epsilon;
-  const random = seededRandom(settings.number('seed'));
+  const { epsilon } = run.settings.of(TUBE);
+  const {
+    lazy,
+    best,
+    clever,
+    cache: cacheSize,
+    subset: subsetSize,
+    midThreshold,
+    rawErrors,
+    seed,
+  } = run.settings.of(PARAMETERS);
+  const edge = midThreshold ? 0 : epsilon;
+  const random = seededRandom(seed);
   const y = Float64Array.from(kernel.points, (row) => dataset.labels[row]);
   const coefficients = new Coefficients(dual);
   const { values: lambda, free, scope } = coefficients;
@@ -117,26 +138,12 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   return dual.multipliers();
 }
 
-function parametersWith(heuristics: boolean): Parameters {
-  const size = { default: 0, least: 0, integer: true };
-  return {
-    lazy: { about: 'Search all points for a partner only during full sweeps', default: heuristics },
-    best: { about: 'First try the free partner that lowers the objective most', default: heuristics },
-    clever: { about: 'Update an output only when it is needed', default: heuristics },
-    cache: { ...size, most: 10_000, about: 'Points among which kernel entries are cached; 0 for no cache' },
-    subset: { ...size, about: 'Points in each subproblem; 0 for no decomposition' },
-    midThreshold: { about: "The printed threshold, which puts a free point in the tube's middle", default: false },
-    rawErrors: { about: "Without best: Platt's own choice of partner, which ignores the tube", default: false },
-    ...SEED_PARAMETERS,
-  };
-}
-
 export const flakeSmo: Solver<Dual> = {
   name: 'flake-smo',
   about: "Flake and Lawrence's SMO on signed multipliers, with Platt's heuristics",
   source: import.meta.url,
   monotone: true,
-  parameters: parametersWith(false),
+  parameters: PARAMETERS,
   solve,
 };
 
@@ -144,5 +151,10 @@ export const flakeSmoAll: Solver<Dual> = {
   ...flakeSmo,
   name: 'flake-smo-all',
   about: 'flake-smo with lazy loops, best steps and clever outputs',
-  parameters: parametersWith(true),
+  parameters: {
+    ...PARAMETERS,
+    lazy: { ...PARAMETERS.lazy, default: true },
+    best: { ...PARAMETERS.best, default: true },
+    clever: { ...PARAMETERS.clever, default: true },
+  },
 };

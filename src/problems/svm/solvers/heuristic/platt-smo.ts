@@ -38,7 +38,7 @@ export const plattSmo: Solver<Dual> = {
   parameters: { ...SEED_PARAMETERS, ...STORAGE_PARAMETERS },
   solve(dual, run) {
     const { a, y, C } = dual;
-    const random = seededRandom(run.settings.number('seed'));
+    const random = seededRandom(run.settings.of(SEED_PARAMETERS).seed);
     const entries = entriesOf(dual, run);
     const coefficients = new Coefficients(dual);
     const { free, scope } = coefficients;

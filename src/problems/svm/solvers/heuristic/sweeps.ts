@@ -5,9 +5,9 @@ import type { Run } from '../../../core/solver-run.ts';
 import type { Coefficients } from './coefficients.ts';
 import type { IndexSet } from './index-set.ts';
 
-export const SEED_PARAMETERS: Parameters = {
+export const SEED_PARAMETERS = {
   seed: { about: "Seed of the solver's random choices", default: 1, least: 0, most: 2 ** 32 - 1, integer: true },
-};
+} as const satisfies Parameters;
 
 /**
  * Sweeps all points once, then the free ones until they are settled, and so on until a full sweep changes nothing.

@@ -2,6 +2,7 @@
 // Departures: (10.9) compares a gap and a risk on different scales; here both are on the dual's. The gap does not fall
 // steadily, so the least primal value so far is used.
 import type { Solver } from '../../../core/problem.ts';
+import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
 
@@ -21,6 +22,11 @@ function primalAndGap({ size, a, y, v, C, problem, stride }: Dual): { primal: nu
   return { primal, gap };
 }
 
+const PARAMETERS = {
+  gapTol: { about: 'Stop at this relative duality gap; tol if not given', above: 0 },
+  gapEvery: { about: 'Iterations between two looks at the gap', default: 10, least: 1, integer: true },
+} as const satisfies Parameters;
+
 export const smoGap: Solver<Dual> = {
   name: 'smo-gap',
   about: 'Second-order SMO that stops on the relative duality gap',
@@ -31,10 +37,7 @@ export const smoGap: Solver<Dual> = {
     source: 'the algorithm: smo2, and a pass as dear for each look at the gap',
   },
   monotone: true,
-  parameters: {
-    gapTol: { about: 'Stop at this relative duality gap; tol if not given', above: 0 },
-    gapEvery: { about: 'Iterations between two looks at the gap', default: 10, least: 1, integer: true },
-  },
+  parameters: PARAMETERS,
   metrics: {
     'gap-checks': { kind: 'count', about: 'Looks at the duality gap' },
     'least-primal': { kind: 'objective', about: 'The least primal value seen: an upper bound on the optimum' },
@@ -42,8 +45,7 @@ export const smoGap: Solver<Dual> = {
     'duality-gap': { kind: 'solver-error', about: 'The distance between those bounds, relative to their mean size' },
   },
   solve(dual, run) {
-    const gapTol = run.settings.number('gapTol', dual.problem.tol);
-    const every = run.settings.number('gapEvery');
+    const { gapTol = dual.problem.tol, gapEvery } = run.settings.of(PARAMETERS);
     let [upper, lower] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     const look = (): number => {
       const { primal, gap } = primalAndGap(dual);
@@ -53,7 +55,7 @@ export const smoGap: Solver<Dual> = {
       run.report('duality-gap', relative);
       return relative;
     };
-    while ((run.iterations % every > 0 || look() > gapTol) && dual.selectSecondOrder(Number.MIN_VALUE) && run.next())
+    while ((run.iterations % gapEvery > 0 || look() > gapTol) && dual.selectSecondOrder(Number.MIN_VALUE) && run.next())
       if (!pairStep(dual)) break;
     run.end(look() <= gapTol ? 'stopped' : 'stalled');
     run.report('least-primal', upper);

@@ -9,10 +9,10 @@ import type { Run } from '../../../core/solver-run.ts';
 import type { IterationCost } from '../../../core/work.ts';
 import { type Dual, TAU } from '../../dual/dual.ts';
 
-export const WAY_PARAMETERS: Parameters = {
+export const WAY_PARAMETERS = {
   p: { about: 'Parallel ways: the most pairs that one iteration moves', default: 2, least: 1, integer: true },
   q: { about: 'Partners that each way lists; half of p, rounded up, if not given', least: 1, integer: true },
-};
+} as const satisfies Parameters;
 
 export const WAY_COST: IterationCost = {
   each: 0,
@@ -40,12 +40,12 @@ export class Ways {
   private readonly run: Run;
 
   constructor(dual: Dual, run: Run) {
-    const { settings } = run;
+    const { p, q = Math.ceil(p / 2) } = run.settings.of(WAY_PARAMETERS);
     run.count('partner-searches', 0);
     this.run = run;
     this.dual = dual;
-    this.p = settings.number('p');
-    this.q = settings.number('q', Math.ceil(this.p / 2));
+    this.p = p;
+    this.q = q;
     this.ranking = new Ranking(dual.v, dual.kernel, dual.problem.arena);
   }
 
