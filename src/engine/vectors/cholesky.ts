@@ -1,6 +1,7 @@
 // Cholesky factorisation on the engine's vector loop. docs/problems/textbook.md has its times beside ml-matrix's.
 import { padded, withArena } from '../wasm/heap.ts';
 import { loopsFor } from '../wasm/loops.ts';
+import type { Check } from './check.ts';
 
 /** The rows of a symmetric matrix. Only the upper triangle is used. */
 export type Symmetric = readonly ArrayLike<number>[];
@@ -15,7 +16,7 @@ export interface Factor {
 const PANEL = 16;
 
 /** U with U'U = rows + diag(extra), by rows of padded length; undefined if that matrix is not positive definite. */
-function upperFactor(rows: Symmetric, extra: (t: number) => number): Float64Array | undefined {
+function upperFactor(rows: Symmetric, extra: (t: number) => number, check?: Check): Float64Array | undefined {
   const [n, stride] = [rows.length, padded(rows.length)];
   const loops = loopsFor('float64');
   return withArena((arena) => {
@@ -29,6 +30,7 @@ function upperFactor(rows: Symmetric, extra: (t: number) => number): Float64Arra
         -U[k * stride + s],
       );
     for (let first = 0; first < n; first += PANEL) {
+      check?.();
       const end = Math.min(n, first + PANEL);
       for (let s = first; s < end; s++) U.set(rows[s], s * stride);
       for (let k = 0; k < first; k++) for (let s = first; s < end; s++) eliminate(s, k, first);
@@ -60,9 +62,9 @@ function substitute(U: Float64Array, right: ArrayLike<number>): Float64Array {
 }
 
 /** Factorises rows + diag(diagonal) + ridge I. The ridge starts at `least` > 0, and grows by hundreds until it can. */
-export function cholesky(rows: Symmetric, least: number, diagonal?: ArrayLike<number>): Factor {
+export function cholesky(rows: Symmetric, least: number, diagonal?: ArrayLike<number>, check?: Check): Factor {
   for (let ridge = least; ridge > 0 && Number.isFinite(ridge); ridge *= 100) {
-    const U = upperFactor(rows, (t) => (diagonal?.[t] ?? 0) + ridge);
+    const U = upperFactor(rows, (t) => (diagonal?.[t] ?? 0) + ridge, check);
     if (U) return { ridge, solve: (right) => substitute(U, right) };
   }
   throw new Error('a matrix could not be factorised; scale the data');

@@ -3,6 +3,7 @@ import type { LabelKind } from '../../data/prepare/labels.ts';
 import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
 import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Clock } from './deadline.ts';
 import type { Measurements, Metrics } from './metrics.ts';
 import type { Parameters, Settings, Values } from './settings.ts';
 import type { Probe, Run } from './solver-run.ts';
@@ -60,14 +61,16 @@ export interface Problem<Task = unknown> extends Described {
   readonly labels: LabelKind | 'either';
   /** For `work`, where the variables belong to the training rows. */
   readonly variablesPerRow?: number;
-  pose(input: FitInput, settings: Settings, arena: Arena, clock: Pick<Run, 'offClock'>): Instance<Task>;
+  pose(input: FitInput, settings: Settings, arena: Arena, clock: Clock): Instance<Task>;
 }
 
 export interface Solver<Task = unknown> extends Described {
   /** No iteration raises the objective. */
   readonly monotone: boolean;
-  /** The method is not guaranteed to reach the optimum, so conformance does not ask it to. */
+  /** The method is not guaranteed to reach the optimum, so conformance asks it only for progress. */
   readonly mayNotConverge?: boolean;
+  /** A baseline that minimises something else, so the objective does not show its progress. */
+  readonly hasOtherObjective?: boolean;
   /** Gives the solver the metric `work`. */
   readonly iterationCost?: IterationCost;
   /** For a solver that runs an installed program, which parses its own input and cannot be watched. */

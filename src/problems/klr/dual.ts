@@ -5,6 +5,7 @@ import { Gradient } from '../../engine/vectors/gradient.ts';
 import { log } from '../../engine/wasm/elementary.ts';
 import { padded } from '../../engine/wasm/heap.ts';
 import { range } from '../../support/collections.ts';
+import type { Deadline } from '../core/deadline.ts';
 import type { Metrics } from '../core/metrics.ts';
 import { entropyTerm, type Logistic } from './logistic.ts';
 import { findRoot } from './root.ts';
@@ -22,6 +23,9 @@ export const PAIR_METRICS: Metrics = {
 /** Shorter steps, relative to C, lower the objective by less than can be computed. */
 const SHORTEST_AUDITED_STEP = 1e-5;
 
+/** Kernel values between two looks at the time limit. */
+const ENTRIES_AT_A_TIME: number = 2 ** 23;
+
 export class LogisticDual {
   readonly problem: Logistic;
   readonly a: Float64Array;
@@ -38,7 +42,7 @@ export class LogisticDual {
   private readonly hessian: { readonly hasConstantDiagonal: false; readonly diagonal: Float64Array };
 
   /** Costs one counted pass over K. */
-  constructor(problem: Logistic, start: Float64Array) {
+  constructor(problem: Logistic, start: Float64Array, deadline: Deadline) {
     const { kernel, y, C, lambda, floor, ties, arena } = problem;
     const all = range(y.length);
     this.problem = problem;
@@ -47,11 +51,11 @@ export class LogisticDual {
     this.logOdds = new Float64Array(y.length);
     this.hessian = { hasConstantDiagonal: false, diagonal: arena.floats(padded(y.length)) };
     this.v = new Gradient(kernel.loops, padded(y.length), 1, ties, arena);
-    const F = kernel.product(
-      all,
-      start.map((a, t) => y[t] * a),
-      all,
-    );
+    const w = start.map((a, t) => y[t] * a);
+    const F = new Float64Array(y.length);
+    const block = deadline.isSet ? padded(ENTRIES_AT_A_TIME / y.length) : y.length;
+    for (let first = 0; first < y.length && !deadline.hasPassed(); first += block)
+      F.set(kernel.product(all, w, all.subarray(first, first + block)), first);
     for (const t of all) {
       this.v.values[t] = lambda * y[t] - F[t];
       this.refresh(t);
@@ -92,9 +96,11 @@ export class LogisticDual {
   }
 
   /** Minimises f along a_i + y_i t, a_j - y_j t for t >= 0, given v_i > v_j. Returns false if nothing moved. */
-  step(i: number, j: number, rowI: number = this.problem.kernel.row(i)): boolean {
+  step(i: number, j: number, knownRowI?: number): boolean {
+    if (i < 0 || j < 0) return false;
     const { kernel, y, C, tol } = this.problem;
     const { a, rest, logOdds, v } = this;
+    const rowI = knownRowI ?? kernel.row(i);
     const rowJ = kernel.row(j);
     const eta = kernel.diagonal[i] + kernel.diagonal[j] - 2 * kernel.at(rowI, j);
     // Of each variable's a and C - a, one grows with t and the other shrinks.

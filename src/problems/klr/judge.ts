@@ -3,6 +3,7 @@ import { log, softplus } from '../../engine/wasm/elementary.ts';
 import { range } from '../../support/collections.ts';
 import type { Measurements } from '../core/metrics.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
+import { allowedGap } from '../core/tolerance.ts';
 import { expand, withBias } from '../kernel/expansion.ts';
 import { classificationScores } from '../kernel/scores.ts';
 import { bestBias, entropyTerm, impliedMultiplier, type Logistic } from './logistic.ts';
@@ -46,7 +47,7 @@ function viewDual(problem: Logistic, a: Float64Array, F: Float64Array): DualView
   const ends = [maxUp, minLow].filter(Number.isFinite);
   const gap = Math.max(0, maxUp - minLow);
   const slack = 2 ** -40 * (1 + lambda + Math.sqrt(inner(a, a)) * kernel.largestDiagonal);
-  return { objective, gap, optimal: gap <= tol + slack, bias: (ends[0] + ends[ends.length - 1]) / 2 };
+  return { objective, gap, optimal: gap <= allowedGap(tol, slack), bias: (ends[0] + ends[ends.length - 1]) / 2 };
 }
 
 /** A model is judged at the feasible multipliers that its margins imply. */
@@ -57,7 +58,7 @@ export function viewModel(problem: Logistic, model: Float64Array, F = trainingSu
 }
 
 /** Each loss is written as its conjugate, which makes E the exact primal of the dual with a floor. */
-function primalValue(problem: Logistic, w: Float64Array, F: Float64Array, bias: number): number {
+export function primalValue(problem: Logistic, w: Float64Array, F: Float64Array, bias: number): number {
   return problem.y.reduce((sum, label, t) => {
     const margin = label * (F[t] + bias);
     const a = impliedMultiplier(problem, margin);

@@ -1,3 +1,4 @@
+import { Deadline } from '../core/deadline.ts';
 import { RUN_PARAMETERS, type Run } from '../core/solver-run.ts';
 import { LogisticDual } from './dual.ts';
 import { evenStart, type Logistic } from './logistic.ts';
@@ -17,7 +18,7 @@ export class LogisticTask {
 
   /** Lets `iterate` improve the point at which each class's multipliers sum to `total`, and returns the result. */
   solveDual(total: number, run: Run, iterate: (dual: LogisticDual) => void): Float64Array {
-    const dual = new LogisticDual(this.problem, evenStart(this.problem, total));
+    const dual = new LogisticDual(this.problem, evenStart(this.problem, total), new Deadline(run));
     this.dual = dual;
     if (run.settings.of(RUN_PARAMETERS).audit) dual.leastDescent = Number.POSITIVE_INFINITY;
     iterate(dual);

@@ -11,6 +11,11 @@ export function violation(w: number, correlation: number, lambda: number): numbe
   return w === 0 ? Math.max(0, Math.abs(correlation) - lambda) : Math.abs(correlation - Math.sign(w) * lambda);
 }
 
+/** The size of the dense copy of the columns; 0 if they stay sparse. */
+export function denseValues({ n, d, columns }: Design): number {
+  return columns.values.length < DENSE_SHARE * n * d ? 0 : padded(n) * d;
+}
+
 export class Coordinates {
   readonly w: Float64Array;
   /** Kept up to date from each step's exact gain. */
@@ -26,14 +31,14 @@ export class Coordinates {
 
   /** Starts at w = 0. */
   constructor(design: Design, lambda: number, arena: Arena) {
-    const { n, d, y, columns } = design;
+    const { n, d, y } = design;
     this.design = design;
     this.lambda = lambda;
     this.w = new Float64Array(d);
     this.objective = design.nullObjective;
     this.e = arena.floats(padded(n));
     this.e.set(y);
-    if (columns.values.length < DENSE_SHARE * n * d) return;
+    if (denseValues(design) === 0) return;
     const { length } = this.e;
     const dense = arena.floats(length * d);
     for (let k = 0; k < d; k++) design.addColumn(dense.subarray(k * length, (k + 1) * length), k, 1);

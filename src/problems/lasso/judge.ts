@@ -1,5 +1,6 @@
 import type { Dataset } from '../../data/dataset.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
+import { allowedGap } from '../core/tolerance.ts';
 import { type Predictions, regressionScores } from '../kernel/scores.ts';
 import { violation } from './coordinates.ts';
 import { sumOfSquares } from './design.ts';
@@ -26,7 +27,7 @@ export function judgeLasso({ design, lambda }: Lasso, w: Float64Array, tol: numb
   const gap = design.correlations(e).reduce((most, value, k) => Math.max(most, violation(w[k], value, lambda)), 0);
   const norm = w.reduce((sum, value) => sum + Math.abs(value), 0);
   return {
-    optimal: gap < tol + ROUNDING_SLACK * lambdaMax,
+    optimal: gap < allowedGap(tol, ROUNDING_SLACK * lambdaMax),
     measurements: {
       objective: sumOfSquares(e) / (2 * n) + lambda * norm,
       'kkt-gap': gap,

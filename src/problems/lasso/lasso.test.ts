@@ -43,8 +43,8 @@ describe.each(SOLVERS)('%s', (solver) => {
   });
 
   test('ends by itself when tol is below what rounding allows', () => {
-    const { status } = solve('lasso', solver, surface(40, 12), { tol: 1e-300, maxIterations: 100_000 });
-    expect(status).toBe('converged');
+    const { status, metrics } = solve('lasso', solver, surface(40, 12), { tol: 1e-300, maxIterations: 100_000 });
+    expect([status, metrics['kkt-gap'] < 1e-11]).toEqual(['stalled', true]);
   });
 
   test('stops at the first iterate within objTol of the optimum', () => {

@@ -1,7 +1,11 @@
 // The constrained Lasso is posed by the radius of the penalised one's solution, and objTol by its objective.
 // So that solution is found first, by coordinate descent to far below any tolerance that a fit would use.
+
+import type { Check } from '../../engine/vectors/check.ts';
 import { withArena } from '../../engine/wasm/heap.ts';
 import { range, remember } from '../../support/collections.ts';
+import { Deadline } from '../core/deadline.ts';
+import type { Run } from '../core/solver-run.ts';
 import { Coordinates } from './coordinates.ts';
 import type { Design } from './design.ts';
 
@@ -19,11 +23,13 @@ const MOST_ROUNDS = 5000;
 
 const optima = new WeakMap<Design, Map<number, Optimum>>();
 
-function findOptimum(design: Design, lambda: number): Optimum {
+function findOptimum(design: Design, lambda: number, check: Check): Optimum {
   return withArena((arena) => {
     const state = new Coordinates(design, lambda, arena);
-    const settles = (coordinates: Int32Array): boolean =>
-      coordinates.reduce((most, k) => Math.max(most, state.update(k)), 0) <= PRECISION * design.lambdaMax;
+    const settles = (coordinates: Int32Array): boolean => {
+      check();
+      return coordinates.reduce((most, k) => Math.max(most, state.update(k)), 0) <= PRECISION * design.lambdaMax;
+    };
     const all = range(design.d);
     for (let round = 0; !settles(all); round++) {
       if (round === MOST_ROUNDS)
@@ -35,7 +41,11 @@ function findOptimum(design: Design, lambda: number): Optimum {
   });
 }
 
-export function optimumOf(design: Design, lambda: number): Optimum {
+/** Found off the clock, but given up if it takes the rest of the time limit. The run has then ended. */
+export function optimumOf(design: Design, lambda: number, run: Run): Optimum | undefined {
+  const deadline = new Deadline(run);
   const known = remember(optima, design, () => new Map<number, Optimum>());
-  return remember(known, lambda, () => findOptimum(design, lambda));
+  return run.offClock(() =>
+    deadline.attempt(() => remember(known, lambda, () => findOptimum(design, lambda, deadline.check))),
+  );
 }

@@ -1,8 +1,10 @@
 // The Lasso (Tibshirani 1996), without an intercept:   minimise |Xw - y|^2 / 2n + lambda |w|_1.
 
+import { requireRoom } from '../core/memory.ts';
 import { type Measurements, REGRESSION_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import { meanNonzeros, WORK_METRICS } from '../core/work.ts';
+import { denseValues } from './coordinates.ts';
 import { designOf } from './design.ts';
 import { judgeLasso } from './judge.ts';
 import { LASSO_PARAMETERS, type Lasso } from './task.ts';
@@ -23,6 +25,7 @@ export const lasso: Problem<Lasso> = {
   },
   pose(input, settings, arena, clock) {
     const design = clock.offClock(() => designOf(input));
+    requireRoom(input.memory, denseValues(design), 'a dense copy of the data');
     const { lambda, lambdaRel, lambdaFactor, tol } = settings.of(LASSO_PARAMETERS);
     const base = lambda ?? lambdaRel * design.lambdaMax;
     const task: Lasso = { design, lambda: base * lambdaFactor, memory: input.memory, arena };

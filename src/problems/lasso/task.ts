@@ -45,13 +45,15 @@ export function toleranceOf({ settings }: Run, scale: number): number {
   return Math.max(objTol === undefined ? tol : Number.MIN_VALUE, NOISE * scale);
 }
 
-/** `run.next`, which with `objTol` also ends the run once the objective is that near the optimum. */
-export function stepCounter({ design, lambda, iterate }: Lasso, run: Run): () => boolean {
+/** `next`, which with `objTol` also ends the run once the objective is that near the optimum. */
+export function stepCounter({ design, lambda, iterate }: Lasso, run: Run, next: () => boolean): () => boolean {
   const { objTol } = run.settings.of(LASSO_PARAMETERS);
-  if (!iterate || objTol === undefined) return () => run.next();
-  const target = run.offClock(() => optimumOf(design, lambda)).objective + objTol;
+  if (!iterate || objTol === undefined) return next;
+  const optimum = optimumOf(design, lambda, run);
+  if (!optimum) return next;
+  const target = optimum.objective + objTol;
   return () => {
     if (iterate.objective() <= target) run.end('stopped');
-    return run.next();
+    return next();
   };
 }

@@ -1,4 +1,5 @@
 import type { Measurements } from '../core/metrics.ts';
+import { allowedGap } from '../core/tolerance.ts';
 import { expand, withBias } from '../kernel/expansion.ts';
 import type { Predictions } from '../kernel/scores.ts';
 import { type SystemProblem, sumOf } from './system.ts';
@@ -59,8 +60,8 @@ export function judgeSystem(problem: SystemProblem, alpha: Float64Array, test: I
   const slack = roundingSlack(problem, alpha);
   const passes =
     stop === 'duality-gap'
-      ? Math.sqrt(squares / n) <= Math.sqrt((2 * tol * Math.max(0, -objective)) / (C * n)) + slack
-      : violation <= tol + slack;
+      ? Math.sqrt(squares / n) <= allowedGap(Math.sqrt((2 * tol * Math.max(0, -objective)) / (C * n)), slack)
+      : violation <= allowedGap(tol, slack);
   const supportVectors = alpha.reduce((count, value) => count + (value === 0 ? 0 : 1), 0);
   return {
     optimal: passes && supportVectors <= n - pruned,

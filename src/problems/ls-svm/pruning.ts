@@ -3,9 +3,11 @@
 // The paper does not say what happens if the step does not divide the points to prune; the last round is shorter.
 import { range } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
+import { Deadline } from '../core/deadline.ts';
 import type { Metrics } from '../core/metrics.ts';
 import type { Parameters, Settings } from '../core/settings.ts';
 import type { Run } from '../core/solver-run.ts';
+import { notDefinite } from '../kernel/not-definite.ts';
 import { forms, stopRules } from './forms.ts';
 import { coordinateStep } from './steps.ts';
 import type { System } from './system.ts';
@@ -46,16 +48,17 @@ export type Importance = (system: System, k: number) => number;
 export const magnitude: Importance = ({ alpha }, k) => Math.abs(alpha[k]);
 
 /** G is updated after each removal, so the next choice sees it. */
-function removePoints(system: System, count: number, importance: Importance): void {
+function removePoints(system: System, count: number, importance: Importance, deadline: Deadline): void {
   const isKept = new Uint8Array(system.y.length).fill(1);
   const takesLast = system.problem.ties === 'last';
-  for (let removed = 0; removed < count; removed++) {
+  for (let removed = 0; removed < count && !deadline.hasPassed(); removed++) {
     let [k, least] = [-1, Number.POSITIVE_INFINITY];
     for (let t = 0; t < isKept.length; t++) {
       if (!isKept[t]) continue;
       const value = importance(system, t);
       if (value < least || (takesLast && value === least)) [k, least] = [t, value];
     }
+    if (k < 0) throw notDefinite();
     isKept[k] = 0;
     coordinateStep(system, k, -system.alpha[k]);
     system.ledger.noteRemoval();
@@ -73,12 +76,13 @@ export function prune(
   const n = problem.y.length;
   const { stepPct = DEFAULT_STEP_PERCENT, step = Math.max(1, Math.round(n * (stepPct / 100))) } =
     run.settings.of(PRUNING_PARAMETERS);
+  const deadline = new Deadline(run);
   train(system, run);
   const afterTraining = ledger.zeng;
   let beforeLastTenth = afterTraining;
   for (let left = problem.pruned; left > 0 && !run.ending; left -= step) {
     if (10 * left >= n) beforeLastTenth = ledger.zeng;
-    removePoints(system, Math.min(step, left), importance);
+    removePoints(system, Math.min(step, left), importance, deadline);
     train(system, run);
   }
   run.report('pruning-evaluations', ledger.zeng - afterTraining);

@@ -260,9 +260,10 @@ describe('degenerate input', () => {
       expect([status, metrics.iterations, metrics.bias]).toEqual(['converged', 0, 7]);
     }
   });
-  test.each(regressors.filter((name) => name !== 'sumt'))('%s ends at a tolerance below rounding', (solver) =>
-    expect(solve('ls-svm', solver, surface(20, 1), { tol: 1e-300, maxIterations: 100_000 }).status).toBe('converged'),
-  );
+  test.each(regressors.filter((name) => name !== 'sumt'))('%s ends at a tolerance below rounding', (solver) => {
+    const { status, metrics } = solve('ls-svm', solver, surface(20, 1), { tol: 1e-300, maxIterations: 100_000 });
+    expect([status, metrics['kkt-gap'] < 1e-11]).toEqual(['stalled', true]);
+  });
   test.each(['smo1', 'cfgsmo', 'cg', 'sd-smo'])('%s reports an indefinite kernel', (solver) =>
     expect(() => solve('ls-svm', solver, surface(30, 1), { kernel: 'sigmoid', gamma: 5, C: 100 })).toThrow(
       /not positive definite/,

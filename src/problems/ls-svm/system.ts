@@ -3,9 +3,10 @@
 // scalars, so kernel rows depend on neither and serve every C.
 
 import type { KernelMatrix, Row } from '../../engine/kernel/kernel-matrix.ts';
+import type { Check } from '../../engine/vectors/check.ts';
 import { Gradient, type Ties } from '../../engine/vectors/gradient.ts';
 import { type Arena, padded } from '../../engine/wasm/heap.ts';
-import { InputError } from '../../support/errors.ts';
+import { LONGEST_STEP, notDefinite } from '../kernel/not-definite.ts';
 import { Ledger } from './counting.ts';
 import type { Form, StopRule } from './forms.ts';
 
@@ -26,9 +27,6 @@ export interface SystemProblem {
   readonly arena: Arena;
 }
 
-/** A step's square must not overflow. */
-const LONGEST_STEP = 1e150;
-
 export function sumOf(x: Float64Array): number {
   return x.reduce((sum, value) => sum + value, 0);
 }
@@ -37,9 +35,7 @@ export function sumOf(x: Float64Array): number {
 export function exactStep(slope: number, curvature: number): number {
   const step = slope / curvature;
   if (curvature > 0 && Math.abs(step) < LONGEST_STEP) return step;
-  throw new InputError(
-    'K + I/C is not positive definite in float64; lower C, scale the data, or choose another kernel',
-  );
+  throw notDefinite();
 }
 
 /** An iterate with its gradient. Variables are numbered as the kernel's active points are. */
@@ -136,11 +132,14 @@ export class System {
   }
 
   /** (K + I/C) x, from a request for every row. */
-  multiply(x: Float64Array): Float64Array {
+  multiply(x: Float64Array, check: Check): Float64Array {
     const { kernel, sums, ridge } = this;
     const stride = padded(x.length);
     sums.fill(0);
-    for (let t = 0; t < x.length; t++) kernel.loops.addRow(sums.byteOffset, kernel.row(t), stride, x[t]);
+    for (let t = 0; t < x.length; t++) {
+      check();
+      kernel.loops.addRow(sums.byteOffset, kernel.row(t), stride, x[t]);
+    }
     this.ledger.noteProduct();
     return x.map((value, t) => sums[t] + ridge * value);
   }

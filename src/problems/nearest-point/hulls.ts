@@ -5,6 +5,7 @@
 
 import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
 import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Deadline } from '../core/deadline.ts';
 import type { Parameters, Settings } from '../core/settings.ts';
 import { KERNEL_PARAMETERS } from '../kernel/kernel-settings.ts';
 import type { Dual } from '../svm/dual/dual.ts';
@@ -75,7 +76,7 @@ export class Hulls {
   private readonly positive: Dual;
   private readonly negative: Dual;
 
-  constructor(problem: HullProblem, settings: Settings, arena: Arena) {
+  constructor(problem: HullProblem, settings: Settings, arena: Arena, deadline: Deadline) {
     const { kernel, y, mu, ridge, constant } = problem;
     const { tol } = settings.of(HULL_PARAMETERS);
     const z = new Float64Array(y.length);
@@ -84,7 +85,7 @@ export class Hulls {
       openDual({ kernel, y: y.map((label) => (label === sign ? sign : 0)), z, C: mu, tol }, settings, arena),
     );
     this.steps = new LineSteps([this.positive, this.negative], ridge, constant);
-    this.steps.shift(startOf(problem));
+    this.steps.shift(startOf(problem), deadline);
   }
 
   /** MDM's choice: of the pairs between which weight may move, the one whose gradients differ most. */

@@ -1,6 +1,7 @@
 import { range } from '../../support/collections.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
 import type { Settings } from '../core/settings.ts';
+import { allowedGap } from '../core/tolerance.ts';
 import { expand, withBias } from '../kernel/expansion.ts';
 import { classificationScores } from '../kernel/scores.ts';
 import { HULL_PARAMETERS, type HullProblem } from './hulls.ts';
@@ -65,7 +66,7 @@ export function judgeHulls(
     (biasFrom === 'midpoint' ? -weighted(b) : balances[1].level - balances[0].level) / 2;
   const bias = geometry === 'minimum-norm' ? absorbed : betweenHulls();
   return {
-    optimal: gap < tol + ROUNDING_SLACK * (kernel.largestDiagonal + ridge + constant),
+    optimal: gap < allowedGap(tol, ROUNDING_SLACK * (kernel.largestDiagonal + ridge + constant)),
     measurements: {
       objective: weighted(a) / 2,
       'kkt-gap': gap,

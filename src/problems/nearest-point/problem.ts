@@ -1,6 +1,7 @@
 // The SVM as a nearest-point problem (Bennett and Bredensteiner 2000). hulls.ts states its three forms.
 
 import { withArena } from '../../engine/wasm/heap.ts';
+import { Deadline } from '../core/deadline.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Settings } from '../core/settings.ts';
@@ -49,7 +50,7 @@ export const nearestPoint: Problem<Hulls> = {
       constant: geometry === 'minimum-norm' ? 1 : 0,
       kernel: openKernel(input, points, settings, arena),
     };
-    const hulls = new Hulls(problem, settings, arena);
+    const hulls = new Hulls(problem, settings, arena, new Deadline(clock));
     return {
       task: hulls,
       kernel: problem.kernel,

@@ -1,4 +1,5 @@
-import { type Arena, padded } from '../../engine/wasm/heap.ts';
+import type { Check } from '../../engine/vectors/check.ts';
+import { type Arena, memory, padded } from '../../engine/wasm/heap.ts';
 import { type Loops, loopsFor } from '../../engine/wasm/loops.ts';
 
 /** A column whose spread is below this share of its size is constant but for rounding. */
@@ -17,20 +18,30 @@ export class Descriptors {
   private readonly loops: Loops = loopsFor('float64');
 
   /** `write` puts an example's raw values into a row of zeros. */
-  constructor(examples: number, count: number, arena: Arena, write: (example: number, row: Float64Array) => void) {
+  constructor(
+    examples: number,
+    count: number,
+    arena: Arena,
+    write: (example: number, row: Float64Array) => void,
+    check: Check,
+  ) {
     const stride = padded(count);
     this.examples = examples;
     this.count = count;
     this.stride = stride;
-    this.entries = arena.floats(examples * stride);
+    // Cleared row by row, since touching all of its pages can outlast a time limit.
+    const address = arena.reserve(8 * examples * stride);
+    this.entries = new Float64Array(memory.buffer, address, examples * stride);
     const rows = Array.from({ length: examples }, (_, l) => this.entries.subarray(l * stride, (l + 1) * stride));
     const [sums, squares] = [new Float64Array(count), new Float64Array(count)];
     for (const [example, row] of rows.entries()) {
-      write(example, row);
+      check();
+      write(example, row.fill(0));
       for (let p = 0; p < count; p++) sums[p] += row[p];
     }
     const means = sums.map((sum) => sum / examples);
     for (const row of rows) {
+      check();
       for (let p = 0; p < count; p++) {
         row[p] -= means[p];
         squares[p] += row[p] * row[p];
@@ -42,6 +53,7 @@ export class Descriptors {
       Math.sqrt(sum / examples) > CONSTANT * Math.abs(means[p]) ? 1 / Math.sqrt(sum) : 0,
     );
     for (const row of rows) {
+      check();
       for (let p = 0; p < count; p++) row[p] *= scales[p];
       row.fill(0, count);
     }

@@ -1,6 +1,7 @@
 import { addScaled, inner } from '../../engine/kernel/kernel-algebra.ts';
 import { withArena } from '../../engine/wasm/heap.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
+import { allowedGap } from '../core/tolerance.ts';
 import { withBias } from '../kernel/expansion.ts';
 import { classificationScores, regressionScores } from '../kernel/scores.ts';
 import type { Mode } from './modes.ts';
@@ -34,7 +35,7 @@ export function judgePotential(problem: PotentialProblem, a: Float64Array, mode:
   const train = withBias({ rows: input.train, values: Ka }, bias);
   const test = withBias({ rows: input.test, values: mode.testSums(weights) }, bias - inner(weights, K.means));
   return {
-    optimal: gap < tol * epsilon + 2 ** -40 * size,
+    optimal: gap < allowedGap(tol * epsilon, 2 ** -40 * size),
     measurements: {
       objective: inner(Ka, Ka) / 2 - inner(y, Ka) + epsilon * size,
       'kkt-gap': gap,

@@ -2,9 +2,12 @@
 //   minimise W = 1/2 a'Qa - y'Ka + epsilon |a|_1   subject to -C <= a <= C,   where Q = K'K has a unit diagonal.
 // With F = Qa - K'y, a variable of sign s has the slope F + epsilon s. v holds minus the slopes twice: for raising each
 // variable, then for lowering it. The two differ only at 0, and the paper's d is the larger of max v and -min v.
+
+import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import { Gradient } from '../../engine/vectors/gradient.ts';
 import type { Arena } from '../../engine/wasm/heap.ts';
 import { loopsFor } from '../../engine/wasm/loops.ts';
+import { requireRoom } from '../core/memory.ts';
 import type { Descriptors } from './descriptors.ts';
 
 export interface PotentialProblem {
@@ -15,6 +18,7 @@ export interface PotentialProblem {
   /** Relative to epsilon. */
   readonly tol: number;
   readonly arena: Arena;
+  readonly memory: RowMemory;
 }
 
 /** A variable with the sign that it keeps during a step. */
@@ -92,7 +96,8 @@ export class Potential {
   row(j: number): Float64Array {
     const known = this.rows[j];
     if (known) return known;
-    const { K, arena } = this.problem;
+    const { K, arena, memory } = this.problem;
+    requireRoom(memory, (K.examples + this.rowCount + 1) * K.count, 'the descriptors and the rows of Q so far');
     const row = K.addTransposed(arena.floats(K.stride), K.column(j));
     row[j] = 1;
     this.rows[j] = row;

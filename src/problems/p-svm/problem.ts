@@ -1,11 +1,12 @@
 // The potential support vector machine (Hochreiter and Obermayer 2006); potential.ts writes out its dual.
 import { omit } from '../../support/collections.ts';
+import { Deadline } from '../core/deadline.ts';
 import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Parameters } from '../core/settings.ts';
 import { KERNEL_PARAMETERS } from '../kernel/kernel-settings.ts';
 import { infeasibility, judgePotential } from './judge.ts';
-import { dyadicMode, kernelMode } from './modes.ts';
+import { dyadicMode, emptyMode, kernelMode } from './modes.ts';
 import { Potential } from './potential.ts';
 
 export const P_SVM_PARAMETERS = {
@@ -29,18 +30,25 @@ export const pSvm: Problem<Potential> = {
     ...REGRESSION_METRICS,
     'q-rows': { kind: 'count', about: "Rows of Q = K'K computed" },
   },
-  pose(input, settings, arena) {
+  pose(input, settings, arena, clock) {
     const { C, epsilon, tol, dyadic } = settings.of(P_SVM_PARAMETERS);
-    const mode = dyadic ? dyadicMode(input, arena) : kernelMode(input, settings, arena);
+    const deadline = new Deadline(clock);
+    const made = deadline.attempt(() =>
+      dyadic ? dyadicMode(input, arena, deadline.check) : kernelMode(input, settings, arena, deadline.check),
+    );
+    const mode = made ?? emptyMode(input, arena);
     const y = Float64Array.from(input.train, (row) => input.dataset.labels[row]);
-    const state = new Potential({ K: mode.K, y, C, epsilon, tol, arena });
+    const state = new Potential({ K: mode.K, y, C, epsilon, tol, arena, memory: input.memory });
     return {
       task: state,
       kernel: mode.kernel,
       counts: () => ({ ...mode.counts(), 'q-rows': state.rowCount }),
       observe: () => ({ objective: state.objective, 'kkt-gap': state.violation, 'q-rows': state.rowCount }),
       infeasibility: () => infeasibility(state.problem, state.a),
-      judge: (solution) => judgePotential(state.problem, solution, mode, input),
+      judge(solution) {
+        const judgement = judgePotential(state.problem, solution, mode, input);
+        return made ? judgement : { optimal: false, measurements: omit(judgement.measurements, ['kkt-gap']) };
+      },
     };
   },
 };

@@ -5,16 +5,14 @@ import { generate } from '../../data/generators/generators.ts';
 import { solve } from '../../testing/solve.ts';
 import { gramMatrix } from '../core/reference/dense.ts';
 import { datasetOf } from '../core/reference/small-data.ts';
-import { Settings } from '../core/settings.ts';
 import { LOSS_NAMES, lossOf } from './losses.ts';
-import { regularisedRisk } from './problem.ts';
 
 const fit = (solver, dataset, settings) => solve('regularised-risk', solver, dataset, settings);
 const mirrored = datasetOf([[1], [-1]], [1, -1]);
 const blobs = assemble(generate('blobs', 1000, 1));
 
 test.each(LOSS_NAMES)('the slope of the %s loss is that of its values', (name) => {
-  const loss = lossOf(new Settings(regularisedRisk.parameters, { loss: name, epsilon: 0.5 }), true);
+  const loss = lossOf(name, 0.5);
   for (const y of [1, -1])
     for (const f of [-2, -0.8, 0.1, 1.2])
       expect(loss.slope(y, f)).toBeCloseTo((loss.value(y, f + 1e-6) - loss.value(y, f - 1e-6)) / 2e-6, 6);

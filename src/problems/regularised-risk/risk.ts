@@ -34,9 +34,9 @@ export function gradientOf({ y, loss, lambda }: Risk, model: Float64Array, Kw: F
   return gradient;
 }
 
-/** The norm of a model's function, given K times its coefficients. */
+/** The norm of a model's function, given K times its coefficients. An indefinite K must not make it pass for 0. */
 export function normOf(model: Float64Array, Kw: Float64Array): number {
-  return Math.sqrt(Math.max(0, inner(Kw, model)) + model[Kw.length] * model[Kw.length]);
+  return Math.sqrt(Math.abs(inner(Kw, model)) + model[Kw.length] * model[Kw.length]);
 }
 
 export function requireClasses({ y }: Pick<Risk, 'y'>, user: string): void {

@@ -1,4 +1,8 @@
 import type { Arena } from '../../engine/wasm/heap.ts';
+import type { Deadline } from '../core/deadline.ts';
+import { requireRoom } from '../core/memory.ts';
+import type { FitInput } from '../core/problem.ts';
+import { Progress } from '../core/progress.ts';
 import type { Parameters } from '../core/settings.ts';
 import type { Run } from '../core/solver-run.ts';
 import type { Objective } from './objective.ts';
@@ -25,6 +29,11 @@ export const NO_OUTPUT: Output = new Int32Array();
 
 /** The loops read up to a block of 8 beyond the last weight. */
 const OVERRUN = 8;
+/** Relative to the loss, violations this small are rounding. */
+const NOISE: number = 2 ** -40;
+/** u, the judge's weights, the sum of a cut, the answer and its copy, and SAPM's two. */
+const DENSE_VECTORS = 7;
+const PATIENT_PASSES = 100;
 
 /**
  * What a solver is given: the examples 0 to n - 1 behind a counted oracle, and the dual point that it moves, as
@@ -36,6 +45,8 @@ export class Margins {
   readonly u: Float64Array;
   readonly arena: Arena;
   readonly vectors: PackedVectors;
+  /** A pass can outlast the time limit, so solvers ask at each example. */
+  readonly deadline: Deadline;
   /** Every output, where they are few. */
   readonly outputs: readonly Output[] | undefined;
   gain = 0;
@@ -45,19 +56,32 @@ export class Margins {
   afterPass: ((pass: number) => void) | undefined;
   private readonly oracle: Oracle;
   private readonly rows: Int32Array;
+  /** The tolerance that was asked for is below the noise, which has taken its place. */
+  private readonly isTolLost: boolean;
+  private progress: Progress | undefined;
   private summedLoss = 0;
   private lastWatched = 0;
   private maxPasses: number | undefined;
 
-  constructor(oracle: Oracle, rows: Int32Array, objective: Objective, arena: Arena) {
+  constructor(
+    oracle: Oracle,
+    { train: rows, memory }: FitInput,
+    objective: Objective,
+    arena: Arena,
+    deadline: Deadline,
+  ) {
+    const tol = Math.max(objective.tol, NOISE * objective.lossScale);
+    requireRoom(memory, DENSE_VECTORS * oracle.dimension, `vectors of ${oracle.dimension} weights`);
     this.oracle = oracle;
     this.rows = rows;
-    this.objective = objective;
+    this.objective = { ...objective, tol };
+    this.isTolLost = tol > objective.tol;
+    this.deadline = deadline;
     this.arena = arena;
     this.n = rows.length;
     this.outputs = oracle.outputs;
     this.u = this.newWeights();
-    this.vectors = new PackedVectors(oracle.dimension, arena);
+    this.vectors = new PackedVectors(oracle.dimension, arena, memory);
   }
 
   /** Zeros, in the memory that the oracle's loops can read. */
@@ -70,7 +94,10 @@ export class Margins {
     this.watchPass(run);
     this.maxPasses ??= run.settings.of(PASS_LIMIT).maxPasses ?? Number.POSITIVE_INFINITY;
     if (run.iterations >= this.maxPasses) run.end('stopped');
-    return run.next();
+    // Whoever sets a number of passes wants them made, as for a method that keeps no dual point.
+    if (this.maxPasses < Number.POSITIVE_INFINITY) return run.next();
+    this.progress ??= new Progress(run, { objective: () => this.negatedDual(), patience: PATIENT_PASSES });
+    return this.progress.next();
   }
 
   /** One oracle call. */
@@ -132,12 +159,21 @@ export class Margins {
 
   /** Marks the end by the solver's own rule, unless a limit came first. Returns u, followed by the gain. */
   finish(run: Run): Float64Array {
-    run.end('stopped');
+    run.end(this.isTolLost ? 'stalled' : 'stopped');
     this.watchPass(run);
     const solution = new Float64Array(this.u.length + 1);
     solution.set(this.u);
     solution[this.u.length] = this.gain;
     return solution;
+  }
+
+  private negatedDual(): number {
+    const { rho1, rho2 } = this.objective;
+    const squares = this.u.reduce(
+      (sum, value) => sum + (Math.abs(value) > rho1 ? (Math.abs(value) - rho1) * (Math.abs(value) - rho1) : 0),
+      0,
+    );
+    return squares / (2 * rho2) - this.gain;
   }
 
   private watchPass(run: Run): void {

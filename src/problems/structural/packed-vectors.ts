@@ -1,6 +1,9 @@
 // Sparse vectors in the loops' memory. There may be millions, so they are cut from large blocks and used again.
+
+import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import { type Arena, memory } from '../../engine/wasm/heap.ts';
 import { type Loops, loopsFor } from '../../engine/wasm/loops.ts';
+import { requireRoom } from '../core/memory.ts';
 import type { FeatureSink } from './oracle.ts';
 
 /** Laid out as engine/assembly/packed.ts says. */
@@ -24,6 +27,8 @@ export class PackedVectors implements FeatureSink {
   /** The squared length of the vector last packed. */
   squaredLength = 0;
   private readonly arena: Arena;
+  private readonly budget: RowMemory;
+  private reservedBytes = 0;
   private readonly loops: Loops = loopsFor('float64');
   /** All zeros between uses. */
   private readonly sum: Float64Array;
@@ -40,8 +45,9 @@ export class PackedVectors implements FeatureSink {
   private integers = new Int32Array(memory.buffer);
   private bytes = new Int8Array(memory.buffer);
 
-  constructor(dimension: number, arena: Arena) {
+  constructor(dimension: number, arena: Arena, budget: RowMemory) {
     this.arena = arena;
+    this.budget = budget;
     this.sum = arena.floats(dimension);
   }
 
@@ -128,6 +134,8 @@ export class PackedVectors implements FeatureSink {
     if (again !== undefined) return again;
     if (this.next + size > this.end) {
       const block = Math.max(size, BLOCK_BYTES);
+      this.reservedBytes += block;
+      requireRoom(this.budget, this.reservedBytes / 8, 'the constraints so far');
       this.next = this.arena.reserve(block);
       this.end = this.next + block;
       this.floats = new Float64Array(memory.buffer);

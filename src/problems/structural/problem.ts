@@ -1,5 +1,6 @@
 // The structural SVM with margin rescaling (Tsochantaridis, Joachims, Hofmann and Altun 2005); see objective.ts.
 import type { Arena } from '../../engine/wasm/heap.ts';
+import { type Clock, Deadline } from '../core/deadline.ts';
 import type { Measurements } from '../core/metrics.ts';
 import type { FitInput, Instance, Problem } from '../core/problem.ts';
 import type { Parameters, Settings } from '../core/settings.ts';
@@ -21,9 +22,9 @@ const PARAMETERS = {
   signed: { about: 'For two classes: one weight vector, with f(x, y) = y x / 2', default: false },
 } as const satisfies Parameters;
 
-function pose(oracle: Oracle, input: FitInput, settings: Settings, arena: Arena): Instance<Margins> {
+function pose(oracle: Oracle, input: FitInput, settings: Settings, arena: Arena, clock: Clock): Instance<Margins> {
   const objective = objectiveOf(settings, input.train.length);
-  const task = new Margins(oracle, input.train, objective, arena);
+  const task = new Margins(oracle, input, objective, arena, new Deadline(clock));
   const judge = new Judge(oracle, input, objective, task.newWeights());
   let best: Measurements = {};
   if (settings.of(PARAMETERS).bestPass) {
@@ -59,7 +60,7 @@ export function structuralProblem(oracleFor: OracleMaker): Problem<Margins> {
     labels: 'structured',
     parameters: PARAMETERS,
     metrics: STRUCTURAL_METRICS,
-    pose: (input, settings, arena) => pose(oracleFor(input, settings, arena), input, settings, arena),
+    pose: (input, settings, arena, clock) => pose(oracleFor(input, settings, arena), input, settings, arena, clock),
   };
 }
 

@@ -4,6 +4,8 @@
 import { seededRandom, shuffleInPlace } from '../../../data/random.ts';
 import { inner } from '../../../engine/kernel/kernel-algebra.ts';
 import { range } from '../../../support/collections.ts';
+import { Deadline } from '../../core/deadline.ts';
+import { requireRoom } from '../../core/memory.ts';
 import type { Solver } from '../../core/problem.ts';
 import type { Parameters } from '../../core/settings.ts';
 import type { Approximation } from '../approximation.ts';
@@ -33,7 +35,8 @@ function greedy(name: string, about: string, tried: number): Solver<Approximatio
     monotone: true,
     parameters: { ...PARAMETERS, candidates: { ...PARAMETERS.candidates, default: tried } },
     metrics: { 'distinct-labels': { kind: 'count', about: 'Different labels among the chosen points' } },
-    solve(task, run, { dataset }) {
+    solve(task, run, { dataset, memory }) {
+      const deadline = new Deadline(run);
       const { kernel, diagonal, arena } = task;
       const { candidates, draw } = run.settings.of(PARAMETERS);
       const random = seededRandom(draw);
@@ -44,11 +47,14 @@ function greedy(name: string, about: string, tried: number): Solver<Approximatio
         const open = range(diagonal.length).filter((t) => diagonal[t] > IN_SPAN * kernel.largestDiagonal);
         let [chosen, bestGain] = [-1, 0];
         for (const j of shuffleInPlace(open, random).subarray(0, candidates)) {
+          if (deadline.hasPassed()) break;
           residualColumn(task, j, trial);
           const gain = inner(trial, trial) / trial[j];
           if (gain > bestGain) [chosen, bestGain, best, trial] = [j, gain, trial, best];
         }
         if (chosen < 0) break;
+        // The answer is a second copy of the columns.
+        requireRoom(memory, 2 * (task.columns.length + 1) * diagonal.length, 'the columns so far, which rank limits');
         task.append(best, 1 / Math.sqrt(best[chosen]));
         run.report('distinct-labels', labels.add(dataset.labels[kernel.points[chosen]]).size);
       }

@@ -19,6 +19,7 @@ export const bayes: Solver<LogisticTask> = {
   source: import.meta.url,
   monotone: false,
   mayNotConverge: true,
+  hasOtherObjective: true,
   solve({ problem: { kernel, y }, model }, run, { dataset }) {
     const { name, degree, coef0 } = kernelOf(run.settings, dataset);
     if (name !== 'polynomial' || degree !== 2 || coef0 <= 0)
@@ -30,7 +31,7 @@ export const bayes: Solver<LogisticTask> = {
       for (let k = starts[row]; k < starts[row + 1]; k++) point[indices[k]] = values[k];
       return twoGaussiansLogOdds(point[0], point[1]);
     });
-    const weights = cholesky(denseKernel(kernel, basis), RIDGE).solve(logOdds);
+    const weights = cholesky(denseKernel(kernel, undefined, basis), RIDGE).solve(logOdds);
     model.set(weights.map((weight, t) => y[t] * weight));
     run.end('stopped');
     return model;

@@ -4,20 +4,20 @@
 // at a bound, which the paper does not cover, plain first-order SMO takes over.
 
 import type { Solver } from '../../core/problem.ts';
-import type { Run } from '../../core/solver-run.ts';
+import { Progress } from '../../core/progress.ts';
 import { FIRST_ORDER_STEP } from '../../core/work.ts';
 import { type LogisticDual, PAIR_METRICS } from '../dual.ts';
 import type { LogisticTask } from '../task.ts';
 import { closeGap } from './smo.ts';
 
 /** Tries each multiplier at a bound with both extremes of the others. Returns whether any moved. */
-function releasePinned(dual: LogisticDual, run: Run): boolean {
+function releasePinned(dual: LogisticDual, progress: Progress): boolean {
   const { v, problem } = dual;
   const tryPair = (i: number, j: number): boolean =>
     Math.min(i, j) >= 0 &&
     v.values[i] - v.values[j] > problem.tol / 20 &&
     Math.min(dual.room(i, 1), dual.room(j, -1)) > 0 &&
-    run.next() &&
+    progress.next(v.values[i] - v.values[j]) &&
     dual.step(i, j);
   let moved = false;
   for (let k = 0; k < dual.a.length; k++) {
@@ -39,9 +39,10 @@ export const klrSmo: Solver<LogisticTask> = {
   metrics: PAIR_METRICS,
   solve: (task, run) =>
     task.solveDual(task.problem.C, run, (dual) => {
+      const releases = new Progress(run, { objective: () => dual.objective });
       dual.setPins(true);
       do closeGap(dual, run, 1);
-      while (releasePinned(dual, run));
+      while (releasePinned(dual, releases));
       dual.setPins(false);
       closeGap(dual, run, 1);
     }),

@@ -5,6 +5,7 @@
 // 1 / (class size) is outside it; and the pair is solved by Keerthi's bracketed Newton method, not by Newton-CG.
 
 import type { Solver } from '../../core/problem.ts';
+import { Progress } from '../../core/progress.ts';
 import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import { FIRST_ORDER_STEP, SECOND_ORDER_STEP } from '../../core/work.ts';
@@ -14,9 +15,10 @@ import type { LogisticTask } from '../task.ts';
 /** Steps until the gap between Up and Low closes, or the run ends. */
 export function closeGap(dual: LogisticDual, run: Run, order: 1 | 2, cap: number = Number.POSITIVE_INFINITY): void {
   const { v, problem } = dual;
+  const progress = new Progress(run, { objective: () => dual.objective });
   while (dual.gap > problem.tol) {
     if (run.iterations >= cap) run.end('stopped');
-    if (!run.next()) return;
+    if (!progress.next(dual.gap)) return;
     const rowI = problem.kernel.row(v.top);
     const j = order === 1 ? v.bottom() : dual.secondOrderPartner(rowI);
     // Beside multipliers of 1e-12, the best modelled gain can be rounding noise, and move nothing.

@@ -47,6 +47,7 @@ export const svm: Solver<LogisticTask> = {
   iterationCost: SECOND_ORDER_STEP,
   monotone: false,
   mayNotConverge: true,
+  hasOtherObjective: true,
   parameters: SVM_PARAMETERS,
   solve({ problem }, run, input) {
     const { a, bias } = train(problem, run, input);

@@ -13,6 +13,7 @@ import { KERNEL_PARAMETERS, kernelCounts } from '../../kernel/kernel-settings.ts
 import type { Dual } from '../../svm/dual/dual.ts';
 import { openDual } from '../../svm/dual/open-dual.ts';
 import { SHRINKING, Shrinking } from '../../svm/dual/shrinking.ts';
+import { untilHalted } from '../../svm/dual/until-halted.ts';
 import { optimumOf } from '../optimum.ts';
 import { LASSO_PARAMETERS, type Lasso, stepCounter, toleranceOf } from '../task.ts';
 
@@ -64,7 +65,7 @@ export function solveOnSimplex(
 ): Float64Array {
   const { design, lambda, memory, arena } = lasso;
   const { n, d, nullObjective } = design;
-  const { radius } = run.offClock(() => optimumOf(design, lambda));
+  const radius = optimumOf(design, lambda, run)?.radius ?? 0;
   if (radius === 0) return new Float64Array(d);
   const linear = { name: 'linear', gamma: 1, coef0: 0, degree: 1 } as const;
   const evaluator = run.offClock(() => new Evaluator(design.points, linear, 'float64'));
@@ -86,9 +87,10 @@ export function solveOnSimplex(
       return a.reduce((most, value) => Math.max(most, -value), Math.abs(total - 1));
     },
   };
-  descend(dual, toleranceOf(run, (n * lambda) / radius), stepCounter(lasso, run));
+  descend(dual, toleranceOf(run, (n * lambda) / radius), stepCounter(lasso, run, untilHalted(dual, run)));
   // The gap on the simplex is on another scale than the problem's, so meeting tol there is the solver's own rule.
-  run.end('stopped');
+  const { tol, objTol } = run.settings.of(LASSO_PARAMETERS);
+  run.end(objTol === undefined && dual.gap >= tol ? 'stalled' : 'stopped');
   const a = dual.multipliers();
   return new Float64Array(d).map((_, k) => radius * (a[k] - a[k + d]));
 }

@@ -10,14 +10,15 @@ import { FIRST_ORDER_STEP } from '../../core/work.ts';
 import { BIAS_PENALTY, forms } from '../forms.ts';
 import { coordinateOptimum, coordinateStep } from '../steps.ts';
 import type { System } from '../system.ts';
-import { isSolved } from './stopping.ts';
+import { isSolved, untilHalted } from './stopping.ts';
 
 export function descendByViolation(
   system: System,
   run: Run,
   stepOf: (system: System, k: number) => number = coordinateOptimum,
 ): Float64Array {
-  while (!isSolved(system, run) && run.next()) {
+  const next = untilHalted(system, run);
+  while (!isSolved(system, run) && next()) {
     const k = system.farthestFrom(system.bias);
     coordinateStep(system, k, stepOf(system, k));
   }

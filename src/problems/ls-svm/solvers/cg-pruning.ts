@@ -2,7 +2,7 @@
 import type { Solver } from '../../core/problem.ts';
 import { magnitude, PRUNING_METRICS, PRUNING_PARAMETERS, prune } from '../pruning.ts';
 import type { System } from '../system.ts';
-import { solveBiasFree } from './cg.ts';
+import { solveByProducts } from './cg.ts';
 
 export const cgPruning: Solver<System> = {
   name: 'cg-pruning',
@@ -11,5 +11,5 @@ export const cgPruning: Solver<System> = {
   monotone: false,
   parameters: PRUNING_PARAMETERS,
   metrics: PRUNING_METRICS,
-  solve: (system, run) => prune(system, run, magnitude, solveBiasFree),
+  solve: (system, run) => prune(system, run, magnitude, solveByProducts),
 };

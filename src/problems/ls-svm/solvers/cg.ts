@@ -3,6 +3,8 @@
 // scale algorithm", 1999, as Chu, Ong and Keerthi (2005) run it. Every count that they print is of an even number of
 // products, so the two systems advance together here, and a step of both is one iteration.
 
+import type { Check } from '../../../engine/vectors/check.ts';
+import { Deadline } from '../../core/deadline.ts';
 import type { Solver } from '../../core/problem.ts';
 import type { Run } from '../../core/solver-run.ts';
 import { MATRIX_PRODUCTS } from '../../core/work.ts';
@@ -13,19 +15,19 @@ import { ConjugateGradient } from './conjugate-gradient.ts';
 import { isSolved } from './stopping.ts';
 
 /** Goes on from the system's alpha, which costs one more product unless it is 0. */
-export function solveBiasFree(system: System, run: Run): void {
+function solveBiasFree(system: System, run: Run, check: Check): void {
   const { alpha, y } = system;
-  const r = alpha.some((value) => value !== 0) ? system.multiply(alpha).map((value, t) => y[t] - value) : y;
-  const u = new ConjugateGradient((p) => system.multiply(p), r, alpha);
+  const r = alpha.some((value) => value !== 0) ? system.multiply(alpha, check).map((value, t) => y[t] - value) : y;
+  const u = new ConjugateGradient((p) => system.multiply(p, check), r, alpha);
   while (!isSolved(system, run) && !u.isExhausted && run.next()) {
     u.step();
     system.moveTo(u.x, u.r);
   }
 }
 
-function solveBiased(system: System, run: Run): void {
+function solveBiased(system: System, run: Run, check: Check): void {
   const ones = new Float64Array(system.y.length).fill(1);
-  const [u, w] = [system.y, ones].map((c) => new ConjugateGradient((p) => system.multiply(p), c));
+  const [u, w] = [system.y, ones].map((c) => new ConjugateGradient((p) => system.multiply(p, check), c));
   let b = system.bias;
   while (!isSolved(system, run, b) && !(u.isExhausted && w.isExhausted) && run.next()) {
     u.step();
@@ -38,6 +40,11 @@ function solveBiased(system: System, run: Run): void {
   }
 }
 
+export function solveByProducts(system: System, run: Run): void {
+  const deadline = new Deadline(run);
+  deadline.attempt(() => (system.isConstrained ? solveBiased : solveBiasFree)(system, run, deadline.check));
+}
+
 export const cg: Solver<System> = {
   name: 'cg',
   about: 'Conjugate gradients on two systems, or on one without a bias',
@@ -47,8 +54,7 @@ export const cg: Solver<System> = {
   parameters: { ...forms('biased', 'bias-free'), ...stopRules('duality-gap', 'rms') },
   metrics: CHU_METRICS,
   solve(system, run) {
-    if (system.isConstrained) solveBiased(system, run);
-    else solveBiasFree(system, run);
+    solveByProducts(system, run);
     run.report('chu-evaluations', system.ledger.chu('full-products'));
     return system.multipliers();
   },

@@ -3,6 +3,7 @@
 // Chu, Ong and Keerthi, "An improved conjugate gradient scheme to the solution of least squares SVM", 2005.
 // A is never formed: with z = Q (p, -sum p), (Ap)_i = z_i - z_n. The paper's D has the wrong sign in its stopping rule.
 
+import { Deadline } from '../../core/deadline.ts';
 import type { Solver } from '../../core/problem.ts';
 import { MATRIX_PRODUCTS } from '../../core/work.ts';
 import { CHU_METRICS } from '../counting.ts';
@@ -30,10 +31,14 @@ export const icg: Solver<System> = {
   parameters: stopRules('duality-gap', 'rms'),
   metrics: CHU_METRICS,
   solve(system, run) {
-    const reduced = new ConjugateGradient((p) => lessLast(system.multiply(appended(p, -sumOf(p)))), lessLast(system.y));
+    const deadline = new Deadline(run);
+    const multiply = (p: Float64Array): Float64Array =>
+      lessLast(system.multiply(appended(p, -sumOf(p)), deadline.check));
+    const reduced = new ConjugateGradient(multiply, lessLast(system.y));
     // v = (r, 0) + b. With the constraint a shift of v changes neither D nor any stopping rule, so b is left out.
     const adopt = (): void => system.moveTo(appended(reduced.x, -sumOf(reduced.x)), appended(reduced.r, 0));
-    for (adopt(); !isSolved(system, run, 0) && !reduced.isExhausted && run.next(); adopt()) reduced.step();
+    for (adopt(); !isSolved(system, run, 0) && !reduced.isExhausted && run.next(); adopt())
+      deadline.attempt(() => reduced.step());
     run.report('chu-evaluations', system.ledger.chu('reduced-products'));
     return system.multipliers();
   },

@@ -10,19 +10,21 @@ import { FIRST_ORDER_STEP } from '../../core/work.ts';
 import { forms, stopRules } from '../forms.ts';
 import { coordinateOptimum, coordinateStep } from '../steps.ts';
 import type { System } from '../system.ts';
-import { isSolved } from './stopping.ts';
+import { isSolved, untilHalted } from './stopping.ts';
 
 export function descendByGain(system: System, run: Run): void {
+  const next = untilHalted(system, run);
   while (!isSolved(system, run)) {
     const p = system.bestCoordinate();
-    if (p < 0 || !run.next()) return;
+    if (p < 0 || !next()) return;
     coordinateStep(system, p, coordinateOptimum(system, p));
   }
 }
 
 function descendOneSided(system: System, run: Run): void {
   const { v, problem } = system;
-  while (!isSolved(system, run) && v.max > problem.tol && run.next())
+  const next = untilHalted(system, run);
+  while (!isSolved(system, run) && v.max > problem.tol && next())
     coordinateStep(system, v.top, coordinateOptimum(system, v.top));
   run.end('stopped');
 }

@@ -5,7 +5,7 @@ import { CHU_METRICS } from '../counting.ts';
 import { stopRules } from '../forms.ts';
 import { pairStep } from '../steps.ts';
 import type { System } from '../system.ts';
-import { isSolved } from './stopping.ts';
+import { isSolved, untilHalted } from './stopping.ts';
 
 export const smo1: Solver<System> = {
   name: 'smo1',
@@ -17,7 +17,8 @@ export const smo1: Solver<System> = {
   metrics: CHU_METRICS,
   solve(system, run) {
     const { v, kernel } = system;
-    while (!isSolved(system, run) && run.next()) pairStep(system, v.top, kernel.row(v.top), v.bottom());
+    const next = untilHalted(system, run);
+    while (!isSolved(system, run) && next()) pairStep(system, v.top, kernel.row(v.top), v.bottom());
     run.report('chu-evaluations', system.ledger.chu('pairs'));
     return system.multipliers();
   },

@@ -9,7 +9,7 @@ import { SECOND_ORDER_STEP } from '../../core/work.ts';
 import { stopRules } from '../forms.ts';
 import { pairStep } from '../steps.ts';
 import type { System } from '../system.ts';
-import { isSolved, stopsAtPair } from './stopping.ts';
+import { isSolved, stopsAtPair, untilHalted } from './stopping.ts';
 
 /** Variants differ in how they choose i, and in the step that they take with the pair. */
 export function secondOrderLoop(
@@ -18,11 +18,12 @@ export function secondOrderLoop(
   chooseI: (system: System) => number,
   step: (system: System, i: number, Ki: Row, j: number) => void,
 ): Float64Array {
+  const next = untilHalted(system, run);
   while (!isSolved(system, run)) {
     const i = chooseI(system);
     const Ki = system.kernel.row(i);
     const j = system.bestPartner(i, Ki);
-    if (j < 0 || stopsAtPair(system, run, i, j) || !run.next()) break;
+    if (j < 0 || stopsAtPair(system, run, i, j) || !next()) break;
     step(system, i, Ki, j);
   }
   return system.multipliers();

@@ -3,7 +3,10 @@
 //   pair         the same for the selected pair only (López and Suykens)
 //   duality-gap  (C/2) sum (G + b)^2 <= tol |D|, which is P + D (Keerthi and Shevade 2003)
 //   rms          sum (G + b)^2 <= n tol^2 (Shao, Wu and Liao)
+
+import { Progress } from '../../core/progress.ts';
 import type { Run } from '../../core/solver-run.ts';
+import { notDefinite } from '../../kernel/not-definite.ts';
 import type { System } from '../system.ts';
 
 /** A violation this small beside the targets is rounding, and no step can remove it. */
@@ -13,6 +16,7 @@ const RESOLUTION: number = 2 ** -50;
 export function isSolved(system: System, run: Run, bias: number = system.bias): boolean {
   const { stop, tol, C, stopAfter } = system.problem;
   const { violation, y, v, kernel } = system;
+  if (!(violation < Number.POSITIVE_INFINITY)) throw notDefinite();
   if (run.iterations >= stopAfter) run.end('stopped');
   if (violation <= RESOLUTION * system.largestTarget) return true;
   if (stop === 'violation' || stop === 'pair') return violation <= tol;
@@ -20,6 +24,12 @@ export function isSolved(system: System, run: Run, bias: number = system.bias): 
   if (!kernel.loops.squaresWithin(v.values.byteOffset, y.length, bias, limit)) return false;
   if (stop === 'rms') run.end('stopped');
   return true;
+}
+
+/** `run.next`, which also ends the run as stalled once the steps only stir rounding. */
+export function untilHalted(system: System, run: Run): () => boolean {
+  const progress = new Progress(run, { objective: () => system.objective });
+  return () => progress.next(system.violation);
 }
 
 export function stopsAtPair({ problem, v }: System, run: Run, i: number, j: number): boolean {

@@ -3,11 +3,17 @@
 // Departures: the paper compares the violation with tol itself, but its results need tol * epsilon. It leaves open
 // when the annealed epsilon falls; here it falls once the looser tolerance is met.
 import type { Solver } from '../../core/problem.ts';
+import { Progress } from '../../core/progress.ts';
 import type { Potential } from '../potential.ts';
 import { Block } from './block.ts';
 import { dualStep, singleStep } from './steps.ts';
 
 const [FIRST_SHARE, COOLING, LOOSENING] = [0.1, 0.9, 4];
+
+/** Relative to the first weight. A round of annealing that asked for less could halt before the last weight is reached. */
+const NOISE: number = 2 ** -40;
+/** Near underflow, cooling would leave a weight as it is. */
+const LEAST_WEIGHT = 1e-300;
 
 function variant(kind: 'single' | 'dual', blocks: boolean, anneals: boolean): Solver<Potential> {
   const step = kind === 'single' ? singleStep : dualStep;
@@ -21,9 +27,10 @@ function variant(kind: 'single' | 'dual', blocks: boolean, anneals: boolean): So
     solve(state, run) {
       const { K, epsilon, tol } = state.problem;
       const block = blocks ? new Block() : undefined;
-      const descend = (weight: number, share: number): void => {
+      const descend = (weight: number, enough: number): void => {
+        const progress = new Progress(run, { objective: () => state.objective });
         state.setEpsilon(weight);
-        while (state.violation >= share * weight && run.next()) {
+        while (state.violation >= enough && progress.next(state.violation)) {
           const moves = state.apply(step(state));
           if (moves.length === 0) run.end('stalled');
           else if (block?.follow(state, moves)) run.count('block-updates');
@@ -31,8 +38,10 @@ function variant(kind: 'single' | 'dual', blocks: boolean, anneals: boolean): So
       };
       run.report('block-updates', 0);
       const first = FIRST_SHARE * state.correlations.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-      for (let weight = first; anneals && weight > epsilon; weight *= COOLING) descend(weight, LOOSENING * tol);
-      descend(epsilon, tol);
+      const noise = Math.max(NOISE * first, LEAST_WEIGHT);
+      for (let weight = first; anneals && weight > Math.max(epsilon, noise) && !run.ending; weight *= COOLING)
+        descend(weight, Math.max(LOOSENING * tol * weight, noise));
+      descend(epsilon, tol * epsilon);
       return state.a.subarray(0, K.count);
     },
   };

@@ -6,6 +6,8 @@
 import { denseKernel, inner } from '../../../engine/kernel/kernel-algebra.ts';
 import { cholesky } from '../../../engine/vectors/cholesky.ts';
 import { InputError } from '../../../support/errors.ts';
+import { Deadline } from '../../core/deadline.ts';
+import { FACTORISATION_MATRICES, requireMatrices } from '../../core/memory.ts';
 import type { Solver } from '../../core/problem.ts';
 import type { Parameters } from '../../core/settings.ts';
 import type { Risk } from '../risk.ts';
@@ -21,7 +23,7 @@ export const lagrangian: Solver<Risk> = {
   monotone: false,
   parameters: PARAMETERS,
   metrics: { contraction: { kind: 'ratio', about: 'The largest ratio of a step in Q a to the step before it' } },
-  solve({ kernel, y, loss, lambda, tol, model }, run) {
+  solve({ kernel, y, loss, lambda, tol, model }, run, { memory }) {
     if (loss.name !== 'squared-hinge')
       throw new InputError(
         `lagrangian-svm minimises the squared-hinge loss, not the ${loss.name} loss; use two classes and that loss, or another solver`,
@@ -29,10 +31,14 @@ export const lagrangian: Solver<Risk> = {
     const m = y.length;
     const r = lambda * m;
     const pull = run.settings.of(PARAMETERS).relaxation * r;
-    const Q = cholesky(
-      denseKernel(kernel).map((row, s) => row.map((value, t) => y[s] * y[t] * (value + 1))),
-      r,
-    );
+    requireMatrices(memory, FACTORISATION_MATRICES, m);
+    const deadline = new Deadline(run);
+    const Q = deadline.attempt(() => {
+      const rows = denseKernel(kernel, deadline.check);
+      for (const [s, row] of rows.entries()) for (let t = 0; t < m; t++) row[t] = y[s] * y[t] * (row[t] + 1);
+      return cholesky(rows, r, undefined, deadline.check);
+    });
+    if (!Q) return model;
     const enough = tol * Math.min(1, pull / r) * Math.sqrt(m / (1 + kernel.largestDiagonal));
     let Qa: Float64Array = y.map(() => 1);
     let [last, contraction] = [Number.POSITIVE_INFINITY, 0];

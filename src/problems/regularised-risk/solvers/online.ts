@@ -72,6 +72,7 @@ function online({ name, about, needsClasses, withoutOffset, adapts, push }: Rule
     source: import.meta.url,
     monotone: false,
     mayNotConverge: true,
+    hasOtherObjective: true,
     parameters: { ...PARAMETERS, ...(adapts && NU) },
     metrics: {
       'update-fraction': { kind: 'ratio', about: 'Share of the examples that added a term' },

@@ -12,6 +12,7 @@ export interface Subproblem {
 
 /** Keeps a step finite where two constraints have the same df. */
 const LEAST_CURVATURE = 1e-12;
+const STEPS_PER_LOOK = 1024;
 
 /** It had no mass after the last solve, and has gained none since. */
 export function isIdle({ idle, alpha }: Constraint): boolean {
@@ -78,6 +79,7 @@ export class Simplex {
     let p = 0;
     for (let k = 1; k < size; k++) if (g[k] > g[p]) p = k;
     for (let step = 0; step < mostSteps; step++) {
+      if (step % STEPS_PER_LOOK === STEPS_PER_LOOK - 1 && task.deadline.hasPassed()) break;
       const rowP = Q[p];
       let q = -1;
       let widest = 0;

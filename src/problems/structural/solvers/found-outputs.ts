@@ -12,13 +12,15 @@ export function isSearchPass(pass: number): boolean {
 /** Where the outputs are few, each set holds all the wrong ones from the start. */
 export function initialSets(task: Margins): Constraint[][] {
   return Array.from({ length: task.n }, (_, i) =>
-    (task.outputs ?? []).filter((y) => !task.isTrue(i, y)).map((y) => task.constraint(i, y)),
+    (task.outputs ?? [])
+      .filter((y) => !task.isTrue(i, y) && !task.deadline.hasPassed())
+      .map((y) => task.constraint(i, y)),
   );
 }
 
 /** Adds the most violated output if it is new. Once it is in the set, it hides every other violator. */
 export function search(task: Margins, i: number, V: Constraint[]): void {
-  if (task.outputs) return;
+  if (task.outputs || task.deadline.hasPassed()) return;
   const y = task.mostViolated(i, task.u);
   if (!task.isTrue(i, y) && !V.some(({ output }) => sameOutput(output, y))) V.push(task.constraint(i, y));
 }

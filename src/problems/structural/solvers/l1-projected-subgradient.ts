@@ -30,12 +30,13 @@ export const l1ProjectedSubgradient: Solver<Margins> = {
   source: import.meta.url,
   monotone: false,
   mayNotConverge: true,
+  hasOtherObjective: true,
   parameters: PARAMETERS,
   solve(task, run) {
     const w = task.u;
     const { eta, radius } = run.settings.of(PARAMETERS);
     for (let t = 1; task.nextPass(run); ) {
-      for (let i = 0; i < task.n; i++, t++) {
+      for (let i = 0; i < task.n && !task.deadline.hasPassed(); i++, t++) {
         const constraint = task.constraint(i, task.mostViolated(i, w));
         task.vectors.addTo(w, constraint, eta / Math.sqrt(t));
         task.vectors.release(constraint);

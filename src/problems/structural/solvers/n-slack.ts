@@ -5,9 +5,10 @@
 // epsilon / 10 before the run may end.
 import { type Random, seededRandom, shuffleInPlace } from '../../../data/random.ts';
 import { range } from '../../../support/collections.ts';
+import type { Deadline } from '../../core/deadline.ts';
 import type { Solver } from '../../core/problem.ts';
 import type { Parameters } from '../../core/settings.ts';
-import { RUN_PARAMETERS, type Run } from '../../core/solver-run.ts';
+import type { Run } from '../../core/solver-run.ts';
 import type { Margins } from '../margins.ts';
 import { WORKING_SET_METRICS } from '../metrics.ts';
 import { PATIENCE } from './cutting-plane.ts';
@@ -35,10 +36,16 @@ const MOST_STEPS = 10;
  * Sweeps until nothing changes. Between whole sweeps, only the examples that still move are visited, without their
  * idle constraints. The order is drawn anew for each sweep, since in a fixed one they converge more slowly.
  */
-function solveDual(sets: readonly Simplex[], improve: Improve, tol: number, random: Random): boolean {
+function solveDual(
+  sets: readonly Simplex[],
+  improve: Improve,
+  tol: number,
+  random: Random,
+  deadline: Deadline,
+): boolean {
   const held = range(sets.length).filter((i) => sets[i].members.length > 1);
   let visited = held;
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < MOST_SWEEPS && !deadline.hasPassed(); sweep++) {
     const moved = shuffleInPlace(visited, random).filter((i) => improve(sets[i], tol, visited !== held));
     if (moved.length === 0 && visited === held) return true;
     visited = moved.length > 0 ? moved : held;
@@ -52,19 +59,19 @@ export function growWorkingSets(task: Margins, run: Run, patience: number, impro
   const epsilon = task.objective.tol;
   const { batch: batchSize, batchShare } = run.settings.of(PARAMETERS);
   const batch = batchShare === undefined ? batchSize : n * batchShare;
-  const { timeLimit = Number.POSITIVE_INFINITY } = run.settings.of(RUN_PARAMETERS);
   const sets = Array.from({ length: n }, () => new Simplex(task));
   const random = seededRandom(1);
   let [added, largest, isPrecise] = [0, epsilon, true];
   function solve(): void {
     const isLast = added === 0;
-    isPrecise = solveDual(sets, improve, isLast ? epsilon / 10 : largest / 2, random) && isLast;
+    isPrecise = solveDual(sets, improve, isLast ? epsilon / 10 : largest / 2, random, task.deadline) && isLast;
     for (const S of sets) S.prune(patience);
     [added, largest] = [0, epsilon];
   }
   while (task.nextPass(run)) {
     let isQuiet = true;
     for (const [i, S] of sets.entries()) {
+      if (task.deadline.hasPassed()) break;
       const y = task.mostViolated(i, w);
       if (S.placeOf(i, y) >= 0) continue;
       const constraint = task.constraint(i, y);
@@ -77,10 +84,7 @@ export function growWorkingSets(task: Margins, run: Run, patience: number, impro
       S.add(constraint, violation);
       isQuiet = false;
       largest = Math.max(largest, excess);
-      if (++added < batch) continue;
-      solve();
-      // One pass can hold thousands of solves.
-      if (run.seconds >= timeLimit) break;
+      if (++added >= batch) solve();
     }
     if (isQuiet && isPrecise) break;
     if (added > 0 || isQuiet) solve();

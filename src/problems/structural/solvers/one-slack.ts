@@ -20,7 +20,7 @@ function cutPlanes(task: Margins, run: Run, cache?: OutputCache): Float64Array {
       if (planes.offer(enough) > enough) continue;
     }
     if (cache) cache.sumFromOracle();
-    else for (let i = 0; i < task.n; i++) task.addOutput(i, task.mostViolated(i, task.u));
+    else for (let i = 0; i < task.n && !task.deadline.hasPassed(); i++) task.addOutput(i, task.mostViolated(i, task.u));
     const excess = planes.offer(epsilon);
     if (excess <= epsilon) break;
     enough = Math.max(epsilon, excess / 2);

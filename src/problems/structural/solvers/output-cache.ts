@@ -40,6 +40,7 @@ export class OutputCache {
   sumFromOracle(): void {
     const { task } = this;
     const found = this.recent.filter((recent, i) => {
+      if (task.deadline.hasPassed()) return false;
       const y = task.mostViolated(i, task.u);
       if (task.isTrue(i, y)) return false;
       const place = recent.findIndex(({ output }) => sameOutput(output, y));

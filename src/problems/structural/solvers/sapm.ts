@@ -40,6 +40,7 @@ function alternate(task: Margins, run: Run, betaSteps: 'each example' | 'each pa
   for (let isOptimal = false; !isOptimal && task.nextPass(run); ) {
     isOptimal = true;
     for (const [i, V] of sets.entries()) {
+      if (task.deadline.hasPassed()) break;
       const moved = visit(task, i, V, weights.w, ridge);
       for (const constraint of moved ?? []) weights.follow(constraint);
       V.prune(1);

@@ -31,6 +31,7 @@ export const sdcd: Solver<Margins> = {
       const searches = isSearchPass(pass);
       changed = !searches;
       for (const [i, V] of sets.entries()) {
+        if (task.deadline.hasPassed()) break;
         if (searches) search(task, i, V);
         let change = 0;
         for (const constraint of V) {
@@ -43,6 +44,8 @@ export const sdcd: Solver<Margins> = {
         if (change >= deltaThresh) changed = true;
       }
     }
+    // Its rule does not rest on tol.
+    run.end('stopped');
     reportSets(run, sets);
     return task.finish(run);
   },

@@ -32,6 +32,7 @@ export const sdm: Solver<Margins> = {
     for (let isOptimal = false; !isOptimal && task.nextPass(run); ) {
       isOptimal = true;
       for (const [i, V] of sets.entries()) {
+        if (task.deadline.hasPassed()) break;
         if (visit(task, i, V, task.u)) isOptimal = false;
         V.prune(1);
       }

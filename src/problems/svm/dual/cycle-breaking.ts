@@ -6,6 +6,7 @@
 // - A cycle's direction that a bound blocks at once counts as no descent. The paper does not discuss it.
 
 import type { Metrics } from '../../core/metrics.ts';
+import { Progress } from '../../core/progress.ts';
 import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import type { IterationCost } from '../../core/work.ts';
@@ -65,7 +66,8 @@ export function descendBreakingCycles(steps: LineSteps, select: () => Pair, run:
     return true;
   };
 
-  for (let pair = select(); pair.violation >= tol && run.next(); pair = select()) {
+  const progress = new Progress(run, { objective: () => steps.objective });
+  for (let pair = select(); pair.violation >= tol && progress.next(pair.violation); pair = select()) {
     totals.queued += queue.length;
     if (breakCycle(pair)) continue;
     const rho = steps.pair(pair);

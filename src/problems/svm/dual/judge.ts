@@ -1,4 +1,5 @@
 import type { Measurements } from '../../core/metrics.ts';
+import { allowedGap } from '../../core/tolerance.ts';
 import { type Expansion, expand } from '../../kernel/expansion.ts';
 import { coefficientsOf, type DualProblem } from './dual.ts';
 
@@ -64,5 +65,5 @@ export function judgeDual(problem: DualProblem, a: Float64Array, test: Int32Arra
     'bounded-support-vectors': coefficients.reduce((count, value) => count + (Math.abs(value) >= C ? 1 : 0), 0),
     bias,
   };
-  return { optimal: gap < tol + roundingSlack(problem, coefficients), bias, expansion, measurements };
+  return { optimal: gap < allowedGap(tol, roundingSlack(problem, coefficients)), bias, expansion, measurements };
 }

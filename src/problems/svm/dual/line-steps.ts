@@ -3,6 +3,9 @@
 // here, so kernel rows stay plain. Each Dual keeps v = z - (K + ridge I) b for the variables whose y it holds.
 import type { KernelMatrix } from '../../../engine/kernel/kernel-matrix.ts';
 import { loopsFor } from '../../../engine/wasm/loops.ts';
+import { InputError } from '../../../support/errors.ts';
+import type { Deadline } from '../../core/deadline.ts';
+import { LONGEST_STEP, notDefinite } from '../../kernel/not-definite.ts';
 import { type Dual, TAU } from './dual.ts';
 
 /** The direction di e_i + dj e_j in b, with di and dj each +1 or -1. */
@@ -69,11 +72,13 @@ export class LineSteps {
   /** Minimises f along the pair, and returns the step's length. */
   pair({ i, j, di, dj, violation }: Pair): number {
     const { kernel } = this;
+    if (i < 0 || j < 0) throw new InputError('the gradient overflows float64; scale the data, or choose a milder C');
     const Ki = kernel.row(i);
     const Kj = kernel.row(j);
     const plain = kernel.diagonal[i] + kernel.diagonal[j] + 2 * di * dj * kernel.at(Ki, j);
     const eta = plain + 2 * this.ridge + this.constant * (di + dj) * (di + dj);
     const rho = Math.min(violation / (eta > 0 ? eta : TAU), this.room(i, di), this.room(j, dj));
+    if (this.ridge > 0 && !(rho < LONGEST_STEP)) throw notDefinite();
     this.moved = false;
     this.move(i, di, rho);
     this.move(j, dj, rho);
@@ -109,9 +114,9 @@ export class LineSteps {
     return true;
   }
 
-  /** b += direction, whatever that does to f: for a starting point. */
-  shift(direction: Direction): void {
-    this.multiply(direction);
+  /** b += direction, whatever that does to f: for a starting point. Past the deadline, v is left incomplete. */
+  shift(direction: Direction, deadline?: Deadline): void {
+    this.multiply(direction, deadline);
     this.advance(direction, 1);
   }
 
@@ -144,10 +149,11 @@ export class LineSteps {
     dual.refreshSides(t);
   }
 
-  private multiply(direction: Direction): void {
+  private multiply(direction: Direction, deadline?: Deadline): void {
     const { kernel, u } = this;
     u.fill(0);
-    for (const [t, d] of direction) kernel.loops.addRow(u.byteOffset, kernel.row(t), u.length, d);
+    for (const [t, d] of direction)
+      if (!deadline?.hasPassed()) kernel.loops.addRow(u.byteOffset, kernel.row(t), u.length, d);
   }
 
   private advance(direction: Direction, rho: number): void {

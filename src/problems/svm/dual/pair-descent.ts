@@ -1,5 +1,6 @@
 // The loop that first-order SMO and MDM share, with the stopping rule of López, Barbero and Dorronsoro (2008).
 
+import { Progress } from '../../core/progress.ts';
 import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import type { LineSteps, Pair } from './line-steps.ts';
@@ -16,7 +17,8 @@ export function descendByPairs(steps: LineSteps, select: () => Pair, run: Run): 
   const { relTol = 0 } = run.settings.of(RELATIVE_GAIN);
   const tol = relTol > 0 ? Number.MIN_VALUE : steps.tol;
   let { objective } = steps;
-  for (let pair = select(); pair.violation >= tol && run.next(); pair = select()) {
+  const progress = new Progress(run, { objective: () => steps.objective });
+  for (let pair = select(); pair.violation >= tol && progress.next(pair.violation); pair = select()) {
     steps.pair(pair);
     if (relTol > 0 && steps.gain <= relTol * Math.abs(objective)) run.end('stopped');
     else if (!steps.moved) run.end('stalled');

@@ -3,6 +3,7 @@
 
 import { omit } from '../../../support/collections.ts';
 import type { Judgement, Problem } from '../../core/problem.ts';
+import { allowedGap } from '../../core/tolerance.ts';
 import { WORK_METRICS } from '../../core/work.ts';
 import { expand } from '../../kernel/expansion.ts';
 import { classificationScores } from '../../kernel/scores.ts';
@@ -29,7 +30,7 @@ function judge(problem: DualProblem, a: Float64Array, labels: Float64Array, test
     gap = Math.max(gap, a[t] < C ? -gradient : 0, a[t] > 0 ? gradient : 0);
   }
   return {
-    optimal: gap <= tol + roundingSlack(problem, coefficients),
+    optimal: gap <= allowedGap(tol, roundingSlack(problem, coefficients)),
     measurements: {
       objective,
       'kkt-gap': gap,

@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { withLibsvmFile } from '../../../data/formats/libsvm-file.ts';
 import type { Matrix } from '../../../data/matrix.ts';
+import { InputError } from '../../../support/errors.ts';
 import { digest } from '../../../support/hash.ts';
 import type { FitInput, Solver } from '../../core/problem.ts';
 import type { Parameters } from '../../core/settings.ts';
@@ -60,7 +61,9 @@ function train(input: FitInput, run: Run, trailing: readonly string[]): string {
   const { stdout, stderr, status, error } = run.timeOnly(() =>
     spawnSync(program, words, { encoding: 'utf8', timeout, maxBuffer: 2 ** 28 }),
   );
-  if (status !== 0) throw new Error(`svm-train failed: ${error?.message ?? stderr.trim()}`);
+  if (error && 'code' in error && error.code === 'ETIMEDOUT') run.end('time-limit');
+  else if (status !== 0) throw new Error(`svm-train failed: ${error?.message ?? stderr.trim()}`);
+  if (stderr.includes('reaching max number of iterations')) run.end('iteration-limit');
   for (const [, count] of stdout.matchAll(/#iter = (\d+)/g)) run.iterations += Number(count);
   return stdout;
 }
@@ -117,6 +120,8 @@ export const libsvm: Solver<Dual> = {
     },
     crossValidate(input, folds, run) {
       const printed = withLibsvmFile(input.dataset, input.train, (file) => train(input, run, ['-v', `${folds}`, file]));
+      if (run.ending === 'time-limit')
+        throw new InputError('svm-train did not end its folds within timeLimit; raise it');
       const [, kind, score] = /Cross Validation (Accuracy|Mean squared error) = ([^%\s]+)/.exec(printed) ?? [];
       if (!kind) throw new Error('svm-train printed no cross-validation score');
       return { iterations: run.iterations / folds, [kind === 'Accuracy' ? 'accuracy' : 'mse']: Number(score) };
@@ -125,6 +130,9 @@ export const libsvm: Solver<Dual> = {
   solve: (dual, run, input) =>
     withLibsvmFile(input.dataset, input.train, (file) => {
       train(input, run, [file, `${file}.model`]);
+      if (run.ending === 'time-limit') return dual.multipliers();
+      // Its own gap is below tol, but at the options that it has rounded.
+      run.end('stopped');
       return readMultipliers(readFileSync(`${file}.model`, 'utf8').replaceAll('\r', ''), dual, input);
     }),
 };

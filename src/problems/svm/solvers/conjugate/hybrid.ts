@@ -5,6 +5,7 @@ import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
 import { SHRINKING } from '../../dual/shrinking.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 import { ConjugateSteps } from './csmo.ts';
 
 const PARAMETERS = {
@@ -24,7 +25,8 @@ export const hybrid: Solver<Dual> = {
     run.count('conjugate-iterations', 0);
     const { switchGap } = run.settings.of(PARAMETERS);
     let conjugate: ConjugateSteps | undefined;
-    while (dual.selectSecondOrder() && run.next()) {
+    const next = untilHalted(dual, run);
+    while (dual.selectSecondOrder() && next()) {
       if (dual.gap < switchGap) conjugate ??= new ConjugateSteps(dual);
       if (conjugate) {
         conjugate.step();

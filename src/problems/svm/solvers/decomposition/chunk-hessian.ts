@@ -1,12 +1,21 @@
+import type { RowMemory } from '../../../../engine/cache/shared-rows.ts';
 import type { EntryReader } from '../../../../engine/kernel/kernel-entries.ts';
+import type { Check } from '../../../../engine/vectors/check.ts';
 import { type Arena, padded } from '../../../../engine/wasm/heap.ts';
 import { loopsFor } from '../../../../engine/wasm/loops.ts';
 import { remember } from '../../../../support/collections.ts';
+import { requireRoom } from '../../../core/memory.ts';
+
+interface Limits {
+  readonly memory: RowMemory;
+  readonly check: Check;
+}
 
 /** The kernel matrix among a chunk's points, by place in the chunk. A row is made when it is first needed. */
 export class ChunkHessian {
   readonly points: Int32Array;
   private readonly entries: EntryReader;
+  private readonly limits: Limits;
   private readonly arena: Arena;
   private readonly rows = new Map<number, Float64Array>();
   private readonly all: Int32Array;
@@ -18,13 +27,14 @@ export class ChunkHessian {
   private readonly newcomerCount: number;
 
   /** Takes over the entries that `previous` holds, and frees the chunk before that. */
-  constructor(points: Int32Array, entries: EntryReader, parent: Arena, previous?: ChunkHessian) {
+  constructor(points: Int32Array, entries: EntryReader, parent: Arena, limits: Limits, previous?: ChunkHessian) {
     previous?.forgetPrevious();
     const size = padded(points.length);
     const placeOf = new Map(Array.from(previous?.points ?? [], (point, place) => [point, place]));
     const newcomers = points.filter((point) => !placeOf.has(point));
     this.points = points;
     this.entries = entries;
+    this.limits = limits;
     this.previous = previous;
     this.arena = parent.child();
     this.result = this.arena.floats(size);
@@ -50,6 +60,9 @@ export class ChunkHessian {
 
   private makeRow(place: number): Float64Array {
     const { points, oldPlaces, entries } = this;
+    this.limits.check();
+    const held = this.rows.size + (this.previous?.rows.size ?? 0) + 1;
+    requireRoom(this.limits.memory, held * this.result.length, 'the kernel matrix of a chunk');
     const row = this.arena.floats(this.result.length);
     const old = this.previous?.rows.get(oldPlaces[place]);
     const fresh = old

@@ -3,7 +3,7 @@
 // Departures: the offset behind the scores is the middle of the violating range, and half of the new variables come
 // from each side of it, so that a feasible move always exists. Both stop on the violation, as SMO does.
 import type { Metrics } from '../../../core/metrics.ts';
-import type { Solver } from '../../../core/problem.ts';
+import type { FitInput, Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import type { Dual } from '../../dual/dual.ts';
@@ -43,14 +43,14 @@ function violators(dual: Dual, candidates: Int32Array, count: number, score: Sco
 /** Subproblems in a row that may pass without a new low of the objective or of the violation. */
 const PATIENCE = 50;
 
-function decompose(dual: Dual, run: Run, select: (all: Int32Array) => number[]): Float64Array {
+function decompose(dual: Dual, run: Run, input: FitInput, select: (all: Int32Array) => number[]): Float64Array {
   const all = variablesOf(dual);
   let [factorisations, largest] = [0, 0];
   let lows = { objective: dual.objective, gap: dual.gap, iteration: 0 };
   while (dual.gap >= dual.problem.tol && run.next()) {
     const W = Int32Array.from(select(all));
     largest = Math.max(largest, W.length);
-    if (!optimiseSubset(dual, W, () => ++factorisations > 0)) run.end('stalled');
+    if (!optimiseSubset(dual, W, run, input, () => ++factorisations > 0)) run.end('stalled');
     const [objective, gap] = [Math.min(lows.objective, dual.objective), Math.min(lows.gap, dual.gap)];
     if (objective < lows.objective || gap < lows.gap) lows = { objective, gap, iteration: run.iterations };
     else if (run.iterations - lows.iteration >= PATIENCE) run.end('stalled');
@@ -71,9 +71,9 @@ export const chunking: Solver<Dual> = {
   monotone: true,
   parameters: CHUNK_PARAMETERS,
   metrics: METRICS,
-  solve(dual, run) {
+  solve(dual, run, input) {
     const { chunk } = run.settings.of(CHUNK_PARAMETERS);
-    return decompose(dual, run, (all) => [
+    return decompose(dual, run, input, (all) => [
       ...all.filter((t) => dual.a[t] > 0),
       ...violators(
         dual,
@@ -97,8 +97,8 @@ export const workingSet: Solver<Dual> = {
   monotone: true,
   parameters: WORKING_SET_PARAMETERS,
   metrics: METRICS,
-  solve(dual, run) {
+  solve(dual, run, input) {
     const { size, score } = run.settings.of(WORKING_SET_PARAMETERS);
-    return decompose(dual, run, (all) => violators(dual, all, size, SCORES[score]));
+    return decompose(dual, run, input, (all) => violators(dual, all, size, SCORES[score]));
   },
 };

@@ -1,7 +1,9 @@
 // Chunking, the baseline of Platt 1999, section 12.5: solve for the support vectors and the worst violators, recompute
 // every output, and repeat. An iteration is one conjugate-gradient step. Like Platt's SMO it stops at a gap of 2 tol.
 import { range } from '../../../../support/collections.ts';
+import { Deadline } from '../../../core/deadline.ts';
 import type { Solver } from '../../../core/problem.ts';
+import { Progress } from '../../../core/progress.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { Coefficients, watchMultipliers } from '../heuristic/coefficients.ts';
@@ -34,31 +36,40 @@ export const pcgChunking: Solver<Dual> = {
   monotone: true,
   parameters: PARAMETERS,
   metrics: { chunks: { kind: 'count', about: 'Chunks solved' } },
-  solve(dual, run) {
+  solve(dual, run, input) {
     const { tol, arena, z } = dual.problem;
     const { chunk } = run.settings.of(PARAMETERS);
-    const entries = entriesOf(dual, run);
+    const entries = entriesOf(dual, run, input);
     const coefficients = new Coefficients(dual);
     const all = range(z.length);
-    let [objective, theta] = [dual.objective, FIRST_THETA];
+    const descent = { objective: dual.objective, theta: FIRST_THETA };
+    const progress = new Progress(run, { objective: () => descent.objective });
+    const deadline = new Deadline(run);
     let hessian: ChunkHessian | undefined;
     watchMultipliers(dual, run);
     run.count('chunks', 0);
     while (!run.ending) {
       const outputs = freshOutputs(coefficients, entries);
-      const v = z.map((target, t) => target - outputs.at(t));
+      const v = z.map((target, t) => (deadline.hasPassed() ? 0 : target - outputs.at(t)));
       const { top, bottom, gap } = extremesOf(coefficients, all, v);
-      if (gap <= 2 * tol) break;
+      if (run.ending || gap <= 2 * tol) break;
       const points = nextChunk(coefficients, v, [top, bottom], chunk);
       const chunkV = Float64Array.from(points, (t) => v[t]);
       const before = coefficients.values.slice();
-      hessian = new ChunkHessian(points, entries, arena, hessian);
-      objective = minimiseChunk(coefficients, hessian, chunkV, { objective, theta }, run);
+      const current = new ChunkHessian(
+        points,
+        entries,
+        arena,
+        { memory: input.memory, check: deadline.check },
+        hessian,
+      );
+      hessian = current;
+      deadline.attempt(() => minimiseChunk(coefficients, current, chunkV, descent, progress));
       run.count('chunks');
       if (before.every((value, t) => value === coefficients.values[t])) run.end('stalled');
       // Each free point proposes a threshold. If they disagree, the chunk was solved too loosely.
       const proposed = chunkV.filter((_, place) => coefficients.free.has(points[place])).sort();
-      if (proposed[proposed.length - 1] - proposed[0] > 2 * tol) theta /= 3;
+      if (proposed[proposed.length - 1] - proposed[0] > 2 * tol) descent.theta /= 3;
     }
     run.end('stopped');
     return dual.multipliers();

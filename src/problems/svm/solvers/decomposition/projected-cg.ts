@@ -1,7 +1,4 @@
-// Projected conjugate gradients on one chunk. Platt only cites the code that he used. As in his account, variables at
-// a bound start fixed and are released singly. The rule for a release is ours: the variable must violate its condition
-// by more than any moving one does.
-import type { Run } from '../../../core/solver-run.ts';
+import type { Progress } from '../../../core/progress.ts';
 import type { Coefficients } from '../heuristic/coefficients.ts';
 import type { ChunkHessian } from './chunk-hessian.ts';
 
@@ -40,25 +37,24 @@ function released(moving: readonly number[], v: Float64Array, top: number, botto
 
 /**
  * Moves the chunk's coefficients until its gap is at most 2 tol, or a whole step gains less than `theta` times the
- * objective. `v`, by place, follows. Returns the new objective.
+ * objective. `v`, by place, and the objective follow.
  */
 export function minimiseChunk(
   coefficients: Coefficients,
   hessian: ChunkHessian,
   v: Float64Array,
-  start: { readonly objective: number; readonly theta: number },
-  run: Run,
-): number {
+  descent: { objective: number; readonly theta: number },
+  progress: Progress,
+): void {
   const { values, free, dual } = coefficients;
   const { points } = hessian;
-  let { objective } = start;
   let moving = [...points.keys()].filter((place) => free.has(points[place]));
   // The direction is empty after a restart.
   let d: number[] = [];
   let lastSquare = 0;
   for (;;) {
     const { top, bottom, gap } = extremesOf(coefficients, points, v);
-    if (gap <= 2 * dual.problem.tol || !run.next()) return objective;
+    if (gap <= 2 * dual.problem.tol || !progress.next(gap)) return;
     const joining = released(moving, v, top, bottom);
     if (joining.length > 0) [moving, d] = [[...moving, ...joining], []];
     const r = centred(moving.map((place) => v[place]));
@@ -75,17 +71,18 @@ export function minimiseChunk(
       curvature += d[k] * Kd[place];
       if (d[k] !== 0) room = Math.min(room, ((d[k] * dual.y[t] > 0 ? dual.y[t] * dual.C : 0) - values[t]) / d[k]);
     }
-    if (!(slope > 0)) return objective;
+    if (!(slope > 0)) return;
     const step = curvature > 0 ? Math.min(room, slope / curvature) : room;
+    if (!Number.isFinite(step)) return;
     for (const [k, place] of moving.entries()) {
       const t = points[place];
       coefficients.set(t, coefficients.snap(values[t] + step * d[k], Math.abs(values[t])));
     }
     for (let place = 0; place < points.length; place++) v[place] -= step * Kd[place];
     const gain = step * (slope - (step * curvature) / 2);
-    objective -= gain;
+    descent.objective -= gain;
     const stillFree = moving.filter((place) => free.has(points[place]));
     if (stillFree.length < moving.length) [moving, d] = [stillFree, []];
-    else if (gain < start.theta * Math.abs(objective)) return objective;
+    else if (gain < descent.theta * Math.abs(descent.objective)) return;
   }
 }

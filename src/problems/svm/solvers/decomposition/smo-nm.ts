@@ -4,11 +4,16 @@
 // - If that step would push one of the pair through zero or C at once, the pair steps alone. The paper lets a
 //   multiplier at zero go against its assumed sign, which lowers Q and can cycle for good.
 // - The first pair is selected like any other, and a full history drops its oldest entry. Neither is specified.
+
+import type { Check } from '../../../../engine/vectors/check.ts';
 import { loopsFor } from '../../../../engine/wasm/loops.ts';
+import { Deadline } from '../../../core/deadline.ts';
+import { requireRoom } from '../../../core/memory.ts';
 import type { Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 import { mirrored } from '../pairs/smo-second-order.ts';
 import { solveLeadingBlock } from './leading-solve.ts';
 
@@ -33,10 +38,11 @@ function loopVariables(dual: Dual, history: readonly number[], most: number): nu
 }
 
 /** (44): the changes in y a of the leading members, with that of s = dual.i eliminated. */
-function newtonDirection(dual: Dual, members: readonly number[]): number[] {
+function newtonDirection(dual: Dual, members: readonly number[], check: Check): number[] {
   const s = dual.i;
   const Ks = members.map((t) => dual.at(dual.Ki, t));
   const rowOf = (u: number): Float64Array => {
+    check();
     const Ku = dual.row(members[u]);
     const row = new Float64Array(u + 1);
     for (let w = 0; w <= u; w++) row[w] = dual.at(Ku, members[w]) - Ks[u] - Ks[w] + dual.diagonal(s);
@@ -47,9 +53,9 @@ function newtonDirection(dual: Dual, members: readonly number[]): number[] {
 }
 
 /** (49) and (50), with `sums` as scratch. Returns the size of the working set, or 0 if the pair is to step alone. */
-function newtonStep(dual: Dual, members: readonly number[], sums: Float64Array): number {
+function newtonStep(dual: Dual, members: readonly number[], sums: Float64Array, deadline: Deadline): number {
   const { a, y, C, v } = dual;
-  const leading = newtonDirection(dual, members);
+  const leading = deadline.attempt(() => newtonDirection(dual, members, deadline.check)) ?? [];
   if (leading.length < 2) return 0;
   const set = [...members.slice(0, leading.length), dual.i];
   const direction = [...leading, -leading.reduce((sum, change) => sum + change)].map((change, k) => change * y[set[k]]);
@@ -94,9 +100,12 @@ export const smoNm: Solver<Dual> = {
     'mean-working-set-size': { kind: 'count', about: 'Variables moved per iteration' },
     'first-loop-iteration': { kind: 'count', about: 'The first iteration that selects a point again; 0 if none does' },
   },
-  solve(posed, run) {
+  solve(posed, run, { memory, train }) {
     const dual = mirrored(posed, run);
     const most = run.settings.of(PARAMETERS).workingSet;
+    const largest = Math.min(most, train.length);
+    requireRoom(memory, (largest * largest) / 2, `the factor of a workingSet of ${largest}`);
+    const deadline = new Deadline(run);
     const sums = dual.problem.arena.floats(dual.stride);
     const selected = new Set<number>();
     const history: number[] = [];
@@ -108,11 +117,12 @@ export const smoNm: Solver<Dual> = {
       run.report('first-loop-iteration', firstLoop);
     };
     record(0);
-    while (dual.selectSecondOrder() && run.next()) {
+    const next = untilHalted(dual, run);
+    while (dual.selectSecondOrder() && next()) {
       const pair = [dual.point(dual.i), dual.point(dual.j)];
       const loops = pair.some((point) => selected.has(point));
       const members = loops ? loopVariables(dual, history, most - 1) : [];
-      let size = members.length > 1 ? newtonStep(dual, members, sums) : 0;
+      let size = members.length > 1 ? newtonStep(dual, members, sums, deadline) : 0;
       if (size === 0) {
         // The rows of the abandoned step may have displaced row i.
         if (members.length > 1) dual.Ki = dual.row(dual.i);

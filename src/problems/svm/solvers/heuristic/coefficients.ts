@@ -1,4 +1,5 @@
 import type { Run } from '../../../core/solver-run.ts';
+import { allowedGap } from '../../../core/tolerance.ts';
 import { coefficientsOf, type Dual } from '../../dual/dual.ts';
 import { infeasibility, judgeDual } from '../../dual/judge.ts';
 import { IndexSet } from './index-set.ts';
@@ -59,4 +60,15 @@ export function watchMultipliers(dual: Dual, run: Run): void {
     },
     infeasibility: () => infeasibility(dual.problem, dual.multipliers()),
   });
+}
+
+/**
+ * Ends the run of a solver whose own rule is that no step is left. With a gap far above the 2 tol that this should
+ * leave, the steps were lost to rounding.
+ */
+export function endWithoutSteps(dual: Dual, run: Run): void {
+  if (run.ending) return;
+  const { problem } = dual;
+  const { measurements } = run.offClock(() => judgeDual(problem, dual.multipliers(), new Int32Array(0)));
+  run.end(measurements['kkt-gap'] <= allowedGap(2 * problem.tol, Number.POSITIVE_INFINITY) ? 'stopped' : 'stalled');
 }

@@ -1,6 +1,8 @@
 // Platt 1999, sections 12.2.3 and 12.2.4. The cache holds outputs without threshold and target, so that a new
 // threshold changes none of them.
 import type { EntryReader, KernelEntries } from '../../../../engine/kernel/kernel-entries.ts';
+import { requireRoom } from '../../../core/memory.ts';
+import type { FitInput } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import type { Dual } from '../../dual/dual.ts';
@@ -10,8 +12,11 @@ export const STORAGE_PARAMETERS = {
   sparse: { about: 'Skip zeros in dot products; only the time depends on it', default: true },
 } as const satisfies Parameters;
 
-export function entriesOf({ kernel }: Dual, { settings }: Run): KernelEntries {
-  return kernel.entries(settings.of(STORAGE_PARAMETERS).sparse ? 'sparse' : 'dense');
+export function entriesOf({ kernel }: Dual, { settings }: Run, { dataset, train, memory }: FitInput): KernelEntries {
+  const { sparse } = settings.of(STORAGE_PARAMETERS);
+  // Each value comes with an index of half its size.
+  if (!sparse) requireRoom(memory, 1.5 * train.length * dataset.matrix.columns, 'the data with sparse=false');
+  return kernel.entries(sparse ? 'sparse' : 'dense');
 }
 
 /** The kernel expansion at the training points. */

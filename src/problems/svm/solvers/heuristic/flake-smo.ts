@@ -8,13 +8,15 @@
 // - `best` scores every free partner. The text says cached ones, but the paper's results do not depend on the cache.
 // - The least step shrinks with multipliers below 1, and a pair of equal points may step if that lowers the objective.
 import { seededRandom } from '../../../../data/random.ts';
+import { Deadline } from '../../../core/deadline.ts';
+import { requireRoom } from '../../../core/memory.ts';
 import type { FitInput, Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import { type Dual, TAU } from '../../dual/dual.ts';
 import { TUBE } from '../../epsilon-svr/problem.ts';
 import { cleverOutputs } from './clever-outputs.ts';
-import { Coefficients, watchMultipliers } from './coefficients.ts';
+import { Coefficients, endWithoutSteps, watchMultipliers } from './coefficients.ts';
 import { nextSubset } from './descents.ts';
 import { EntryCache } from './entry-cache.ts';
 import { errorCache, summedOutputs } from './error-cache.ts';
@@ -37,7 +39,7 @@ const PARAMETERS = {
   ...SEED_PARAMETERS,
 } as const satisfies Parameters;
 
-function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
+function solve(dual: Dual, run: Run, { dataset, memory }: FitInput): Float64Array {
   const { C, kernel } = dual;
   const { tol, arena } = dual.problem;
   const { epsilon } = run.settings.of(TUBE);
@@ -57,11 +59,14 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   const coefficients = new Coefficients(dual);
   const { values: lambda, free, scope } = coefficients;
   const uncached = kernel.entries('sparse');
+  const cached = Math.min(cacheSize, y.length);
+  requireRoom(memory, cached * cached, `a cache of ${cached} points`);
   const cache = cacheSize > 0 ? new EntryCache(uncached, y.length, cacheSize, arena) : undefined;
   const entries = cache ?? uncached;
   const outputs = clever
     ? cleverOutputs(coefficients, entries)
     : errorCache(coefficients, entries, summedOutputs(coefficients, entries));
+  const deadline = new Deadline(run);
   let b = 0;
   const error = (t: number): number => outputs.at(t) + b - y[t];
   const rising = (t: number, E: number): number =>
@@ -78,6 +83,7 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   /** Also true at a limit, so that the search ends. */
   function takeStep(u: number, v: number, Ev: number): boolean {
     if (u === v) return false;
+    if (deadline.hasPassed()) return true;
     const Eu = error(u);
     const Kuv = entries.at(v, u);
     const pair = pairOf(u, v, Eu - Ev, Kuv);
@@ -128,13 +134,15 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   for (let before = -1; subsetSize > 0 && run.iterations > before && !run.ending; ) {
     before = run.iterations;
     // This also brings the stored output of every point that the subset may free up to date.
-    const errors = y.map((_, t) => error(t));
+    const errors = y.map((_, t) => (deadline.hasPassed() ? 0 : error(t)));
     const descents = { rising: errors.map((E, t) => rising(t, E)), falling: errors.map((E, t) => falling(t, E)) };
     const subset = nextSubset(coefficients, descents, subsetSize, random);
     coefficients.restrict((t) => subset.has(t));
     sweep(coefficients, run, examine);
   }
-  run.end('stopped');
+  // The printed threshold leaves violators by design.
+  if (midThreshold) run.end('stopped');
+  else endWithoutSteps(dual, run);
   return dual.multipliers();
 }
 

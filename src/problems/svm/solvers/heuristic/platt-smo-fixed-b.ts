@@ -13,9 +13,9 @@ export const plattSmoFixedB: Solver<Dual> = {
   source: import.meta.url,
   monotone: true,
   parameters: STORAGE_PARAMETERS,
-  solve(dual, run) {
+  solve(dual, run, input) {
     const { a, y, C } = dual;
-    const entries = entriesOf(dual, run);
+    const entries = entriesOf(dual, run, input);
     const coefficients = new Coefficients(dual);
     const outputs = errorCache(coefficients, entries, freshOutputs(coefficients, entries));
     sweep(coefficients, run, (t) => {

@@ -4,9 +4,10 @@
 // - eps, which is never given, is 1e-12. The prose uses one symbol for it and tol, but at 1e-3 too many steps fail.
 // - Both multipliers are snapped to a bound, and only across rounding error. The printed 1e-8 breaks y'a = 0.
 import { seededRandom } from '../../../../data/random.ts';
+import { Deadline } from '../../../core/deadline.ts';
 import type { Solver } from '../../../core/problem.ts';
 import type { Dual } from '../../dual/dual.ts';
-import { Coefficients, watchMultipliers } from './coefficients.ts';
+import { Coefficients, endWithoutSteps, watchMultipliers } from './coefficients.ts';
 import { entriesOf, errorCache, freshOutputs, STORAGE_PARAMETERS } from './error-cache.ts';
 import { leastOf, SEED_PARAMETERS, sweep, tryEach } from './sweeps.ts';
 
@@ -36,13 +37,14 @@ export const plattSmo: Solver<Dual> = {
   },
   monotone: true,
   parameters: { ...SEED_PARAMETERS, ...STORAGE_PARAMETERS },
-  solve(dual, run) {
+  solve(dual, run, input) {
     const { a, y, C } = dual;
     const random = seededRandom(run.settings.of(SEED_PARAMETERS).seed);
-    const entries = entriesOf(dual, run);
+    const entries = entriesOf(dual, run, input);
     const coefficients = new Coefficients(dual);
     const { free, scope } = coefficients;
     const outputs = errorCache(coefficients, entries, freshOutputs(coefficients, entries));
+    const deadline = new Deadline(run);
     let b = 0;
     const error = (t: number): number => outputs.at(t) - b - y[t];
 
@@ -52,6 +54,7 @@ export const plattSmo: Solver<Dual> = {
       const L = Math.max(0, s < 0 ? a[j] - a[i] : a[i] + a[j] - C);
       const H = Math.min(C, s < 0 ? C + a[j] - a[i] : a[i] + a[j]);
       if (i === j || L >= H) return false;
+      if (deadline.hasPassed()) return true;
       const Ei = error(i);
       const [Kii, Kij, Kjj] = [dual.diagonal(i), entries.at(j, i), dual.diagonal(j)];
       const aj = coefficients.snap(bestOnSegment(a[j], L, H, y[j] * (Ei - Ej), 2 * Kij - Kii - Kjj), a[i] + a[j]);
@@ -76,7 +79,7 @@ export const plattSmo: Solver<Dual> = {
       const farthest = free.size > 1 ? leastOf(free, (i) => (Ej > 0 ? error(i) : -error(i))) : -1;
       return (farthest >= 0 && step(farthest)) || tryEach(free, random, step) || tryEach(scope, random, step);
     });
-    run.end('stopped');
+    endWithoutSteps(dual, run);
     return dual.multipliers();
   },
 };

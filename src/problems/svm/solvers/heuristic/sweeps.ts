@@ -1,5 +1,6 @@
 // The two choice heuristics of Platt 1999, section 12.2.2, apart from the step that they choose for.
 import type { Random } from '../../../../data/random.ts';
+import { Deadline } from '../../../core/deadline.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import type { Coefficients } from './coefficients.ts';
@@ -14,10 +15,12 @@ export const SEED_PARAMETERS = {
  * `examine` returns whether it took a step.
  */
 export function sweep({ scope, free }: Coefficients, run: Run, examine: (t: number, isFull: boolean) => boolean): void {
+  const deadline = new Deadline(run);
   for (let isFull = true; !run.ending; ) {
     const points = isFull ? scope : free;
     let changed = false;
-    for (let t = points.after(-1); t >= 0 && !run.ending; t = points.after(t)) if (examine(t, isFull)) changed = true;
+    for (let t = points.after(-1); t >= 0 && !run.ending && !deadline.hasPassed(); t = points.after(t))
+      if (examine(t, isFull)) changed = true;
     if (isFull && !changed) return;
     isFull = !isFull && !changed;
   }

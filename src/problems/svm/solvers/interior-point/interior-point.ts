@@ -9,8 +9,8 @@ export const interiorPoint: Solver<Dual> = {
   about: 'Predictor-corrector interior-point method on the dense kernel matrix',
   source: import.meta.url,
   monotone: false,
-  solve(dual, run) {
-    optimiseSubset(dual, variablesOf(dual), () => run.next());
+  solve(dual, run, input) {
+    optimiseSubset(dual, variablesOf(dual), run, input, () => run.next());
     return dual.multipliers();
   },
 };

@@ -4,7 +4,9 @@
 // The schedule of mu is Mehrotra's. At the end, variables that are within their multiplier of a bound are put on it.
 
 import { addScaled, inner } from '../../../../engine/kernel/kernel-algebra.ts';
+import type { Check } from '../../../../engine/vectors/check.ts';
 import { cholesky } from '../../../../engine/vectors/cholesky.ts';
+import type { Deadline } from '../../../core/deadline.ts';
 import { type BoxProgram, gradientAt, rebalanced, violationAt } from './box-program.ts';
 
 const POSITIVE = ['a', 't', 'z', 's'] as const;
@@ -33,7 +35,7 @@ function complementarity({ a, t, z, s }: Point): number {
 }
 
 /** One factorisation serves the predictor and the corrector. */
-function iterate(program: BoxProgram, x: Point, gradient: Float64Array): Point {
+function iterate(program: BoxProgram, x: Point, gradient: Float64Array, check: Check): Point {
   const { Q, y, d, C } = program;
   const { a, t, z, s, h } = x;
   const ridge = 1e-14 * Q.reduce((most, row, k) => Math.max(most, Math.abs(row[k])), 1e-100);
@@ -41,6 +43,7 @@ function iterate(program: BoxProgram, x: Point, gradient: Float64Array): Point {
     Q,
     ridge,
     a.map((_, k) => s[k] / t[k] + z[k] / a[k]),
+    check,
   );
   const Hy = H.solve(y);
   const r1 = d - inner(y, a);
@@ -65,14 +68,20 @@ function iterate(program: BoxProgram, x: Point, gradient: Float64Array): Point {
 function onBounds(program: BoxProgram, { a, t, z, s }: Point): Float64Array | undefined {
   const { C } = program;
   const snapped = a.map((value, k) => (value < t[k] ? (value < z[k] ? 0 : value) : t[k] < s[k] ? C : C - t[k]));
-  return rebalanced(program, snapped);
+  const balanced = rebalanced(program, snapped);
+  return balanced?.every(Number.isFinite) ? balanced : undefined;
 }
 
 /**
  * Goes on until the duality gap is negligible and the violation is below `tol`, or until `mayContinue`, which is asked
  * before each factorisation, says no. Returns the feasible point with the least violation, if one was found.
  */
-export function minimiseInside(program: BoxProgram, tol: number, mayContinue: () => boolean): Float64Array | undefined {
+export function minimiseInside(
+  program: BoxProgram,
+  tol: number,
+  mayContinue: () => boolean,
+  deadline: Deadline,
+): Float64Array | undefined {
   const { c, C } = program;
   const filled = (value: number): Float64Array => c.map(() => value);
   let x: Point = { a: filled(C / 2), t: filled(C / 2), z: filled(1), s: filled(1), h: 0 };
@@ -84,7 +93,10 @@ export function minimiseInside(program: BoxProgram, tol: number, mayContinue: ()
     const violation = a ? violationAt(program, a) : Number.POSITIVE_INFINITY;
     if (a && violation < (best?.violation ?? Number.POSITIVE_INFINITY)) best = { a, violation };
     if (violation < tol || !mayContinue()) break;
-    x = iterate(program, x, gradient);
+    const from = x;
+    const next = deadline.attempt(() => iterate(program, from, gradient, deadline.check));
+    if (!next) break;
+    x = next;
   }
   return best?.a ?? onBounds(program, x);
 }

@@ -8,6 +8,7 @@ import type { Solver } from '../../../core/problem.ts';
 import { RUN_PARAMETERS, type Run } from '../../../core/solver-run.ts';
 import { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 
 /** Puts `trial` at dual + length (to - from), where the gradient is as linear as the move, and takes an SMO step there. */
 export function stepFrom(trial: Dual, dual: Dual, length: number, from: Dual, to: Dual): void {
@@ -28,7 +29,8 @@ export function accelerate(dual: Dual, run: Run, review: (trial: Dual) => boolea
   const trial = new Dual(dual.problem);
   copy(previous, dual);
   let t = 1;
-  while (dual.gap >= dual.problem.tol && run.next()) {
+  const next = untilHalted(dual, run);
+  while (dual.gap >= dual.problem.tol && next()) {
     const nextT = (1 + Math.sqrt(1 + 4 * t * t)) / 2;
     const mu = Math.max(0, longestStep(dual.size, dual.a, previous.a, dual.C, (t - 1) / nextT));
     t = nextT;

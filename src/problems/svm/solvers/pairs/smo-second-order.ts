@@ -9,6 +9,7 @@ import { SECOND_ORDER_STEP } from '../../../core/work.ts';
 import { Dual } from '../../dual/dual.ts';
 import { infeasibility } from '../../dual/judge.ts';
 import { pairStep } from '../../dual/pair-step.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 
 /** The same problem in the same multipliers with y and v negated, which swaps Up and Low. The run watches it. */
 export function mirrored(dual: Dual, run: Run): Dual {
@@ -36,7 +37,8 @@ export const smoSecondOrder: Solver<Dual> = {
   monotone: true,
   solve(posed, run) {
     const dual = mirrored(posed, run);
-    while (dual.selectSecondOrder() && run.next()) if (!pairStep(dual)) run.end('stalled');
+    const next = untilHalted(dual, run);
+    while (dual.selectSecondOrder() && next()) if (!pairStep(dual)) run.end('stalled');
     return dual.multipliers();
   },
 };

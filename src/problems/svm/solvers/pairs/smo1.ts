@@ -6,6 +6,7 @@ import { FIRST_ORDER_STEP } from '../../../core/work.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
 import { SHRINKING } from '../../dual/shrinking.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 
 export const smo1: Solver<Dual> = {
   name: 'smo1',
@@ -15,7 +16,8 @@ export const smo1: Solver<Dual> = {
   monotone: true,
   parameters: SHRINKING,
   solve(dual, run) {
-    while (dual.selectFirstOrder() && run.next()) if (!pairStep(dual)) run.end('stalled');
+    const next = untilHalted(dual, run);
+    while (dual.selectFirstOrder() && next()) if (!pairStep(dual)) run.end('stalled');
     return dual.multipliers();
   },
 };

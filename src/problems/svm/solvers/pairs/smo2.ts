@@ -7,6 +7,7 @@ import { SECOND_ORDER_STEP } from '../../../core/work.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
 import { SHRINKING } from '../../dual/shrinking.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 
 export const smo2: Solver<Dual> = {
   name: 'smo2',
@@ -16,7 +17,8 @@ export const smo2: Solver<Dual> = {
   monotone: true,
   parameters: SHRINKING,
   solve(dual, run) {
-    while (dual.selectSecondOrder() && run.next()) if (!pairStep(dual)) run.end('stalled');
+    const next = untilHalted(dual, run);
+    while (dual.selectSecondOrder() && next()) if (!pairStep(dual)) run.end('stalled');
     return dual.multipliers();
   },
 };

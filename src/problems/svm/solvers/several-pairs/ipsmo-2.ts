@@ -3,9 +3,12 @@
 // - A pair must still lie in Up and Low when its turn comes, since an earlier step may have used up its room.
 // - A variable serves as a partner once per iteration. The paper does not say so, but its counts need it.
 // - Each step updates the whole gradient. The paper updates the listed entries and the rest later, to the same values.
+
+import { requireRoom } from '../../../core/memory.ts';
 import type { Solver } from '../../../core/problem.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 import { WAY_COST, WAY_METRICS, WAY_PARAMETERS, type Way, Ways } from './ways.ts';
 
 /** Selects the listed pair with the largest gain and closes its way. Returns false if no pair violates. */
@@ -42,15 +45,17 @@ export const ipsmo2: Solver<Dual> = {
   monotone: true,
   parameters: WAY_PARAMETERS,
   metrics: WAY_METRICS,
-  solve(dual, run) {
+  solve(dual, run, { memory }) {
     const ways = new Ways(dual, run);
+    requireRoom(memory, 2 * Math.min(ways.p, dual.size) * Math.min(ways.q, dual.size), 'p lists of q partners');
     const served = new Uint8Array(dual.size);
     run.count('pair-steps', 0);
-    while (dual.gap >= dual.problem.tol && run.next()) {
+    const next = untilHalted(dual, run);
+    while (dual.gap >= dual.problem.tol && next()) {
       const open = Array.from(ways.leaders(), (i) => ways.open(i));
       let steps = 0;
       served.fill(0);
-      while (selectListed(dual, open, served)) if (pairStep(dual)) steps++;
+      while (!ways.deadline.hasPassed() && selectListed(dual, open, served)) if (pairStep(dual)) steps++;
       run.count('pair-steps', steps);
       if (steps === 0) run.end('stalled');
     }

@@ -5,6 +5,7 @@ import type { Solver } from '../../../core/problem.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { movePairAndSnap } from '../../dual/pair-step.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 import { WAY_COST, WAY_METRICS, WAY_PARAMETERS, Ways } from './ways.ts';
 
 /** A pair that has moved in a, and not yet in v. */
@@ -40,7 +41,8 @@ export function solveInRounds(dual: Dual, run: Run, accepted: (moves: readonly M
   const { a, y, v } = dual;
   const ways = new Ways(dual, run);
   run.count('pair-steps', 0);
-  while (dual.gap >= dual.problem.tol && run.next()) {
+  const next = untilHalted(dual, run);
+  while (dual.gap >= dual.problem.tol && next()) {
     const moves = disjointPairs(ways).map(({ i, j, eta }): Move => {
       const [ai, aj] = [a[i], a[j]];
       [dual.i, dual.j] = [i, j];

@@ -3,6 +3,7 @@
 // so the iterates depend on p and q and never on the machine. The paper's margin delta at the bounds is 0.
 
 import { Ranking } from '../../../../engine/vectors/ranking.ts';
+import { Deadline } from '../../../core/deadline.ts';
 import type { Metrics } from '../../../core/metrics.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
@@ -34,15 +35,17 @@ export interface Way {
 
 export class Ways {
   readonly q: number;
-  private readonly p: number;
+  readonly p: number;
   private readonly dual: Dual;
   private readonly ranking: Ranking;
   private readonly run: Run;
+  readonly deadline: Deadline;
 
   constructor(dual: Dual, run: Run) {
     const { p, q = Math.ceil(p / 2) } = run.settings.of(WAY_PARAMETERS);
     run.count('partner-searches', 0);
     this.run = run;
+    this.deadline = new Deadline(run);
     this.dual = dual;
     this.p = p;
     this.q = q;
@@ -58,7 +61,7 @@ export class Ways {
     const { dual, ranking } = this;
     const partners: number[] = [];
     const curvatures: number[] = [];
-    if (dual.v.values[i] > dual.v.min) {
+    if (dual.v.values[i] > dual.v.min && !this.deadline.hasPassed()) {
       const Ki = dual.row(i);
       this.run.count('partner-searches');
       const listed = ranking.partners(most, i, Ki, dual.diagonal(i));
