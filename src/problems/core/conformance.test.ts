@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { needProgram } from '../../testing/needs.ts';
 import { FAMILIES } from '../registry.ts';
 import { cSvcFamily } from '../svm/c-svc/index.ts';
+import { pairStep } from '../svm/dual/pair-step.ts';
 import { smo2 } from '../svm/solvers/pairs/smo2.ts';
 import { checkConformance } from './conformance.ts';
 
@@ -29,5 +30,27 @@ describe('the checks catch a solver that', () => {
       return solution;
     };
     expect(faults(detour)).toMatch(/claims to be monotone/);
+  });
+});
+
+describe('a solver that may not converge', () => {
+  const faults = (solve) => checkConformance(cSvcFamily, { ...smo2, mayNotConverge: true, solve }, 1).join('\n');
+
+  test('must leave its start', () => expect(faults((dual) => dual.multipliers())).toMatch(/too little progress/));
+
+  test('must not idle', () => {
+    const idle = (dual, run) => {
+      while (run.next());
+      return dual.multipliers();
+    };
+    expect(faults(idle)).toMatch(/too little progress/);
+  });
+
+  test('may end short of the optimum', () => {
+    const loose = (dual, run) => {
+      while (dual.selectSecondOrder(0.3) && run.next()) pairStep(dual);
+      return dual.multipliers();
+    };
+    expect(faults(loose)).toBe('');
   });
 });

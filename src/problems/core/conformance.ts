@@ -36,6 +36,13 @@ function faultsOf({ status, metrics }: Fit, solver: Solver, optimum: number, tol
   return faults.filter((fault) => fault !== false);
 }
 
+/** Whether a fit came at least half of the way from the solver's own start to the optimum. */
+function hasProgressed(end: Fit, start: Fit, solver: Solver, optimum: number, tolerance: number): boolean {
+  if (solver.hasOtherObjective) return end.solution.some((value) => value !== 0);
+  const [before, after] = [start, end].map(({ metrics }) => metrics.objective - optimum);
+  return after <= Math.max(before / 2, tolerance * Math.max(1, Math.abs(optimum)));
+}
+
 /** Returns a line for each fault. `options` are settings of the solver's own. */
 export function checkConformance(
   { problem, conformance }: Family,
@@ -43,16 +50,24 @@ export function checkConformance(
   seed: number,
   options: Values = {},
 ): string[] {
-  return conformance.cases(seed, solver).flatMap(({ name, dataset, settings, tolerance = 1e-6 }) => {
+  const cases = conformance.cases(seed, solver);
+  const idle: string[] = [];
+  const faults = cases.flatMap(({ name, dataset, settings, tolerance = 1e-6 }) => {
     const values = { ...settings, ...options, ...LIMITS, ...(solver.mayNotConverge && { maxIterations: 2000 }) };
     const place = `${name} (${formatValues(settings, ', ')}; seed ${seed})`;
     try {
       const optimum = conformance.optimum(dataset, new Settings(parametersOf(problem, solver), values));
-      return faultsOf(fitWhole(problem, solver, dataset, values), solver, optimum, tolerance).map(
-        (fault) => `${place}: ${fault}`,
-      );
+      const end = fitWhole(problem, solver, dataset, values);
+      const start = solver.mayNotConverge && fitWhole(problem, solver, dataset, { ...values, maxIterations: 0 });
+      if (start && !hasProgressed(end, start, solver, optimum, tolerance))
+        idle.push(
+          `${place}: made too little progress, from the objective ${start.metrics.objective} to ${end.metrics.objective}; mayNotConverge still asks for half of the way to ${optimum} in most cases`,
+        );
+      return faultsOf(end, solver, optimum, tolerance).map((fault) => `${place}: ${fault}`);
     } catch (error) {
       return [`${place}: ${messageOf(error)}`];
     }
   });
+  // A method without a guarantee may go astray on some cases.
+  return 2 * idle.length >= cases.length ? [...faults, ...idle] : faults;
 }
