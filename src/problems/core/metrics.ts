@@ -28,6 +28,8 @@ export interface Metric {
   readonly clocked?: boolean;
   /** What an experiment must have for this metric to be measured. */
   readonly needs?: 'test' | 'audit';
+  /** The older name under which results hold it. */
+  readonly storedAs?: string;
 }
 
 export type Metrics = Readonly<Record<string, Metric>>;
@@ -41,7 +43,19 @@ export const ADDED_METRICS: readonly string[] = [
   'cycle-patterns',
   'gap-checks',
   'partner-searches',
+  'duality-gap-percent',
+  'relative-bound-gap',
+  'absolute-duality-gap',
+  'relative-duality-gap',
 ];
+
+/** One of the gaps that results hold as `duality-gap`, under a name that says which, and under that one. */
+export function dualityGap(name: string, metric: Pick<Metric, 'about' | 'unit'>): Metrics {
+  return {
+    'duality-gap': { ...metric, kind: 'solver-error', about: `Another name for ${name}, under which it is stored` },
+    [name]: { ...metric, kind: 'solver-error', storedAs: 'duality-gap' },
+  };
+}
 
 export const COMMON_METRICS: Metrics = {
   iterations: { kind: 'count', about: 'Updates made; the final selection, which stops the solver, is not one' },

@@ -2,7 +2,7 @@
 
 import { omit } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
-import { CLASSIFICATION_METRICS, KERNEL_METRICS } from '../core/metrics.ts';
+import { CLASSIFICATION_METRICS, dualityGap, KERNEL_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Parameters } from '../core/settings.ts';
 import { WORK_METRICS } from '../core/work.ts';
@@ -44,7 +44,7 @@ export const klr: Problem<LogisticTask> = {
     ...WORK_METRICS,
     ...CLASSIFICATION_METRICS,
     'primal-objective': { kind: 'objective', about: 'The regularised loss of the model' },
-    'duality-gap': { kind: 'solver-error', about: 'Primal plus minimised dual objective, relative to the latter' },
+    ...dualityGap('relative-duality-gap', { about: 'Primal plus minimised dual objective, relative to the latter' }),
     'selected-fraction': { kind: 'ratio', about: 'Share of the training points that predictions use' },
     'test-nll': { kind: 'loss', needs: 'test', about: 'Negative log-likelihood, summed over the test rows' },
     'log-loss': { kind: 'loss', needs: 'test', about: 'Negative log-likelihood per test row' },

@@ -3,7 +3,7 @@
 
 import { isSigned } from '../../data/prepare/labels.ts';
 import { InputError } from '../../support/errors.ts';
-import { CLASSIFICATION_METRICS, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
+import { CLASSIFICATION_METRICS, dualityGap, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Parameters } from '../core/settings.ts';
 import { WORK_METRICS } from '../core/work.ts';
@@ -38,7 +38,7 @@ export const lsSvm: Problem<System> = {
     ...KERNEL_METRICS,
     ...WORK_METRICS,
     ...COUNTING_METRICS,
-    'duality-gap': { kind: 'solver-error', about: 'C/2 times the squared residuals, recomputed from the solution' },
+    ...dualityGap('absolute-duality-gap', { about: 'C/2 times the squared residuals, recomputed from the solution' }),
     ...CLASSIFICATION_METRICS,
     ...REGRESSION_METRICS,
   },

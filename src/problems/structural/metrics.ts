@@ -1,4 +1,4 @@
-import type { Metric, Metrics } from '../core/metrics.ts';
+import { dualityGap, type Metric, type Metrics } from '../core/metrics.ts';
 
 function score(about: string): Metric {
   return { kind: 'score', unit: '%', higherIsBetter: true, needs: 'test', about };
@@ -10,7 +10,7 @@ export const STRUCTURAL_METRICS: Metrics = {
   'inner-products': { kind: 'count', about: 'Products of a joint-feature difference or a cut with w or with another' },
   'primal-objective': { kind: 'objective', about: 'P at the weights; a lower bound if examples were truncated' },
   'dual-objective': { kind: 'objective', higherIsBetter: true, about: 'D, the negative of objective' },
-  'duality-gap': { kind: 'solver-error', unit: '%', about: 'P - D as a share of P' },
+  ...dualityGap('duality-gap-percent', { unit: '%', about: 'P - D as a share of P' }),
   'kkt-gap': { kind: 'solver-error', about: 'P - D in units of violation per example, which tol bounds' },
   'truncated-examples': { kind: 'count', about: 'Examples whose violated outputs were too many to sum' },
   'nonzero-weights': { kind: 'count', about: 'Weights above 1e-5 in size' },

@@ -1,10 +1,13 @@
 // Second-order SMO that stops on the duality gap: Schölkopf and Smola, "Learning with Kernels", 2002, section 10.1.1.
 // Departures: (10.9) compares a gap and a risk on different scales; here both are on the dual's. The gap does not fall
 // steadily, so the least primal value so far is used.
+
+import { dualityGap } from '../../../core/metrics.ts';
 import type { Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 
 /** P = |w|^2 / 2 + C * total loss, and the gap (10.4), at the offset in the middle of the violating range. */
 function primalAndGap({ size, a, y, v, C, problem, stride }: Dual): { primal: number; gap: number } {
@@ -42,7 +45,7 @@ export const smoGap: Solver<Dual> = {
     'gap-checks': { kind: 'count', about: 'Looks at the duality gap' },
     'least-primal': { kind: 'objective', about: 'The least primal value seen: an upper bound on the optimum' },
     'greatest-dual': { kind: 'objective', about: 'The greatest primal value less its gap: a lower bound' },
-    'duality-gap': { kind: 'solver-error', about: 'The distance between those bounds, relative to their mean size' },
+    ...dualityGap('relative-bound-gap', { about: 'The distance between those bounds, relative to their mean size' }),
   },
   solve(dual, run) {
     const { gapTol = dual.problem.tol, gapEvery } = run.settings.of(PARAMETERS);
@@ -55,7 +58,8 @@ export const smoGap: Solver<Dual> = {
       run.report('duality-gap', relative);
       return relative;
     };
-    while ((run.iterations % gapEvery > 0 || look() > gapTol) && dual.selectSecondOrder(Number.MIN_VALUE) && run.next())
+    const next = untilHalted(dual, run);
+    while ((run.iterations % gapEvery > 0 || look() > gapTol) && dual.selectSecondOrder(Number.MIN_VALUE) && next())
       if (!pairStep(dual)) break;
     run.end(look() <= gapTol ? 'stopped' : 'stalled');
     run.report('least-primal', upper);
