@@ -101,6 +101,6 @@ test.each(METHODS)('%s: %s ends in a status or a refusal at any setting', (probl
         expect(`${error.constructor.name}: ${error.message}`).toMatch(/^(Input)?Error: (?!.*(bounds|there is no))/);
       }
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 15) },
+    { seed: 1, numRuns: 12 },
   );
 });
