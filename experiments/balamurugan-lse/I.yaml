@@ -10,7 +10,7 @@ settings: { C: 0.01, traceGrowth: 1.2 }
 solvers:
   - sdcd
   - { name: lse-cutting-plane, settings: { lossScale: 10, tol: 0.1 } }
-metrics: [iterations, inner-products, dual-objective, duality-gap, time]
+metrics: [iterations, inner-products, dual-objective, duality-gap-percent, time]
 timing: { seconds: 0 }
 derived:
   class-count: { formula: "classes[sdcd]" }
@@ -30,9 +30,9 @@ published:
 claims:
   - id: L6a
     text: SDCD ends at least as near its optimum, in a tenth of the time.
-    check: duality-gap[sdcd] <= duality-gap[lse-cutting-plane] and 10 * time[sdcd] <= time[lse-cutting-plane]
+    check: duality-gap-percent[sdcd] <= duality-gap-percent[lse-cutting-plane] and 10 * time[sdcd] <= time[lse-cutting-plane]
   - id: L6b
     text: The same in inner products, which do not depend on the machine.
-    check: duality-gap[sdcd] <= duality-gap[lse-cutting-plane] and 10 * inner-products[sdcd] <= inner-products[lse-cutting-plane]
+    check: duality-gap-percent[sdcd] <= duality-gap-percent[lse-cutting-plane] and 10 * inner-products[sdcd] <= inner-products[lse-cutting-plane]
 figures:
-  - { id: 1, title: The duality gap against inner products, convergence: duality-gap, x: inner-products }
+  - { id: 1, title: The duality gap against inner products, convergence: duality-gap-percent, x: inner-products }

@@ -2,7 +2,7 @@
 title: SDCD against the cutting plane on OCR
 description: >-
   Part k trains on fold k - 1 of the words and tests on the other nine. Both methods stop far from the optimum of the
-  linear summed error, as duality-gap shows. Where truncated-examples is above 0, the true gap is larger still.
+  linear summed error, as duality-gap-percent shows. Where truncated-examples is above 0, the true gap is larger still.
 problem: structural
 datasets: [ocr]
 split: { partitions: 10 }
@@ -10,7 +10,7 @@ grid:
   C: [0.01, 0.1, 1]
   part: { linear: { from: 1, to: 10 } }
 solvers: [sdcd, { name: lse-cutting-plane, settings: { tol: 0.1 } }]
-metrics: [accuracy, iterations, inner-products, duality-gap, truncated-examples, time]
+metrics: [accuracy, iterations, inner-products, duality-gap-percent, truncated-examples, time]
 cost: inner-products
 timing: { seconds: 0 }
 derived:
@@ -51,6 +51,6 @@ claims:
   - { id: L5a, text: The two accuracies differ by at most 1.03 points., check: abs(lead) <= 1.03 }
   - { id: L5b, text: The cutting plane is the more accurate at C = 0.01., check: lead > 0, where: { C: 0.01 } }
   - { id: L5c, text: SDCD is the more accurate at C = 0.1., check: lead < 0, where: { C: 0.1 } }
-  - { id: optimum, text: Both methods solve the stated problem (here to a gap of 1%)., check: duality-gap <= 1 }
+  - { id: optimum, text: Both methods solve the stated problem (here to a gap of 1%)., check: duality-gap-percent <= 1 }
 figures:
   - { title: Test accuracy by partition, lines: accuracy, x: part }

@@ -10,7 +10,7 @@ datasets:
 solvers:
   - { name: sdcd, settings: { C: 0.01 } }
   - { name: sdm, settings: { C: 0.1, maxPasses: 100 } }
-metrics: [accuracy, working-set-size, iterations, duality-gap, time]
+metrics: [accuracy, working-set-size, iterations, duality-gap-percent, time]
 timing: { seconds: 0 }
 profiles:
   standard: { dataset: ocr }

@@ -11,7 +11,7 @@ datasets:
   - { name: brown, split: { train: 48242 }, templates: tagging }
 settings: { C: 0.01, tol: 1, traceGrowth: 1.5 }
 solvers: [sdcd, lse-cutting-plane]
-metrics: [iterations, inner-products, accuracy, dual-objective, duality-gap]
+metrics: [iterations, inner-products, accuracy, dual-objective, duality-gap-percent]
 profiles:
   quick: { dataset: chains }
   standard: { dataset: chains }

@@ -8,7 +8,7 @@ datasets:
   - { name: brown, split: { train: 48242 }, templates: tagging }
 settings: { C: 1, rho1: 0.9, maxPasses: 50, bestPass: true, traceGrowth: 1.4 }
 solvers: [sapm]
-metrics: [best-pass, best-accuracy, best-nonzero-weights, chunk-f1, duality-gap]
+metrics: [best-pass, best-accuracy, best-nonzero-weights, chunk-f1, duality-gap-percent]
 derived:
   nonzero-share: { formula: 100 * best-nonzero-weights / joint-features, kind: ratio, unit: "%" }
   printed-share:

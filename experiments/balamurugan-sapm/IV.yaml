@@ -8,7 +8,7 @@ settings: { rho1: 0.9, maxPasses: 100, bestPass: true }
 grid:
   C: [0.1, 1, 10]
 solvers: [sapm]
-metrics: [best-pass, best-accuracy, best-nonzero-weights, accuracy, nonzero-weights, chunk-f1, duality-gap]
+metrics: [best-pass, best-accuracy, best-nonzero-weights, accuracy, nonzero-weights, chunk-f1, duality-gap-percent]
 derived:
   nonzero-share: { formula: 100 * best-nonzero-weights / joint-features, kind: ratio, unit: "%" }
   printed-share:

@@ -8,7 +8,7 @@ settings: { C: 0.1, maxPasses: 20, traceGrowth: 1.6 }
 grid:
   rho1: [0.1, 0.3, 0.5, 0.9]
 solvers: [sapm]
-metrics: [accuracy, nonzero-weights, chunk-f1, duality-gap]
+metrics: [accuracy, nonzero-weights, chunk-f1, duality-gap-percent]
 derived:
   highest-accuracy: { best: accuracy, over: rho1 }
 profiles:

@@ -11,7 +11,7 @@ settings: { tol: 0.000002 }
 grid:
   C: { log10: { from: -4, to: 4 } }
 solvers: [klr-smo, { name: klr-lbfgs, settings: { timeLimit: 600 } }]
-metrics: [time, iterations, kernel-rows, objective, duality-gap]
+metrics: [time, iterations, kernel-rows, objective, relative-duality-gap]
 timing: { seconds: 0.03 }
 derived:
   time-ratio: { ratio: time, of: klr-lbfgs, against: klr-smo }
@@ -48,7 +48,7 @@ published:
 claims:
   - id: K2a
     text: On termination the duality gap is negligible (below a relative 1e-9).
-    check: duality-gap < 1e-9
+    check: relative-duality-gap < 1e-9
     where: { solver: klr-smo }
   - { id: K3a, cost: work, text: L-BFGS takes over 12 times as long as SMO., check: time-ratio > 12 }
   - {

@@ -15,7 +15,7 @@ datasets:
     grid: { trainingRows: [80000] }
 settings: { risk: mean, tol: 0.01, batchShare: 0.1 }
 solvers: [fsmo, { name: svm-struct, solver: n-slack }]
-metrics: [accuracy, duality-gap, iterations, inner-products, time]
+metrics: [accuracy, duality-gap-percent, iterations, inner-products, time]
 cost: inner-products
 timing: { seconds: 0 }
 derived:

@@ -15,7 +15,7 @@ settings: { risk: mean, C: 1000, batchShare: 0.1 }
 grid:
   trainingRows: [10, 20, 40, 160, 4226]
 solvers: [fsmo, { name: svm-struct, solver: n-slack }]
-metrics: [chunk-f1, duality-gap, iterations, inner-products, time]
+metrics: [chunk-f1, duality-gap-percent, iterations, inner-products, time]
 cost: inner-products
 timing: { seconds: 0 }
 derived:

@@ -3,7 +3,8 @@ import { DATA_FACTS, type Experiment, formulasOf } from '../experiment/experimen
 import type { Formula } from '../experiment/formula.ts';
 import type { PlannedCell } from '../experiment/plan.ts';
 import { metricFor } from '../experiment/published.ts';
-import { isFinished } from '../problems/core/fit.ts';
+import { isFinished, metricsOf } from '../problems/core/fit.ts';
+import type { Metrics } from '../problems/core/metrics.ts';
 import { SOLUTION_ERRORS } from '../problems/core/solution-errors.ts';
 import { WORK_METRICS } from '../problems/core/work.ts';
 import { withWork } from '../results/earlier-work.ts';
@@ -17,6 +18,7 @@ import { noiseOfTime } from './statistics/clock.ts';
 import { modelledBy } from './values/cost.ts';
 import { derive } from './values/derive.ts';
 import { type Observation, Observations } from './values/observations.ts';
+import { withCurrentNames } from './values/stored-names.ts';
 
 export interface AnalysedCell extends PlannedCell {
   readonly result?: ResultRecord;
@@ -167,6 +169,7 @@ export function analyse(
   find: Finder,
 ): Analysis {
   const standardAt = standards(experiment, planned);
+  const ownMetrics = new Map<string, Metrics>();
   const withResults = (choose: (one: PlannedCell) => Cell | undefined): AnalysedCell[] =>
     planned.map((one) => {
       const unavailable = experiment.datasets.find(({ name }) => name === one.dataset)?.unavailable;
@@ -176,7 +179,9 @@ export function analyse(
         return { ...one, missing: typeof found === 'string' ? found : OUTSIDE_PROFILE };
       const [{ problem, solver }] = experiment.solvers.filter(({ name }) => name === one.solver);
       const solved = isSolved(found.result, problem, one.parameters, standardAt(one));
-      return { ...one, ...found, solved, result: withWork(found.result, problem, solver, found.data) };
+      const metrics = remember(ownMetrics, one.solver, () => metricsOf(problem, [solver]));
+      const result = withCurrentNames(withWork(found.result, problem, solver, found.data), metrics);
+      return { ...one, ...found, solved, result };
     });
   const cells = withResults(({ cell }) => cell);
   const observations = collect(experiment, cells);

@@ -77,12 +77,15 @@ const SHARED_PART = 0.875;
 export class RowMemory {
   /** For the rows that belong to one fit. */
   readonly ownBytes: number;
+  /** Those and the rows that fits share. */
+  readonly totalBytes: number;
   private readonly sharedBytes: number;
   private readonly arena = new Arena();
   private kept: PoolRows | undefined;
 
   constructor(bytes: number, sharing: 'shared' | 'private') {
     const usable = Math.min(bytes, MOST_ROW_BYTES);
+    this.totalBytes = usable;
     this.sharedBytes = sharing === 'shared' ? usable * SHARED_PART : 0;
     this.ownBytes = usable - this.sharedBytes;
   }

@@ -70,7 +70,7 @@ function summarise(parts: readonly Measurements[]): Pick<Outcome, 'metrics' | 's
 function outcomeOf({ timing }: Cell, { metrics, spread, trace, seconds, ...rest }: Outcome): Outcome {
   const hidden = timing ? [] : ['time'];
   const broken = Object.keys(metrics).find((name) => !Number.isFinite(metrics[name]));
-  if (broken) throw new Error(`${broken} is not a finite number`);
+  if (broken) throw new Error(`${broken} is not a finite number; scale the data, or use milder settings`);
   return {
     ...rest,
     metrics: omit(metrics, hidden),

@@ -6,6 +6,7 @@ import { cholesky } from '../../../engine/vectors/cholesky.ts';
 import { range } from '../../../support/collections.ts';
 import { InputError } from '../../../support/errors.ts';
 import type { Solver } from '../../core/problem.ts';
+import { kernelOf } from '../../kernel/kernel-settings.ts';
 import type { LogisticTask } from '../task.ts';
 
 /** Six points in general position would span the quadratics of two features. More serve further features too. */
@@ -18,9 +19,10 @@ export const bayes: Solver<LogisticTask> = {
   source: import.meta.url,
   monotone: false,
   mayNotConverge: true,
+  hasOtherObjective: true,
   solve({ problem: { kernel, y }, model }, run, { dataset }) {
-    const { settings } = run;
-    if (settings.text('kernel') !== 'polynomial' || settings.number('degree') !== 2 || settings.number('coef0') <= 0)
+    const { name, degree, coef0 } = kernelOf(run.settings, dataset);
+    if (name !== 'polynomial' || degree !== 2 || coef0 <= 0)
       throw new InputError('the Bayes rule is quadratic; use the polynomial kernel with degree 2 and coef0 1');
     const { starts, indices, values } = dataset.matrix;
     const basis = range(Math.min(MOST_POINTS, y.length));
@@ -29,7 +31,7 @@ export const bayes: Solver<LogisticTask> = {
       for (let k = starts[row]; k < starts[row + 1]; k++) point[indices[k]] = values[k];
       return twoGaussiansLogOdds(point[0], point[1]);
     });
-    const weights = cholesky(denseKernel(kernel, basis), RIDGE).solve(logOdds);
+    const weights = cholesky(denseKernel(kernel, undefined, basis), RIDGE).solve(logOdds);
     model.set(weights.map((weight, t) => y[t] * weight));
     run.end('stopped');
     return model;

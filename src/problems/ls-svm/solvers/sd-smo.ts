@@ -4,27 +4,36 @@
 // step does not allow. `oneSided` follows it all the same, and ends far from the solution.
 
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import { FIRST_ORDER_STEP } from '../../core/work.ts';
 import { forms, stopRules } from '../forms.ts';
 import { coordinateOptimum, coordinateStep } from '../steps.ts';
 import type { System } from '../system.ts';
-import { isSolved } from './stopping.ts';
+import { isSolved, untilHalted } from './stopping.ts';
 
 export function descendByGain(system: System, run: Run): void {
+  const next = untilHalted(system, run);
   while (!isSolved(system, run)) {
     const p = system.bestCoordinate();
-    if (p < 0 || !run.next()) return;
+    if (p < 0 || !next()) return;
     coordinateStep(system, p, coordinateOptimum(system, p));
   }
 }
 
 function descendOneSided(system: System, run: Run): void {
   const { v, problem } = system;
-  while (!isSolved(system, run) && v.max > problem.tol && run.next())
+  const next = untilHalted(system, run);
+  while (!isSolved(system, run) && v.max > problem.tol && next())
     coordinateStep(system, v.top, coordinateOptimum(system, v.top));
   run.end('stopped');
 }
+
+const PARAMETERS = {
+  ...forms('bias-free'),
+  ...stopRules('duality-gap', 'rms'),
+  oneSided: { about: 'Step only on positive residuals, until none is above tol', default: false },
+} as const satisfies Parameters;
 
 export const sdSmo: Solver<System> = {
   name: 'sd-smo',
@@ -32,13 +41,9 @@ export const sdSmo: Solver<System> = {
   source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
-  parameters: {
-    ...forms('bias-free'),
-    ...stopRules('duality-gap', 'rms'),
-    oneSided: { about: 'Step only on positive residuals, until none is above tol', default: false },
-  },
+  parameters: PARAMETERS,
   solve(system, run) {
-    if (run.settings.flag('oneSided')) descendOneSided(system, run);
+    if (run.settings.of(PARAMETERS).oneSided) descendOneSided(system, run);
     else descendByGain(system, run);
     return system.multipliers();
   },

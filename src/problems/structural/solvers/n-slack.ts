@@ -5,12 +5,25 @@
 // epsilon / 10 before the run may end.
 import { type Random, seededRandom, shuffleInPlace } from '../../../data/random.ts';
 import { range } from '../../../support/collections.ts';
+import type { Deadline } from '../../core/deadline.ts';
 import type { Solver } from '../../core/problem.ts';
+import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import type { Margins } from '../margins.ts';
 import { WORKING_SET_METRICS } from '../metrics.ts';
 import { PATIENCE } from './cutting-plane.ts';
 import { reportSets, Simplex } from './example-dual.ts';
+
+const PARAMETERS = {
+  batch: {
+    about: 'New constraints between solves of the dual',
+    default: 100,
+    least: 1,
+    integer: true,
+    group: 'batch',
+  },
+  batchShare: { about: 'The batch as a share of the examples', above: 0, group: 'batch' },
+} as const satisfies Parameters;
 
 /** Improves one example's multipliers. False if they were optimal to within tol. */
 export type Improve = (S: Simplex, tol: number, skipsIdle: boolean) => boolean;
@@ -23,10 +36,16 @@ const MOST_STEPS = 10;
  * Sweeps until nothing changes. Between whole sweeps, only the examples that still move are visited, without their
  * idle constraints. The order is drawn anew for each sweep, since in a fixed one they converge more slowly.
  */
-function solveDual(sets: readonly Simplex[], improve: Improve, tol: number, random: Random): boolean {
+function solveDual(
+  sets: readonly Simplex[],
+  improve: Improve,
+  tol: number,
+  random: Random,
+  deadline: Deadline,
+): boolean {
   const held = range(sets.length).filter((i) => sets[i].members.length > 1);
   let visited = held;
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < MOST_SWEEPS && !deadline.hasPassed(); sweep++) {
     const moved = shuffleInPlace(visited, random).filter((i) => improve(sets[i], tol, visited !== held));
     if (moved.length === 0 && visited === held) return true;
     visited = moved.length > 0 ? moved : held;
@@ -38,21 +57,21 @@ function solveDual(sets: readonly Simplex[], improve: Improve, tol: number, rand
 export function growWorkingSets(task: Margins, run: Run, patience: number, improve: Improve): Float64Array {
   const { u: w, n } = task;
   const epsilon = task.objective.tol;
-  const { settings } = run;
-  const batch = settings.has('batchShare') ? n * settings.number('batchShare') : settings.number('batch');
-  const timeLimit = settings.number('timeLimit', Number.POSITIVE_INFINITY);
+  const { batch: batchSize, batchShare } = run.settings.of(PARAMETERS);
+  const batch = batchShare === undefined ? batchSize : n * batchShare;
   const sets = Array.from({ length: n }, () => new Simplex(task));
   const random = seededRandom(1);
   let [added, largest, isPrecise] = [0, epsilon, true];
   function solve(): void {
     const isLast = added === 0;
-    isPrecise = solveDual(sets, improve, isLast ? epsilon / 10 : largest / 2, random) && isLast;
+    isPrecise = solveDual(sets, improve, isLast ? epsilon / 10 : largest / 2, random, task.deadline) && isLast;
     for (const S of sets) S.prune(patience);
     [added, largest] = [0, epsilon];
   }
   while (task.nextPass(run)) {
     let isQuiet = true;
     for (const [i, S] of sets.entries()) {
+      if (task.deadline.hasPassed()) break;
       const y = task.mostViolated(i, w);
       if (S.placeOf(i, y) >= 0) continue;
       const constraint = task.constraint(i, y);
@@ -65,10 +84,7 @@ export function growWorkingSets(task: Margins, run: Run, patience: number, impro
       S.add(constraint, violation);
       isQuiet = false;
       largest = Math.max(largest, excess);
-      if (++added < batch) continue;
-      solve();
-      // One pass can hold thousands of solves.
-      if (run.seconds >= timeLimit) break;
+      if (++added >= batch) solve();
     }
     if (isQuiet && isPrecise) break;
     if (added > 0 || isQuiet) solve();
@@ -85,16 +101,7 @@ export const nSlack: Solver<Margins> = {
   about: 'The n-slack cutting-plane method of SVM-struct',
   source: import.meta.url,
   monotone: true,
-  parameters: {
-    batch: {
-      about: 'New constraints between solves of the dual',
-      default: 100,
-      least: 1,
-      integer: true,
-      group: 'batch',
-    },
-    batchShare: { about: 'The batch as a share of the examples', above: 0, group: 'batch' },
-  },
+  parameters: PARAMETERS,
   metrics: WORKING_SET_METRICS,
   solve: (task, run) =>
     growWorkingSets(

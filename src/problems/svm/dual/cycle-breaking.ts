@@ -6,14 +6,15 @@
 // - A cycle's direction that a bound blocks at once counts as no descent. The paper does not discuss it.
 
 import type { Metrics } from '../../core/metrics.ts';
+import { Progress } from '../../core/progress.ts';
 import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
 import type { IterationCost } from '../../core/work.ts';
 import type { Direction, LineSteps, Pair } from './line-steps.ts';
 
-export const CYCLE_PARAMETERS: Parameters = {
+export const CYCLE_PARAMETERS = {
   queueSize: { about: 'Pair steps kept to find cycles in; 0 finds none', default: 100, least: 0, integer: true },
-};
+} as const satisfies Parameters;
 
 export const CYCLE_COST: IterationCost = {
   each: 1 / 3,
@@ -44,7 +45,8 @@ function sumOf(cycle: readonly PairStep[]): Direction {
 }
 
 export function descendBreakingCycles(steps: LineSteps, select: () => Pair, run: Run): void {
-  const [tol, queueSize] = [run.settings.number('tol'), run.settings.number('queueSize')];
+  const { tol } = steps;
+  const { queueSize } = run.settings.of(CYCLE_PARAMETERS);
   const queue: PairStep[] = [];
   const totals = { queued: 0, cycles: 0, patterns: 0, steps: 0 };
 
@@ -64,7 +66,8 @@ export function descendBreakingCycles(steps: LineSteps, select: () => Pair, run:
     return true;
   };
 
-  for (let pair = select(); pair.violation >= tol && run.next(); pair = select()) {
+  const progress = new Progress(run, { objective: () => steps.objective });
+  for (let pair = select(); pair.violation >= tol && progress.next(pair.violation); pair = select()) {
     totals.queued += queue.length;
     if (breakCycle(pair)) continue;
     const rho = steps.pair(pair);

@@ -3,7 +3,8 @@
 // Departures: the offset behind the scores is the middle of the violating range, and half of the new variables come
 // from each side of it, so that a feasible move always exists. Both stop on the violation, as SMO does.
 import type { Metrics } from '../../../core/metrics.ts';
-import type { Solver } from '../../../core/problem.ts';
+import type { FitInput, Solver } from '../../../core/problem.ts';
+import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { optimiseSubset, variablesOf } from './subset.ts';
@@ -42,14 +43,14 @@ function violators(dual: Dual, candidates: Int32Array, count: number, score: Sco
 /** Subproblems in a row that may pass without a new low of the objective or of the violation. */
 const PATIENCE = 50;
 
-function decompose(dual: Dual, run: Run, select: (all: Int32Array) => number[]): Float64Array {
+function decompose(dual: Dual, run: Run, input: FitInput, select: (all: Int32Array) => number[]): Float64Array {
   const all = variablesOf(dual);
   let [factorisations, largest] = [0, 0];
   let lows = { objective: dual.objective, gap: dual.gap, iteration: 0 };
   while (dual.gap >= dual.problem.tol && run.next()) {
     const W = Int32Array.from(select(all));
     largest = Math.max(largest, W.length);
-    if (!optimiseSubset(dual, W, () => ++factorisations > 0)) run.end('stalled');
+    if (!optimiseSubset(dual, W, run, input, () => ++factorisations > 0)) run.end('stalled');
     const [objective, gap] = [Math.min(lows.objective, dual.objective), Math.min(lows.gap, dual.gap)];
     if (objective < lows.objective || gap < lows.gap) lows = { objective, gap, iteration: run.iterations };
     else if (run.iterations - lows.iteration >= PATIENCE) run.end('stalled');
@@ -59,37 +60,45 @@ function decompose(dual: Dual, run: Run, select: (all: Int32Array) => number[]):
   return dual.multipliers();
 }
 
+const CHUNK_PARAMETERS = {
+  chunk: { about: 'Violators added in each round', default: 100, least: 2, integer: true },
+} as const satisfies Parameters;
+
 export const chunking: Solver<Dual> = {
   name: 'chunking',
   about: 'Chunking: solves for all support vectors and a chunk of violators',
   source: import.meta.url,
   monotone: true,
-  parameters: { chunk: { about: 'Violators added in each round', default: 100, least: 2, integer: true } },
+  parameters: CHUNK_PARAMETERS,
   metrics: METRICS,
-  solve: (dual, run) =>
-    decompose(dual, run, (all) => [
+  solve(dual, run, input) {
+    const { chunk } = run.settings.of(CHUNK_PARAMETERS);
+    return decompose(dual, run, input, (all) => [
       ...all.filter((t) => dual.a[t] > 0),
       ...violators(
         dual,
         all.filter((t) => dual.a[t] === 0),
-        run.settings.number('chunk'),
+        chunk,
         SCORES.gradient,
       ),
-    ]),
+    ]);
+  },
 };
+
+const WORKING_SET_PARAMETERS = {
+  size: { about: 'Variables in a working set', default: 20, least: 2, integer: true },
+  score: { about: 'What ranks the violators', choices: Object.keys(SCORES), default: 'gradient' },
+} as const satisfies Parameters;
 
 export const workingSet: Solver<Dual> = {
   name: 'working-set',
   about: 'Working sets of fixed size, chosen by one of three scores',
   source: import.meta.url,
   monotone: true,
-  parameters: {
-    size: { about: 'Variables in a working set', default: 20, least: 2, integer: true },
-    score: { about: 'What ranks the violators', choices: Object.keys(SCORES), default: 'gradient' },
-  },
+  parameters: WORKING_SET_PARAMETERS,
   metrics: METRICS,
-  solve: (dual, run) =>
-    decompose(dual, run, (all) =>
-      violators(dual, all, run.settings.number('size'), SCORES[run.settings.text('score')]),
-    ),
+  solve(dual, run, input) {
+    const { size, score } = run.settings.of(WORKING_SET_PARAMETERS);
+    return decompose(dual, run, input, (all) => violators(dual, all, size, SCORES[score]));
+  },
 };

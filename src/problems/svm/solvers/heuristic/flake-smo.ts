@@ -8,12 +8,15 @@
 // - `best` scores every free partner. The text says cached ones, but the paper's results do not depend on the cache.
 // - The least step shrinks with multipliers below 1, and a pair of equal points may step if that lowers the objective.
 import { seededRandom } from '../../../../data/random.ts';
+import { Deadline } from '../../../core/deadline.ts';
+import { requireRoom } from '../../../core/memory.ts';
 import type { FitInput, Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import { type Dual, TAU } from '../../dual/dual.ts';
+import { TUBE } from '../../epsilon-svr/problem.ts';
 import { cleverOutputs } from './clever-outputs.ts';
-import { Coefficients, watchMultipliers } from './coefficients.ts';
+import { Coefficients, endWithoutSteps, watchMultipliers } from './coefficients.ts';
 import { nextSubset } from './descents.ts';
 import { EntryCache } from './entry-cache.ts';
 import { errorCache, summedOutputs } from './error-cache.ts';
@@ -23,24 +26,47 @@ import { leastOf, SEED_PARAMETERS, sweep, tryEach } from './sweeps.ts';
 /** Section 3.3: the square root of the machine epsilon. */
 const LEAST_STEP: number = 2 ** -26;
 
-function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
+const SIZE = { default: 0, least: 0, integer: true };
+
+const PARAMETERS = {
+  lazy: { about: 'Search all points for a partner only during full sweeps', default: false },
+  best: { about: 'First try the free partner that lowers the objective most', default: false },
+  clever: { about: 'Update an output only when it is needed', default: false },
+  cache: { ...SIZE, most: 10_000, about: 'Points among which kernel entries are cached; 0 for no cache' },
+  subset: { ...SIZE, about: 'Points in each subproblem; 0 for no decomposition' },
+  midThreshold: { about: "The printed threshold, which puts a free point in the tube's middle", default: false },
+  rawErrors: { about: "Without best: Platt's own choice of partner, which ignores the tube", default: false },
+  ...SEED_PARAMETERS,
+} as const satisfies Parameters;
+
+function solve(dual: Dual, run: Run, { dataset, memory }: FitInput): Float64Array {
   const { C, kernel } = dual;
   const { tol, arena } = dual.problem;
-  const { settings } = run;
-  const [epsilon, cacheSize, subsetSize] = ['epsilon', 'cache', 'subset'].map((name) => settings.number(name));
-  const [lazy, best, clever] = ['lazy', 'best', 'clever'].map((name) => settings.flag(name));
-  const rawErrors = settings.flag('rawErrors');
-  const edge = settings.flag('midThreshold') ? 0 : epsilon;
-  const random = seededRandom(settings.number('seed'));
+  const { epsilon } = run.settings.of(TUBE);
+  const {
+    lazy,
+    best,
+    clever,
+    cache: cacheSize,
+    subset: subsetSize,
+    midThreshold,
+    rawErrors,
+    seed,
+  } = run.settings.of(PARAMETERS);
+  const edge = midThreshold ? 0 : epsilon;
+  const random = seededRandom(seed);
   const y = Float64Array.from(kernel.points, (row) => dataset.labels[row]);
   const coefficients = new Coefficients(dual);
   const { values: lambda, free, scope } = coefficients;
   const uncached = kernel.entries('sparse');
+  const cached = Math.min(cacheSize, y.length);
+  requireRoom(memory, cached * cached, `a cache of ${cached} points`);
   const cache = cacheSize > 0 ? new EntryCache(uncached, y.length, cacheSize, arena) : undefined;
   const entries = cache ?? uncached;
   const outputs = clever
     ? cleverOutputs(coefficients, entries)
     : errorCache(coefficients, entries, summedOutputs(coefficients, entries));
+  const deadline = new Deadline(run);
   let b = 0;
   const error = (t: number): number => outputs.at(t) + b - y[t];
   const rising = (t: number, E: number): number =>
@@ -57,6 +83,7 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   /** Also true at a limit, so that the search ends. */
   function takeStep(u: number, v: number, Ev: number): boolean {
     if (u === v) return false;
+    if (deadline.hasPassed()) return true;
     const Eu = error(u);
     const Kuv = entries.at(v, u);
     const pair = pairOf(u, v, Eu - Ev, Kuv);
@@ -107,28 +134,16 @@ function solve(dual: Dual, run: Run, { dataset }: FitInput): Float64Array {
   for (let before = -1; subsetSize > 0 && run.iterations > before && !run.ending; ) {
     before = run.iterations;
     // This also brings the stored output of every point that the subset may free up to date.
-    const errors = y.map((_, t) => error(t));
+    const errors = y.map((_, t) => (deadline.hasPassed() ? 0 : error(t)));
     const descents = { rising: errors.map((E, t) => rising(t, E)), falling: errors.map((E, t) => falling(t, E)) };
     const subset = nextSubset(coefficients, descents, subsetSize, random);
     coefficients.restrict((t) => subset.has(t));
     sweep(coefficients, run, examine);
   }
-  run.end('stopped');
+  // The printed threshold leaves violators by design.
+  if (midThreshold) run.end('stopped');
+  else endWithoutSteps(dual, run);
   return dual.multipliers();
-}
-
-function parametersWith(heuristics: boolean): Parameters {
-  const size = { default: 0, least: 0, integer: true };
-  return {
-    lazy: { about: 'Search all points for a partner only during full sweeps', default: heuristics },
-    best: { about: 'First try the free partner that lowers the objective most', default: heuristics },
-    clever: { about: 'Update an output only when it is needed', default: heuristics },
-    cache: { ...size, most: 10_000, about: 'Points among which kernel entries are cached; 0 for no cache' },
-    subset: { ...size, about: 'Points in each subproblem; 0 for no decomposition' },
-    midThreshold: { about: "The printed threshold, which puts a free point in the tube's middle", default: false },
-    rawErrors: { about: "Without best: Platt's own choice of partner, which ignores the tube", default: false },
-    ...SEED_PARAMETERS,
-  };
 }
 
 export const flakeSmo: Solver<Dual> = {
@@ -136,7 +151,7 @@ export const flakeSmo: Solver<Dual> = {
   about: "Flake and Lawrence's SMO on signed multipliers, with Platt's heuristics",
   source: import.meta.url,
   monotone: true,
-  parameters: parametersWith(false),
+  parameters: PARAMETERS,
   solve,
 };
 
@@ -144,5 +159,10 @@ export const flakeSmoAll: Solver<Dual> = {
   ...flakeSmo,
   name: 'flake-smo-all',
   about: 'flake-smo with lazy loops, best steps and clever outputs',
-  parameters: parametersWith(true),
+  parameters: {
+    ...PARAMETERS,
+    lazy: { ...PARAMETERS.lazy, default: true },
+    best: { ...PARAMETERS.best, default: true },
+    clever: { ...PARAMETERS.clever, default: true },
+  },
 };
