@@ -28,10 +28,12 @@ export class ConjugateSteps {
     this.q = arena.floats(dual.a.length);
   }
 
-  /** One iteration on the selected pair. */
-  step(): void {
+  /** One iteration on the selected pair. Returns false if rounding left the pair as it was, though no bound stopped it. */
+  step(): boolean {
     const { dual, p, q } = this;
-    const { kernel, y, v, i, j, Ki } = dual;
+    const { kernel, a, y, v, i, j, Ki } = dual;
+    const ai = a[i];
+    const aj = a[j];
     const Kj = dual.row(j);
     const restarted = this.numbering !== dual.numbering;
     const sigma = restarted ? 0 : (q[j] - q[i]) / (this.delta > 0 ? this.delta : TAU);
@@ -51,6 +53,8 @@ export class ConjugateSteps {
       movePair(dual, pairRho);
       v.subtractDifference(pairRho, Ki, Kj);
     }
+    // A conjugate step that another variable's bound cut short is followed by a plain one, which may yet move.
+    return a[i] !== ai || a[j] !== aj || (rho < unclipped && !restarted);
   }
 }
 
@@ -66,7 +70,7 @@ export const csmo: Solver<Dual> = {
   parameters: SHRINKING,
   solve(dual, run) {
     const conjugate = new ConjugateSteps(dual);
-    while (dual.selectSecondOrder() && run.next()) conjugate.step();
+    while (dual.selectSecondOrder() && run.next()) if (!conjugate.step()) run.end('stalled');
     return dual.multipliers();
   },
 };
