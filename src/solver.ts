@@ -5,9 +5,9 @@ import { type OwnOracleMaker, onOwnStructure } from './problems/structural/own-s
 import type { Dual } from './problems/svm/dual/dual.ts';
 import { unknownName } from './support/suggest.ts';
 
+export { longestStep, moveAlong, signedChange } from './engine/guards/checked-vectors.ts';
 export type { KernelMatrix, Row } from './engine/kernel/kernel-matrix.ts';
 export type { Gradient } from './engine/vectors/gradient.ts';
-export { longestStep, moveAlong, signedChange } from './engine/vectors/vectors.ts';
 export type { Run } from './problems/core/solver-run.ts';
 export type { OracleData, OwnOracle } from './problems/structural/own-structure.ts';
 export type { Dual } from './problems/svm/dual/dual.ts';

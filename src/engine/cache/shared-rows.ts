@@ -80,11 +80,23 @@ export class RowMemory {
   private readonly sharedBytes: number;
   private readonly arena = new Arena();
   private kept: PoolRows | undefined;
+  private borrower: object | undefined;
 
   constructor(bytes: number, sharing: 'shared' | 'private') {
     const usable = Math.min(bytes, MOST_ROW_BYTES);
     this.sharedBytes = sharing === 'shared' ? usable * SHARED_PART : 0;
     this.ownBytes = usable - this.sharedBytes;
+  }
+
+  /** A user's solver has the memory, so its kernel matrices check what they are given. */
+  get isLent(): boolean {
+    return this.borrower !== undefined;
+  }
+
+  /** Says which user's solver has the memory from now on, if any. Rows that one could have written to serve no other. */
+  lendTo(borrower: object | undefined): void {
+    if (this.isLent && borrower !== this.borrower) this.release();
+    this.borrower = borrower;
   }
 
   /** The kept rows if they are of this kernel and pool; otherwise they make way for new ones. */

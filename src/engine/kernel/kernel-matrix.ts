@@ -2,13 +2,20 @@ import { range } from '../../support/collections.ts';
 import { CountedCache, type KernelCounts } from '../cache/counted-cache.ts';
 import { gatherList, RowStore } from '../cache/row-store.ts';
 import { type PoolRows, type RowMemory, samePoints } from '../cache/shared-rows.ts';
+import { CheckedEntries } from '../guards/checked-entries.ts';
+import { checkCount, checkIndex } from '../guards/indices.ts';
+import { readOnlyView } from '../guards/read-only.ts';
+import { RowHandles } from '../guards/row-handles.ts';
 import { type Arena, padded } from '../wasm/heap.ts';
 import type { Loops, Precision } from '../wasm/loops.ts';
 import type { Evaluator } from './evaluator.ts';
 import { KernelEntries, type Storage } from './kernel-entries.ts';
 import type { RowWriter } from './layouts.ts';
 
-/** A kernel row, for the engine's loops and `KernelMatrix.at`. It stays valid for three further requests. */
+/**
+ * A kernel row, for `KernelMatrix.at` and the matrix's loops. Shrinking voids it. Until then it is valid in a user's
+ * solver, while in a built-in one it lasts for three further requests.
+ */
 export type Row = number;
 
 export interface KernelMatrixOptions {
@@ -39,7 +46,15 @@ export class KernelMatrix {
   active: Int32Array;
   /** Whoever has read `counts` may act on the size of the cache. */
   countsWereRead = false;
+  /** Set once a user's solver has this matrix. Its judge opens another. */
+  refusesUncounted = false;
+  /** It serves a user's solver. */
+  readonly isGuarded: boolean;
   private readonly options: KernelMatrixOptions;
+  private readonly handles: RowHandles | undefined;
+  private readonly shownCounts: Readonly<KernelCounts>;
+  /** Entries of a row, with padding. */
+  private stride = 0;
   private readonly wholeDiagonal: Float64Array;
   private readonly counted: CountedCache;
   /** That one, then those of the other sizes. */
@@ -52,30 +67,36 @@ export class KernelMatrix {
   private view: Arena;
   private writer: RowWriter | undefined;
   private poolPlaces = 0;
+  /** `active`, out of a user's reach. */
+  private order: Int32Array;
 
   constructor(options: KernelMatrixOptions) {
     const { evaluator, points, pool, cacheMB, otherCachesMB = [], memory, arena } = options;
     this.options = options;
-    this.loops = evaluator.loops;
-    this.points = points;
+    this.isGuarded = memory.isLent;
+    this.handles = this.isGuarded ? new RowHandles((i) => this.locate(i)) : undefined;
+    this.loops = this.handles?.adapt(evaluator.loops) ?? evaluator.loops;
+    this.points = this.isGuarded ? points.slice() : points;
     this.hasConstantDiagonal = evaluator.kernel.name === 'rbf';
     this.precision = evaluator.precision;
     this.allCounted = [cacheMB, ...otherCachesMB].map(
       (size) => new CountedCache(points.length, size, evaluator.entryBytes),
     );
     [this.counted] = this.allCounted;
+    this.shownCounts = this.isGuarded ? readOnlyView('kernel.counts', this.counted.counts) : this.counted.counts;
     this.shared = memory.sharedRows(evaluator, pool ?? points);
     this.diagonal = evaluator.diagonal(points, arena);
     this.wholeDiagonal = this.diagonal.slice();
     this.largestDiagonal = this.diagonal.reduce((largest, value) => Math.max(largest, Math.abs(value)));
     this.view = arena.child();
-    this.active = range(points.length);
-    this.activate(this.active);
+    this.order = range(points.length);
+    this.active = this.order;
+    this.activate(this.order);
   }
 
   get counts(): Readonly<KernelCounts> {
     this.countsWereRead = true;
-    return this.counted.counts;
+    return this.shownCounts;
   }
 
   /** The same at every size of the cache. */
@@ -97,19 +118,24 @@ export class KernelMatrix {
   }
 
   row(i: number): Row {
-    const { active, allCounted } = this;
-    for (let size = 0; size < allCounted.length; size++) allCounted[size].request(active[i], active.length);
-    return this.direct ? this.direct.row(i) : (this.own ?? this.openStore()).get(i, this.write);
+    const { order, allCounted, handles } = this;
+    const point = order[checkIndex('kernel row', i, order.length)];
+    for (let size = 0; size < allCounted.length; size++) allCounted[size].request(point, order.length);
+    const address = this.locate(i);
+    return handles ? handles.handleOf(i) : address;
   }
 
   at(row: Row, t: number): number {
-    return this.loops.entry(row, t);
+    const value = this.loops.entry(row, checkIndex('kernel entry', t, this.stride));
+    // What the padding holds depends on how the row was made.
+    return this.isGuarded && t >= this.order.length ? 0 : value;
   }
 
   /** For a solver that asks for single entries instead of rows. It must not shrink. */
   entries(storage: Storage): KernelEntries {
     const { evaluator, points, arena } = this.options;
-    return new KernelEntries({ evaluator, points, rows: this.direct, counts: this.counted.counts, storage, arena });
+    const Reader = this.isGuarded ? CheckedEntries : KernelEntries;
+    return new Reader({ evaluator, points, rows: this.direct, counts: this.counted.counts, storage, arena });
   }
 
   /** Rounds as the rows are rounded. */
@@ -119,18 +145,28 @@ export class KernelMatrix {
 
   /** For each target, the sum of weight * K[source][target]. Indices are into `points`. Every term is counted. */
   product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
-    this.counted.counts.evaluations += sources.length * targets.length;
-    return this.uncountedProduct(this.dataRows(sources), weights, this.dataRows(targets));
+    checkCount('weights', weights, sources.length);
+    const [from, to] = [this.dataRows(sources), this.dataRows(targets)];
+    this.counted.counts.evaluations += from.length * to.length;
+    return (this.shared ?? this.options.evaluator).product(from, weights, to);
   }
 
   /** For the judge, never for a solver. Sources and targets are row numbers of the data. */
   uncountedProduct(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
+    if (this.refusesUncounted)
+      throw new Error('kernel.uncountedProduct is for the judge; use kernel.product, which is counted');
     return (this.shared ?? this.options.evaluator).product(sources, weights, targets);
   }
 
   /** Keeps only the active points at the rising `positions`. Rows requested earlier are no longer valid. */
   shrink(positions: Int32Array): void {
-    const active = positions.map((position) => this.active[position]);
+    const { order } = this;
+    const active = new Int32Array(positions.length);
+    for (let k = 0; k < active.length; k++) {
+      active[k] = order[checkIndex('active point', positions[k], order.length)];
+      if (k > 0 && active[k] <= active[k - 1]) throw new RangeError('the positions to keep must rise; sort them');
+    }
+    if (active.length === 0) throw new RangeError('shrinking must keep at least one point');
     for (const cache of this.allCounted) cache.keepOnly(active);
     if (this.direct) this.own?.reset(active.length);
     else this.own?.keepOnly(positions);
@@ -144,12 +180,23 @@ export class KernelMatrix {
     this.activate(range(this.points.length));
   }
 
+  /** The address of row i. Nothing is counted. */
+  private locate(i: number): number {
+    return this.direct ? this.direct.row(i) : (this.own ?? this.openStore()).get(i, this.write);
+  }
+
   private dataRows(indices: Int32Array): Int32Array {
-    return indices.map((index) => this.points[index]);
+    const { points } = this.options;
+    const rows = new Int32Array(indices.length);
+    for (let k = 0; k < rows.length; k++) rows[k] = points[checkIndex('training point', indices[k], points.length)];
+    return rows;
   }
 
   private activate(active: Int32Array): void {
-    this.active = active;
+    this.order = active;
+    this.active = this.isGuarded ? active.slice() : active;
+    this.stride = padded(active.length);
+    this.handles?.renumber(active.length);
     for (let t = 0; t < active.length; t++) this.diagonal[t] = this.wholeDiagonal[active[t]];
     this.view.release();
     this.view = this.options.arena.child();
@@ -174,24 +221,24 @@ export class KernelMatrix {
     this.own = this.holdsDeclaredCache
       ? new RowStore(evaluator, this.points.length, cacheMB * 2 ** 20, 'lru', arena)
       : new RowStore(evaluator, this.points.length, memory.ownBytes, 'scan-proof', arena);
-    this.own.reset(this.active.length);
+    this.own.reset(this.order.length);
     return this.own;
   }
 
   private readonly write = (i: number, out: number): void => {
     const { evaluator } = this.options;
     const { shared } = this;
-    const point = this.points[this.active[i]];
+    const point = this.options.points[this.order[i]];
     // Two-valued rows are computed about as fast as they are gathered.
     if (shared && evaluator.layout !== 'two-valued') {
       const place = shared.places[point];
-      const worthKeeping = !shared.store.isFull && 2 * this.active.length > shared.points.length;
+      const worthKeeping = !shared.store.isFull && 2 * this.order.length > shared.points.length;
       if (worthKeeping || shared.store.peek(place)) {
-        this.loops.gather(out, shared.row(place), this.poolPlaces, padded(this.active.length));
+        evaluator.loops.gather(out, shared.row(place), this.poolPlaces, this.stride);
         return;
       }
     }
-    this.writer ??= evaluator.against(this.dataRows(this.active), this.view);
+    this.writer ??= evaluator.against(this.dataRows(this.order), this.view);
     this.writer(point, out);
   };
 }

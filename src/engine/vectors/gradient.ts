@@ -22,8 +22,8 @@ export class Gradient {
   private readonly sides: Uint8Array;
   private readonly extremes: Float64Array;
   private readonly fields: Int32Array;
-  private readonly copies: number;
-  private stride: number;
+  protected readonly copies: number;
+  protected stride: number;
 
   /** There are `copies` runs of `stride` variables, and each run reads the same kernel rows. */
   constructor(loops: Loops, stride: number, copies: number, ties: Ties, arena: Arena) {

@@ -5,6 +5,14 @@ const ALIGNMENT = 64;
 /** This thread's one WebAssembly memory. Its first page holds the loops' tables. Untouched pages cost nothing. */
 export const memory: WebAssembly.Memory = new WebAssembly.Memory({ initial: 1, maximum: MAXIMUM_PAGES, shared: true });
 
+/** Each growth gives the memory a new `buffer`, and views of the earlier ones stay valid. */
+const buffers = new WeakSet<ArrayBufferLike>();
+
+/** Whether the loops can read `vector` at its `byteOffset`. */
+export function isInHeap(vector: unknown): boolean {
+  return vector instanceof Float64Array && buffers.has(vector.buffer);
+}
+
 interface Span {
   start: number;
   end: number;
@@ -20,6 +28,7 @@ function take(bytes: number): Span {
   const span = { start: gap.start, end: gap.start + size };
   const missing = span.end - memory.buffer.byteLength;
   if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  buffers.add(memory.buffer);
   gap.start = span.end;
   return span;
 }

@@ -162,6 +162,14 @@ function writeMasks(address: Address, firstBit: number, outside: number): void {
   for (let k = 0; k < masks.length; k++) masks[k] = ((k >> 1) >> (firstBit + (k & 1))) & 1 ? 0 : outside;
 }
 
+/** Where the tables lie that no loop writes to, each from its first byte to past its last. */
+export function constantSpans(): [number, number][] {
+  const { expTable, expConstants, upMasks, lowMasks } = loopsFor('float64') as Loops & Tables;
+  const span = ({ value }: WebAssembly.Global, bytes: number): [number, number] => [value, value + bytes];
+  // The compiler puts nothing in the first kilobyte.
+  return [[0, 1024], span(expTable, 512 * 16), span(expConstants, 64), span(upMasks, 256), span(lowMasks, 256)];
+}
+
 const instances = new Map<Precision, Loops>();
 
 export function loopsFor(precision: Precision): Loops {

@@ -1,6 +1,8 @@
-import { withArena } from '../../engine/wasm/heap.ts';
+import { type Arena, withArena } from '../../engine/wasm/heap.ts';
 import { kernelCounts } from '../kernel/kernel-settings.ts';
 import { COMMON_METRICS, type Measurements, type Metrics } from './metrics.ts';
+import { checkScores, type Posed, poseForOwnSolver } from './own-fit.ts';
+import { isOwnSolver } from './own-solver.ts';
 import type { FitInput, Problem, Solver } from './problem.ts';
 import { whileSolving } from './pulse.ts';
 import { type Parameters, Settings, type Values } from './settings.ts';
@@ -38,6 +40,12 @@ export function startRun(problem: Problem, solver: Solver, values: Values): Run 
   return new Run(new Settings(parametersOf(problem, solver), values));
 }
 
+function pose(problem: Problem, solver: Solver, input: FitInput, run: Run, arena: Arena): Posed {
+  if (isOwnSolver(solver)) return poseForOwnSolver(problem, solver, input, run, arena);
+  const instance = (solver.variant ?? problem).pose(input, run.settings, arena, run);
+  return { instance, solve: () => solver.solve(instance.task, run, input) };
+}
+
 /** Poses the problem and solves it on the clock, then has the problem judge the answer unless only the time is wanted. */
 export function fit(
   problem: Problem,
@@ -47,14 +55,15 @@ export function fit(
   purpose: 'judge' | 'time' = 'judge',
 ): Fit {
   return withArena((arena) => {
+    input.memory.lendTo(isOwnSolver(solver) ? solver : undefined);
     const run = startRun(problem, solver, values);
-    const instance = (solver.variant ?? problem).pose(input, run.settings, arena, run);
+    const { instance, solve } = pose(problem, solver, input, run, arena);
     const { kernel, size } = instance;
     const { variablesPerRow = 0 } = problem;
     if (!solver.external) run.watch(instance);
     run.weighBy(size?.variables ?? (() => variablesPerRow * (kernel?.active.length ?? 0)));
     run.settings.namesRead.clear();
-    const answer = whileSolving(() => solver.solve(instance.task, run, input));
+    const answer = whileSolving(solve);
     run.finish();
     const ignoresCache = kernel && !kernel.countsWereRead && !run.settings.namesRead.has('cacheMB');
     if (!(answer instanceof Float64Array)) throw new Error('the solver must return its solution as a Float64Array');
@@ -65,6 +74,7 @@ export function fit(
     const otherCounts = ignoresCache ? kernel.otherCounts.map((other) => kernelCounts({ counts: other })) : undefined;
     const { optimal, measurements } =
       purpose === 'judge' ? instance.judge(solution) : { optimal: false, measurements: {} };
+    if (solver.variant) checkScores(measurements, counts);
     const limited = run.ending === 'iteration-limit' || run.ending === 'time-limit';
     const status = optimal && !limited ? 'converged' : (run.ending ?? 'stalled');
     const metricsWith = (own: Measurements): Measurements => ({

@@ -6,8 +6,10 @@ import { pathToFileURL } from 'node:url';
 import type { BuildFailure, Plugin } from 'esbuild';
 import { errorAt, InputError, messageOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package.ts';
+import { ADDED_METRICS, COMMON_METRICS, KERNEL_METRICS, type Metrics } from './metrics.ts';
+import { takenMetric } from './own-run.ts';
 import type { Solver } from './problem.ts';
-import { faultInCost } from './work.ts';
+import { faultInCost, WORK_METRICS } from './work.ts';
 
 export interface OwnSolver extends Solver {
   /** The problem that it says it solves. */
@@ -54,6 +56,12 @@ async function bundleFile(file: string): Promise<string> {
   }
 }
 
+/** The names that a user's solver may not take. It may own one added since the first release, unless it asks for `work`. */
+export function harnessMetrics({ iterationCost }: Partial<Solver>, ofProblem: Metrics = {}): Set<string> {
+  const names = Object.keys({ ...COMMON_METRICS, ...ofProblem }).filter((name) => !ADDED_METRICS.includes(name));
+  return new Set([...names, ...(iterationCost ? Object.keys(WORK_METRICS) : [])]);
+}
+
 const loaded = new Map<string, OwnSolver>();
 
 /** Runs the file's top level. A worker thread is given the `bundle`, so that it runs the code that was hashed. */
@@ -81,6 +89,10 @@ export async function loadOwnSolver(file: string, given?: string): Promise<OwnSo
   const { iterationCost, metrics = {} } = definition;
   const fault = iterationCost !== undefined && faultInCost(iterationCost, ['kernel-rows', ...Object.keys(metrics)]);
   if (fault) throw new InputError(`${file}: iterationCost ${fault}`);
+  // The problem's further names are checked when it is posed.
+  const taken = harnessMetrics(definition, definition.variant ? {} : KERNEL_METRICS);
+  const clash = Object.keys(metrics).find((name) => taken.has(name));
+  if (clash) throw new InputError(`${file}: ${takenMetric(clash)}`);
   const defaults = { name: basename(file, extname(file)), about: 'A solver of your own', monotone: false };
   const solver: OwnSolver = {
     ...defaults,

@@ -26,8 +26,10 @@ export const RUN_PARAMETERS = {
   audit: { about: 'Check descent and feasibility at every iteration', default: false },
 } as const satisfies Parameters;
 
+export const ENDINGS = ['stopped', 'stalled', 'iteration-limit', 'time-limit'] as const;
+
 /** Why a solver ended, where that is not optimality. */
-export type Ending = 'stopped' | 'stalled' | 'iteration-limit' | 'time-limit';
+export type Ending = (typeof ENDINGS)[number];
 
 /** Equal-length columns by metric name. */
 export type Trace = Record<string, number[]>;

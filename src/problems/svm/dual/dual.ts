@@ -3,6 +3,8 @@
 // Solvers keep v = -y * gradient = z - K (y a), with z = y s. A change of sign rounds nothing, so this gives the
 // bits of the usual form while kernel rows stay free of labels.
 
+import { CheckedGradient } from '../../../engine/guards/checked-gradient.ts';
+import { checkIndex } from '../../../engine/guards/indices.ts';
 import type { KernelMatrix, Row } from '../../../engine/kernel/kernel-matrix.ts';
 import { Gradient, type Ties } from '../../../engine/vectors/gradient.ts';
 import { signedChange } from '../../../engine/vectors/vectors.ts';
@@ -61,7 +63,13 @@ export class Dual {
     this.stride = padded(kernel.points.length);
     this.a = arena.floats(this.size);
     this.y = arena.floats(this.size);
-    this.v = new Gradient(kernel.loops, this.stride, this.copies, problem.ties, arena);
+    this.v = new (kernel.isGuarded ? CheckedGradient : Gradient)(
+      kernel.loops,
+      this.stride,
+      this.copies,
+      problem.ties,
+      arena,
+    );
     this.anchor = { a: arena.floats(this.size), v: arena.floats(this.size), objective: 0 };
     this.load(new Float64Array(problem.y.length), problem.z, 0);
   }
@@ -87,7 +95,7 @@ export class Dual {
 
   /** The kernel's index for variable t. */
   point(t: number): number {
-    return t < this.stride ? t : t - this.stride;
+    return t < this.stride ? t : checkIndex('variable', t, this.size) - this.stride;
   }
 
   row(t: number): Row {
@@ -100,7 +108,7 @@ export class Dual {
   }
 
   diagonal(t: number): number {
-    return this.kernel.diagonal[this.point(t)];
+    return this.kernel.diagonal[checkIndex('variable', this.point(t), this.stride)];
   }
 
   /** Selects the maximal violating pair, or returns false if the gap is below `tol`. */
