@@ -2,6 +2,7 @@ import type { TableOptions } from '../data/formats/table.ts';
 import { parseDecimal } from '../data/formats/text.ts';
 import { labelKindOf, loadDataset, resolveSource } from '../data/load.ts';
 import type { Value, Values } from '../problems/core/settings.ts';
+import { defaultMemoryMB } from '../runner/execute/memory.ts';
 import { InputError } from '../support/errors.ts';
 import { formatNumber } from '../support/format.ts';
 import { chooseMethod, solveOnce } from '../workflow/solve.ts';
@@ -59,9 +60,10 @@ export async function solveCommand(given: SolveArguments): Promise<void> {
     positive,
     missing: missing as TableOptions['missing'],
   };
-  const dataset = await loadDataset(data, dataAccess(given));
+  const { memory: memoryMB = defaultMemoryMB() } = given;
+  const dataset = await loadDataset(data, { ...dataAccess(given), memoryMB });
   for (const note of dataset.notes ?? []) warn(note);
-  const { status, message, metrics, trace } = solveOnce(method, dataset, data.labels, given.memory);
+  const { status, message, metrics, trace } = solveOnce(method, dataset, data.labels, memoryMB, source);
   if (given.json) print(JSON.stringify({ status, metrics, message, trace }));
   else {
     const lines = [

@@ -10,6 +10,7 @@ import { assemble, type Dataset, type Examples, labelAt, selectRows } from './da
 import { readExamples } from './formats/read.ts';
 import type { TableOptions } from './formats/table.ts';
 import { GENERATORS, generate } from './generators/generators.ts';
+import { startReading, withinMemory } from './memory-budget.ts';
 import { asDictionary, type Dictionary } from './prepare/dictionary.ts';
 import { type LabelKind, withLabels } from './prepare/labels.ts';
 import { applyScalings, type Scalings } from './prepare/scaling.ts';
@@ -58,6 +59,11 @@ export function sourceName(source: Source): string {
   return 'file' in source ? basename(source.file) : `${source.generator}-${source.rows}`;
 }
 
+/** For messages, where a file has its whole path. */
+export function sourceLabel(source: Source): string {
+  return 'file' in source ? source.file : sourceName(source);
+}
+
 /** A problem that takes either kind of label follows `task`, or else what is known of the source, or else its labels. */
 export function labelKindOf(wanted: LabelKind, source: Source, task?: string): LabelKind {
   if (wanted !== 'either' || ('file' in source && task === undefined)) return wanted;
@@ -104,9 +110,9 @@ async function trainingAndTest(name: string, spec: DataSpec, access: DataAccess)
   return [selectRows(training, train), selectRows(training, test)];
 }
 
-export async function loadDataset(spec: DataSpec, access: DataAccess): Promise<Dataset> {
-  const name = 'file' in spec.source ? spec.source.file : sourceName(spec.source);
+async function prepared(name: string, spec: DataSpec, access: DataAccess): Promise<Dataset> {
   const files = await trainingAndTest(name, spec, access);
+  startReading(name);
   const structured = assembleStructured(name, files, spec);
   if (structured) return structured;
   const [training, test] = files.map((examples) => withClasses(name, examples, spec.classes));
@@ -118,4 +124,9 @@ export async function loadDataset(spec: DataSpec, access: DataAccess): Promise<D
     range(spec.scale.fitOn === 'all' ? dataset.matrix.rows : dataset.trainingRows),
     spec.scale,
   );
+}
+
+export function loadDataset(spec: DataSpec, access: DataAccess): Promise<Dataset> {
+  const name = sourceLabel(spec.source);
+  return withinMemory(name, access.memoryMB, () => prepared(name, spec, access));
 }

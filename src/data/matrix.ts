@@ -1,3 +1,5 @@
+import { requireMemory, reservableBytes } from './memory-budget.ts';
+
 /**
  * Compressed sparse rows. Within a row the indices rise, and no zero is stored. The arrays lie in shared memory,
  * so worker threads read them without a copy.
@@ -13,6 +15,13 @@ export interface Matrix {
 export const MOST_ROWS = 20_000_000;
 export const MOST_COLUMNS = 30_000_000;
 
+/** An index and a value. */
+export const ENTRY_BYTES = 12;
+/** What a row's start and label take while their lists grow and are finished. */
+const ROW_BYTES = 40;
+/** A builder looks at the memory budget each time it has taken this much. */
+const BYTES_PER_LOOK: number = 2 ** 21;
+
 export function sharedIntegers(source: ArrayLike<number>): Int32Array {
   const copy = new Int32Array(new SharedArrayBuffer(source.length * 4));
   copy.set(source);
@@ -27,7 +36,7 @@ export function sharedFloats(source: ArrayLike<number>): Float64Array {
 
 /** One block, because the allocator clears a middling one by hand, and maps a large one untouched. */
 function sharedEntries(length: number): Pick<Matrix, 'indices' | 'values'> {
-  const block = new SharedArrayBuffer(length * 12);
+  const block = new SharedArrayBuffer(length * ENTRY_BYTES);
   return { indices: new Int32Array(block, length * 8, length), values: new Float64Array(block, 0, length) };
 }
 
@@ -38,9 +47,11 @@ export class MatrixBuilder {
   /** Entries so far. */
   count = 0;
   private readonly starts: number[] = [0];
+  private nextLook: number = BYTES_PER_LOOK;
 
   constructor(expectedEntries = 0) {
-    ({ indices: this.indices, values: this.values } = sharedEntries(Math.max(64, Math.ceil(expectedEntries))));
+    const entries = Math.min(expectedEntries, reservableBytes() / ENTRY_BYTES);
+    ({ indices: this.indices, values: this.values } = sharedEntries(Math.max(64, Math.ceil(entries))));
   }
 
   get rows(): number {
@@ -51,6 +62,7 @@ export class MatrixBuilder {
   reserve(extra: number): void {
     if (this.count + extra <= this.indices.length) return;
     const { indices, values, count } = this;
+    if (ENTRY_BYTES * count > BYTES_PER_LOOK) requireMemory(ENTRY_BYTES * (count + extra));
     Object.assign(this, sharedEntries(Math.ceil(Math.max(count + extra, 2 * count))));
     this.indices.set(indices.subarray(0, count));
     this.values.set(values.subarray(0, count));
@@ -64,7 +76,10 @@ export class MatrixBuilder {
   }
 
   endRow(): void {
-    this.starts.push(this.count);
+    const rowBytes = ROW_BYTES * this.starts.push(this.count);
+    if (rowBytes + ENTRY_BYTES * this.count < this.nextLook) return;
+    this.nextLook = rowBytes + ENTRY_BYTES * this.count + BYTES_PER_LOOK;
+    requireMemory(rowBytes);
   }
 
   addRowOf({ starts, indices, values }: Matrix, row: number, columnShift = 0): void {

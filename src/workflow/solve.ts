@@ -1,13 +1,15 @@
 import type { Dataset } from '../data/dataset.ts';
+import type { Source } from '../data/load.ts';
 import type { LabelKind } from '../data/prepare/labels.ts';
 import { RowMemory } from '../engine/cache/shared-rows.ts';
 import type { Cell } from '../experiment/cell.ts';
 import { parametersOf } from '../problems/core/fit.ts';
+import { isOwnSolver } from '../problems/core/own-solver.ts';
 import { checkSettings, type Values } from '../problems/core/settings.ts';
 import { findFamily, resolveSolver } from '../problems/registry.ts';
 import type { Outcome } from '../results/records.ts';
 import { Executor, failure, type Methods } from '../runner/execute/execute.ts';
-import { defaultMemoryMB, rowBytesPerWorker } from '../runner/execute/memory.ts';
+import { defaultMemoryMB, rowBytesHere } from '../runner/execute/memory.ts';
 import { InputError } from '../support/errors.ts';
 
 export interface Method extends Methods {
@@ -32,22 +34,24 @@ export async function chooseMethod(
   return { problem, solver, settings };
 }
 
-/** One timed fit on the calling thread. */
+/** One timed fit on the calling thread. `source` is for messages. */
 export function solveOnce(
   method: Method,
   dataset: Dataset,
   labels: LabelKind,
   memoryMB: number = defaultMemoryMB(),
+  source: Source = { file: '' },
 ): Outcome {
   const { problem, solver, settings } = method;
   const cell: Cell = {
     problem: problem.name,
     solver: solver.name,
-    data: { source: { file: '' }, labels },
+    solverFile: isOwnSolver(solver) ? solver.file : undefined,
+    data: { source, labels },
     settings,
     timing: { parsing: false, seconds: 0, rounds: 1 },
   };
-  const memory = new RowMemory(rowBytesPerWorker(memoryMB, 1, [dataset]), 'private');
+  const memory = new RowMemory(rowBytesHere(memoryMB, { cell, data: { dataset } }), 'private');
   return new Executor(dataset, memory).run(cell, method, (error, seconds) => {
     if (error instanceof InputError) throw error;
     return failure(error, seconds);

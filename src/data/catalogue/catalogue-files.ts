@@ -4,7 +4,7 @@ import type { Examples } from '../dataset.ts';
 import { readIdx } from '../formats/idx-format.ts';
 import { readExamples } from '../formats/read.ts';
 import type { TableOptions } from '../formats/table.ts';
-import { parseDecimal, readText } from '../formats/text.ts';
+import { eachLine, parseDecimal } from '../formats/text.ts';
 import { denseMatrix, sharedFloats, sharedIntegers } from '../matrix.ts';
 import { readCorpus } from '../structured/read.ts';
 import type { CatalogueEntry } from './catalogue.ts';
@@ -16,11 +16,12 @@ export class MissingDataError extends InputError {}
 
 /** Lines of numbers, separated by commas or spaces. */
 async function readNumbers(path: string): Promise<number[][]> {
-  const lines = (await readText(path)).split('\n').map((line, index) => {
+  const lines: number[][] = [];
+  await eachLine(path, (text, line) => {
     const refuse = (): never => {
-      throw errorAt(path, index + 1, 'expected only numbers; fetch the file again');
+      throw errorAt(path, line, 'expected only numbers; fetch the file again');
     };
-    return (line.match(/[^\s,]+/g) ?? []).map((word) => parseDecimal(word) ?? refuse());
+    lines.push((text.match(/[^\s,]+/g) ?? []).map((word) => parseDecimal(word) ?? refuse()));
   });
   return lines.filter((line) => line.length > 0);
 }

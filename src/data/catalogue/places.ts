@@ -5,7 +5,7 @@ import { InputError } from '../../support/errors.ts';
 import { packagePath } from '../../support/package.ts';
 import type { CatalogueEntry } from './catalogue.ts';
 
-/** Where catalogue data may come from. */
+/** Where catalogue data may come from, and what loading may take. */
 export interface DataAccess {
   /** The user's data folder. It is searched before the cache, and never written to. */
   readonly folder?: string;
@@ -13,6 +13,8 @@ export interface DataAccess {
   readonly download?: boolean;
   /** Hears how a download is going. */
   readonly onDownload?: (message: string) => void;
+  /** What the whole process may hold while it loads. Without it, the machine's memory. */
+  readonly memoryMB?: number;
 }
 
 export function dataFolder(dataDir: string | undefined): string | undefined {

@@ -2,7 +2,7 @@ import { errorAt, InputError, quote } from '../../support/errors.ts';
 import type { Examples } from '../dataset.ts';
 import { chooseLabel } from './csv-layout.ts';
 import { type TableOptions, TableRows } from './table.ts';
-import { lineChunks, parseDecimal } from './text.ts';
+import { eachLine, parseDecimal } from './text.ts';
 
 interface Attribute {
   readonly name: string;
@@ -44,9 +44,8 @@ class ArffParser {
     this.options = options;
   }
 
-  readLine(raw: string): void {
-    this.line++;
-    const text = raw.trim();
+  readLine(text: string, line: number): void {
+    this.line = line;
     if (text === '' || text.startsWith('%')) return;
     if (this.rows) this.readRow(this.rows, text.startsWith('{') ? this.expand(text) : splitValues(text));
     else if (/^@data\b/i.test(text)) this.startData();
@@ -133,7 +132,6 @@ class ArffParser {
 
 export async function readArff(path: string, options: TableOptions): Promise<Examples> {
   const parser = new ArffParser(path, options);
-  for await (const chunk of lineChunks(path))
-    for (const line of chunk.toString().slice(0, -1).split('\n')) parser.readLine(line);
+  await eachLine(path, (text, line) => parser.readLine(text, line));
   return parser.finish();
 }

@@ -2,12 +2,19 @@ import { Readable } from 'node:stream';
 import Papa from 'papaparse';
 import { errorAt, quote } from '../../support/errors.ts';
 import type { Examples } from '../dataset.ts';
+import { requireMemory } from '../memory-budget.ts';
 import { type CsvLayout, findLayout, isComment } from './csv-layout.ts';
 import { type TableOptions, TableRows } from './table.ts';
-import { isMissing, isNonValue, lineChunks, parseDecimal } from './text.ts';
+import { isMissing, isNonValue, LINE_COST, lineChunks, parseDecimal } from './text.ts';
 
 /** Could as well be a whole number with a thousands separator. */
 const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+
+/** The parser goes through an unfinished record again with each further piece of the file. */
+const LONGEST_QUOTATION: number = 2 ** 22;
+/** Any file's first pieces are shorter than this. */
+const LONG_SAMPLE: number = 2 ** 19;
+const OPEN_QUOTATION = 'a quotation mark is not closed; close or remove it';
 
 class CsvRows {
   private readonly file: string;
@@ -16,6 +23,8 @@ class CsvRows {
   private readonly features: Float64Array;
   private records = 0;
   private line = 0;
+  /** Bytes since the last piece in which a record ended. */
+  private unfinished = 0;
   /** The first number met with each decimal mark. */
   private readonly marks = new Map<string, { line: number; cell: string }>();
   private commaIsDecimal: boolean;
@@ -30,12 +39,19 @@ class CsvRows {
 
   add(record: string[], brokenQuotes: boolean): void {
     this.line++;
+    this.unfinished = 0;
     const cells = record.map((cell) => cell.trim());
     if (this.records++ >= this.layout.skip && !isComment(cells) && cells.some((cell) => cell !== '')) {
-      if (brokenQuotes) this.fail('a quotation mark is not closed; close or remove it');
+      if (brokenQuotes) this.fail(OPEN_QUOTATION);
       this.addExample(cells);
     }
     for (const cell of record) if (cell.includes('\n')) this.line += cell.split('\n').length - 1;
+  }
+
+  /** Call before parsing each piece. Pieces are whole lines, so only a quotation can run through one. */
+  expect(bytes: number): void {
+    if (this.unfinished > LONGEST_QUOTATION) throw errorAt(this.file, this.line + 1, OPEN_QUOTATION);
+    this.unfinished += bytes;
   }
 
   finish(): Examples {
@@ -90,15 +106,20 @@ class CsvRows {
   }
 }
 
-async function* textChunks(path: string): AsyncGenerator<string> {
-  for await (const chunk of lineChunks(path)) yield chunk.toString();
+async function* textChunks(path: string, rows: CsvRows): AsyncGenerator<string> {
+  for await (const chunk of lineChunks(path)) {
+    rows.expect(chunk.length);
+    yield chunk.toString();
+  }
 }
 
 /** `sample` is the start of the file. */
 export function readCsv(path: string, sample: string, options: TableOptions): Promise<Examples> {
+  if (sample.length > LONG_SAMPLE)
+    requireMemory(LINE_COST.words * sample.length, 'a table this wide', 'save it in LIBSVM format');
   const layout = findLayout(path, sample, options);
   const rows = new CsvRows(path, layout, options);
-  const stream = Readable.from(textChunks(path));
+  const stream = Readable.from(textChunks(path, rows), { highWaterMark: 0 });
   return new Promise<void>((resolve, reject) => {
     Papa.parse<string[]>(stream, {
       delimiter: layout.delimiter,

@@ -1,7 +1,8 @@
 import { errorAt, quote } from '../../support/errors.ts';
 import { type Examples, LabelList } from '../dataset.ts';
 import { MatrixBuilder, MOST_COLUMNS, MOST_ROWS } from '../matrix.ts';
-import { expectedBytes, isNonValue, lineChunks, parseDecimal } from './text.ts';
+import { requireMemory } from '../memory-budget.ts';
+import { expectedBytes, isNonValue, LINE_COST, lineChunks, parseDecimal } from './text.ts';
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -15,6 +16,8 @@ const COLON = 58;
 /** In bytes, with its separator. */
 const SHORTEST_ENTRY = 4;
 const MOST_EXPECTED_ENTRIES: number = 2 ** 28;
+/** Sorting makes an object of each entry, which matters in a row of more entries than this. */
+const [SORTED_ENTRY_BYTES, LONG_ROW] = [150, 2 ** 16];
 const POWERS_OF_TEN: Float64Array = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 function endsToken(byte: number): boolean {
@@ -169,6 +172,8 @@ class LibsvmParser {
 
   private sortRow(first: number, end: number): void {
     const { indices, values } = this.builder;
+    if (end - first > LONG_ROW)
+      requireMemory(SORTED_ENTRY_BYTES * (end - first), `sorting line ${this.line}`, 'put its indices in rising order');
     const entries = Array.from(indices.subarray(first, end), (index, k) => ({ index, value: values[first + k] }));
     for (const [k, { index, value }] of entries.sort((a, b) => a.index - b.index).entries()) {
       if (index === entries[k - 1]?.index) this.fail(`index ${index + 1} appears twice; keep one`);
@@ -180,6 +185,6 @@ class LibsvmParser {
 
 export async function readLibsvm(path: string): Promise<Examples> {
   const parser = new LibsvmParser(path, await expectedBytes(path));
-  for await (const chunk of lineChunks(path)) parser.read(chunk);
+  for await (const chunk of lineChunks(path, LINE_COST.bytes)) parser.read(chunk);
   return parser.finish();
 }

@@ -2,13 +2,16 @@ import { InputError } from '../../support/errors.ts';
 import type { Examples } from '../dataset.ts';
 import { readLibsvm } from './libsvm-format.ts';
 import type { TableOptions } from './table.ts';
-import { lineChunks } from './text.ts';
+import { LINE_COST, lineChunks } from './text.ts';
+
+/** Three lines are enough of a file whose lines are longer than this together. */
+const LONG_SAMPLE: number = 2 ** 24;
 
 async function firstLines(path: string): Promise<string> {
   let text = '';
-  for await (const chunk of lineChunks(path)) {
+  for await (const chunk of lineChunks(path, LINE_COST.bytes)) {
     text += chunk.toString();
-    if (text.split('\n', 21).length > 20) break;
+    if (text.split('\n', 21).length > (text.length > LONG_SAMPLE ? 3 : 20)) break;
   }
   return text;
 }
@@ -20,7 +23,7 @@ function isTable(path: string, sample: string): boolean {
 
 async function readByFormat(path: string, options: TableOptions): Promise<Examples> {
   const sample = await firstLines(path);
-  if (/^\s*@(relation|attribute)\s/im.test(sample) || /\.arff(\.gz)?$/i.test(path))
+  if (/^[^\S\n]*@(relation|attribute)\s/im.test(sample) || /\.arff(\.gz)?$/i.test(path))
     return (await import('./arff-format.ts')).readArff(path, options);
   return isTable(path, sample) ? (await import('./csv-format.ts')).readCsv(path, sample, options) : readLibsvm(path);
 }

@@ -3,8 +3,13 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError, messageOf } from '../../support/errors.ts';
+import { MB, requireMemory, startReading } from '../memory-budget.ts';
 
 const CHUNK_BYTES = 2 ** 18;
+/** Half of the longest string that V8 can hold. */
+const LONGEST_LINE_BYTES: number = 256 * MB;
+/** The memory for each byte of a line that is parsed where it lies, and of one that is split into words. */
+export const LINE_COST = { bytes: 10, words: 100 } as const;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 
@@ -16,21 +21,29 @@ const READ_FAILURES: Readonly<Record<string, string>> = {
   Z_DATA_ERROR: 'the gzip file is damaged; fetch it again',
 };
 
+/** Hears how many bytes of the file, as it is stored, have been used. */
+type Advance = (bytes: number) => void;
+
 /** One buffer serves every chunk, because first touching memory costs more than parsing. */
-async function* plainChunks(file: FileHandle): AsyncGenerator<Buffer> {
+async function* plainChunks(file: FileHandle, advance: Advance): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   for (let position = 0; ; ) {
     const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, position);
     if (bytesRead === 0) return;
     position += bytesRead;
+    advance(position);
     yield buffer.subarray(0, bytesRead);
   }
 }
 
-function unpackedChunks(file: FileHandle): AsyncIterable<Buffer> {
+async function* unpackedChunks(file: FileHandle, advance: Advance): AsyncGenerator<Buffer> {
   const stream = file.createReadStream({ start: 0, highWaterMark: CHUNK_BYTES });
+  const unpacker = createGunzip({ chunkSize: CHUNK_BYTES });
   // A failure on either side destroys the unpacking stream, and so surfaces in the iteration.
-  return pipeline(stream, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+  for await (const chunk of pipeline(stream, unpacker, () => {})) {
+    advance(unpacker.bytesWritten);
+    yield chunk;
+  }
 }
 
 /** The file's bytes, unpacked if it is gzipped. A chunk is overwritten by the next. */
@@ -39,8 +52,17 @@ export async function* byteChunks(path: string): AsyncGenerator<Buffer> {
   try {
     file = await open(path);
     const { buffer: magic } = await file.read(Buffer.alloc(2), 0, 2, 0);
-    yield* magic.readUInt16BE() === 0x1f8b ? unpackedChunks(file) : plainChunks(file);
+    const [{ size }, setProgress] = [await file.stat(), startReading(path)];
+    const chunksOf = magic.readUInt16BE() === 0x1f8b ? unpackedChunks : plainChunks;
+    let read = 0;
+    for await (const chunk of chunksOf(file, (bytes) => setProgress(bytes / size))) {
+      read += chunk.length;
+      if (read > CHUNK_BYTES) requireMemory(0);
+      yield chunk;
+    }
+    setProgress(1);
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`${path}: ${READ_FAILURES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
   } finally {
     await file?.close();
@@ -95,11 +117,19 @@ function normalise(lines: Buffer): Buffer {
   );
 }
 
+/** Refuses a line before it is whole, as soon as it could not be parsed within the memory budget. */
+function checkLine(path: string, bytes: number, cost: number): void {
+  const remedy = 'check that each row is on a line of its own';
+  if (bytes > LONGEST_LINE_BYTES)
+    throw new InputError(`${path}: a line is longer than the limit of ${LONGEST_LINE_BYTES / MB} MB; ${remedy}`);
+  if (bytes > CHUNK_BYTES) requireMemory(cost * bytes, `a line of over ${Math.floor(bytes / 1024)} kB`, remedy);
+}
+
 /**
  * The file as UTF-8 in pieces of whole lines, each ended by a line feed. It may be gzipped, in UTF-8, UTF-16 or
  * Windows-1252, with any line ends. A piece is overwritten by the next.
  */
-export async function* lineChunks(path: string): AsyncGenerator<Buffer> {
+export async function* lineChunks(path: string, cost: number = LINE_COST.words): AsyncGenerator<Buffer> {
   let decoder: TextDecoder | undefined;
   let started = false;
   let held = Buffer.allocUnsafe(2 * CHUNK_BYTES);
@@ -112,6 +142,7 @@ export async function* lineChunks(path: string): AsyncGenerator<Buffer> {
     const cut =
       1 +
       (chunk.includes(LINE_FEED) ? chunk.lastIndexOf(LINE_FEED) : chunk.subarray(0, -1).lastIndexOf(CARRIAGE_RETURN));
+    checkLine(path, pending, cost);
     if (pending + chunk.length > held.length) held = Buffer.concat([held], 2 * (pending + chunk.length));
     if (cut > 0) {
       yield normalise(held.subarray(0, pending + chunk.copy(held, pending, 0, cut)));
@@ -126,6 +157,13 @@ export async function readText(path: string): Promise<string> {
   let text = '';
   for await (const chunk of lineChunks(path)) text += chunk.toString();
   return text;
+}
+
+/** Visits each line, trimmed, with its number. */
+export async function eachLine(path: string, visit: (text: string, line: number) => void): Promise<void> {
+  let line = 0;
+  for await (const chunk of lineChunks(path))
+    for (const text of chunk.toString().split('\n').slice(0, -1)) visit(text.trim(), ++line);
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;

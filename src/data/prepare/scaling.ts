@@ -1,6 +1,9 @@
+import { range, remember } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Dataset } from '../dataset.ts';
-import { type Matrix, MatrixBuilder, sharedFloats } from '../matrix.ts';
+import { ENTRY_BYTES, type Matrix, MatrixBuilder, sharedFloats } from '../matrix.ts';
+import { requireMemory } from '../memory-budget.ts';
+import { type UsedColumns, usedColumns } from './used-columns.ts';
 
 /** To a range by each column's extremes; to mean 0 and deviation 1 (divisor n, or for a sample n - 1); or by a fixed divisor. */
 export type Scaling = readonly [number, number] | 'standard' | 'sample-standard' | { readonly divideBy: number };
@@ -9,6 +12,9 @@ export interface Scalings {
   readonly features?: Scaling;
   readonly target?: Scaling;
 }
+
+/** The vectors of `fit`. */
+const BYTES_PER_COLUMN = 64;
 
 type ColumnMap = (value: number, column: number) => number;
 
@@ -52,25 +58,50 @@ function fit(matrix: Matrix, rows: Int32Array, scaling: Scaling): ColumnMap {
   return (value, column) => (least[column] === most[column] ? 0 : (value - means[column]) / deviations[column]);
 }
 
-/** Fits the scaling on `rows` and applies it to every row. */
-function scaleMatrix(matrix: Matrix, rows: Int32Array, scaling: Scaling): Matrix {
-  const { columns, starts, indices, values } = matrix;
+/** A scaling, fitted to the columns in use. An empty column stays empty under any. */
+interface Plan extends UsedColumns {
+  readonly map: ColumnMap;
+  /** The columns whose zeros become something else. */
+  readonly filled: Int32Array;
+  /** The most that the scaled matrix stores. */
+  readonly entries: number;
+}
+
+function plan(whole: Matrix, rows: Int32Array, scaling: Scaling): Plan {
+  const { matrix, original } = usedColumns(whole);
+  requireMemory(BYTES_PER_COLUMN * matrix.columns, 'scaling it');
   const map = fit(matrix, rows, scaling);
-  const zeros = Float64Array.from({ length: columns }, (_, column) => map(0, column));
-  const staysSparse = zeros.every((value) => value === 0);
-  const builder = new MatrixBuilder(staysSparse ? values.length : matrix.rows * columns);
+  const filled = range(matrix.columns).filter((column) => map(0, column) !== 0);
+  const entries = Math.min(matrix.rows * matrix.columns, matrix.values.length + matrix.rows * filled.length);
+  return { matrix, original, map, filled, entries };
+}
+
+const sizes = new WeakMap<Matrix, Map<string, number>>();
+
+/** About how many entries the matrix has once it is scaled, on any fold. */
+export function scaledEntries(matrix: Matrix, scaling: Scaling): number {
+  const byScaling = remember(sizes, matrix, () => new Map<string, number>());
+  return remember(byScaling, JSON.stringify(scaling), () => plan(matrix, range(matrix.rows), scaling).entries);
+}
+
+/** Fits the scaling on `rows` and applies it to every row. */
+function scaleMatrix(whole: Matrix, rows: Int32Array, scaling: Scaling): Matrix {
+  const { matrix, original, map, filled, entries } = plan(whole, rows, scaling);
+  const { starts, indices, values } = matrix;
+  requireMemory(ENTRY_BYTES * entries, 'scaling it', 'choose a scaling that keeps zeros');
+  const builder = new MatrixBuilder(entries);
   for (let row = 0; row < matrix.rows; row++) {
     const end = starts[row + 1];
-    let k = starts[row];
-    if (staysSparse) for (; k < end; k++) builder.add(indices[k], map(values[k], indices[k]));
-    else {
-      for (let column = 0; column < columns; column++) {
-        builder.add(column, k < end && indices[k] === column ? map(values[k++], column) : zeros[column]);
-      }
+    // Merges the row's entries with the filled columns.
+    for (let k = starts[row], next = 0; k < end || next < filled.length; ) {
+      const isStored = k < end && (next === filled.length || indices[k] <= filled[next]);
+      const column = isStored ? indices[k] : filled[next];
+      if (next < filled.length && filled[next] === column) next++;
+      builder.add(original ? original[column] : column, map(isStored ? values[k++] : 0, column));
     }
     builder.endRow();
   }
-  return builder.finish(columns);
+  return builder.finish(whole.columns);
 }
 
 function scaleTargets(targets: Float64Array, rows: Int32Array, scaling: Scaling): Float64Array {

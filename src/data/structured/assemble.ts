@@ -4,6 +4,7 @@ import { InputError } from '../../support/errors.ts';
 import { assemble, type Dataset, type Examples, labelAt, selectRows } from '../dataset.ts';
 import type { DataSpec } from '../load.ts';
 import { type Matrix, sharedFloats, sharedIntegers } from '../matrix.ts';
+import { requireMemory } from '../memory-budget.ts';
 import { intern, isCorpus, type Tokens } from './corpus.ts';
 import { deriveTrees } from './derivations.ts';
 import { applyTemplates } from './features.ts';
@@ -15,6 +16,9 @@ interface Portion {
   readonly file: Tokens;
   readonly rows: Int32Array;
 }
+
+/** The lists of tokens and tags, while they are gathered. */
+const BYTES_PER_TOKEN = 64;
 
 type Options = Omit<DataSpec, 'source'>;
 
@@ -136,6 +140,7 @@ export function assembleStructured(name: string, files: readonly Examples[], opt
   checkOptions(name, files, options);
   if (!files.every(isCorpus)) return undefined;
   const portions = portionsOf(name, files, options);
+  requireMemory(BYTES_PER_TOKEN * files.reduce((tokens, { matrix }) => tokens + matrix.rows, 0));
   const notes = files.flatMap((file) => file.notes ?? []);
   const structure: Structure = files[0].corpus.trees
     ? deriveTrees(portions.flatMap(({ file, rows }) => [...rows].flatMap((row) => file.corpus.trees?.[row] ?? [])))

@@ -1,5 +1,6 @@
 import { errorAt } from '../../support/errors.ts';
-import { eachLine, TextBuilder, type Tokens } from './corpus.ts';
+import { eachLine } from '../formats/text.ts';
+import { TextBuilder, type Tokens } from './corpus.ts';
 
 /** CoNLL columns: a token on each line with its label last, and an empty line after each sentence. */
 export async function readColumns(path: string): Promise<Tokens> {

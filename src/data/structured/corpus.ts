@@ -1,7 +1,6 @@
 // A file of sequences or trees is read as Examples with one row per token, and a Corpus that groups the tokens.
 import { remember } from '../../support/collections.ts';
 import { type Examples, LabelList } from '../dataset.ts';
-import { lineChunks } from '../formats/text.ts';
 import { MatrixBuilder } from '../matrix.ts';
 
 /** A node without children is a token's tag. */
@@ -29,13 +28,6 @@ export function isCorpus(examples: Examples): examples is Tokens {
 /** A number for each distinct key, in order of first appearance. */
 export function intern<Key>(codes: Map<Key, number>, key: Key): number {
   return remember(codes, key, () => codes.size);
-}
-
-/** Visits each line, trimmed, with its number. */
-export async function eachLine(path: string, visit: (text: string, line: number) => void): Promise<void> {
-  let line = 0;
-  for await (const chunk of lineChunks(path))
-    for (const text of chunk.toString().split('\n').slice(0, -1)) visit(text.trim(), ++line);
 }
 
 /** Collects tagged text. */

@@ -1,5 +1,6 @@
 // Applies templates to text.
-import { type Matrix, sharedIntegers } from '../matrix.ts';
+import { ENTRY_BYTES, type Matrix, sharedIntegers } from '../matrix.ts';
+import { requireMemory } from '../memory-budget.ts';
 import { intern } from './corpus.ts';
 import type { Template, Term } from './templates.ts';
 
@@ -18,6 +19,8 @@ interface Coded {
 }
 
 const NONE = -1;
+/** The codes of a template's terms, and the map of their pairs. */
+const TEMPLATE_BYTES_PER_TOKEN = 40;
 
 /** Each place beyond either end of a sequence has a value of its own. */
 function termValues({ starts, columns, vocabulary }: Text, { column, offset, view }: Term): Coded {
@@ -65,12 +68,15 @@ export function applyTemplates(
   cutoff: number,
 ): Matrix {
   const rows = text.columns[0].length;
-  const found = templates.map((terms) =>
-    frequent(terms.map((term) => termValues(text, term)).reduce(conjoin), trainingTokens, cutoff),
-  );
+  const makeRoom = (bytes: number): void => requireMemory(bytes, 'making its features', 'use fewer rows or templates');
+  const found = templates.map((terms) => {
+    makeRoom(TEMPLATE_BYTES_PER_TOKEN * rows);
+    return frequent(terms.map((term) => termValues(text, term)).reduce(conjoin), trainingTokens, cutoff);
+  });
   const starts = new Int32Array(rows + 1);
   for (const { codes } of found) for (let row = 0; row < rows; row++) if (codes[row] !== NONE) starts[row + 1]++;
   for (let row = 0; row < rows; row++) starts[row + 1] += starts[row];
+  makeRoom(ENTRY_BYTES * starts[rows]);
   const indices = new Int32Array(new SharedArrayBuffer(4 * starts[rows]));
   const next = starts.slice();
   let columns = 0;

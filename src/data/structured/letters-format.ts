@@ -1,7 +1,8 @@
 import { errorAt, InputError, quote } from '../../support/errors.ts';
 import { LabelList } from '../dataset.ts';
+import { eachLine } from '../formats/text.ts';
 import { MatrixBuilder } from '../matrix.ts';
-import { eachLine, type Tokens } from './corpus.ts';
+import type { Tokens } from './corpus.ts';
 
 const [LETTER, NEXT, FOLD, FIRST_PIXEL] = [1, 2, 5, 6];
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../support/errors.ts';
-import { isMissing, lineChunks, parseDecimal } from '../formats/text.ts';
+import { isMissing, LINE_COST, lineChunks, parseDecimal } from '../formats/text.ts';
 import { readColumns } from './columns-format.ts';
 import type { Tokens } from './corpus.ts';
 import { readLetters } from './letters-format.ts';
@@ -8,6 +8,9 @@ import { readTagged, TEXT_NAME } from './tagged-format.ts';
 import { readTreebank } from './treebank-format.ts';
 
 type Reader = (path: string) => Promise<Tokens>;
+
+/** Only a sample with an enormous line is longer. It is cut between words. */
+const LONGEST_SAMPLE: number = 2 ** 19;
 
 /** Below a possible header, nothing but the last column holds a word. */
 function isNumericTable(text: string): boolean {
@@ -28,7 +31,7 @@ function readerFor(path: string, sample: string): Reader | undefined {
   if (/^\S+\s+qid:/i.test(first)) return readSvmHmm;
   if (/^\d+\s+[a-z]\s+-?\d+(\s+\d+){3}(\s+[01])+$/i.test(first)) return readLetters;
   if (/^\S+\/\S+(\s+\S+\/\S+)*$/.test(first.replace(TEXT_NAME, ''))) return readTagged;
-  const isOther = /^\s*@relation\s/im.test(text) || /^\S+\s+\d+:\S/.test(first) || /\S[,;].*\S[,;]/.test(first);
+  const isOther = /^[^\S\n]*@relation\s/im.test(text) || /^\S+\s+\d+:\S/.test(first) || /\S[,;].*\S[,;]/.test(first);
   const hasSentences = /\S\s+\S/.test(first) && /\n[ \t]*\n/.test(text);
   return hasSentences && !isOther && !isNumericTable(text) ? readColumns : undefined;
 }
@@ -36,8 +39,9 @@ function readerFor(path: string, sample: string): Reader | undefined {
 /** Reads sequences or trees, told apart by content. Undefined if the file holds neither. */
 export async function readIfCorpus(path: string): Promise<Tokens | undefined> {
   let sample = '';
-  for await (const chunk of lineChunks(path)) {
-    sample = chunk.toString();
+  for await (const chunk of lineChunks(path, LINE_COST.bytes)) {
+    const end = chunk.length > LONGEST_SAMPLE ? chunk.lastIndexOf(' ', LONGEST_SAMPLE) : chunk.length;
+    sample = chunk.toString('utf8', 0, end > 0 ? end : LONGEST_SAMPLE);
     break;
   }
   const tokens = await readerFor(path, sample)?.(path);

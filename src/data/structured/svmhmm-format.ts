@@ -1,6 +1,7 @@
 import { errorAt } from '../../support/errors.ts';
 import { readLibsvm } from '../formats/libsvm-format.ts';
-import { eachLine, type Tokens } from './corpus.ts';
+import { eachLine } from '../formats/text.ts';
+import type { Tokens } from './corpus.ts';
 
 /** SVM-hmm: LIBSVM lines with `qid:N` after the label, where N numbers the token's sequence. */
 export async function readSvmHmm(path: string): Promise<Tokens> {

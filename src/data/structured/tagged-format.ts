@@ -1,5 +1,6 @@
 import { errorAt, quote } from '../../support/errors.ts';
-import { eachLine, TextBuilder, type Tokens } from './corpus.ts';
+import { eachLine } from '../formats/text.ts';
+import { TextBuilder, type Tokens } from './corpus.ts';
 
 /** The Brown corpus marks foreign words, headlines, titles and cited words on top of the part of speech. */
 const BROWN_MARKS = /^fw-|-(hl|tl|nc)\b/gi;

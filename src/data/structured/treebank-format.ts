@@ -1,5 +1,6 @@
 import { errorAt, quote } from '../../support/errors.ts';
-import { eachLine, TextBuilder, type Tokens, type Tree } from './corpus.ts';
+import { eachLine } from '../formats/text.ts';
+import { TextBuilder, type Tokens, type Tree } from './corpus.ts';
 
 interface OpenNode {
   readonly line: number;

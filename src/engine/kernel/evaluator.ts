@@ -1,4 +1,5 @@
 import type { Matrix } from '../../data/matrix.ts';
+import { usedColumns } from '../../data/prepare/used-columns.ts';
 import { remember } from '../../support/collections.ts';
 import { type Arena, padded, withArena } from '../wasm/heap.ts';
 import { ENTRY_BYTES, type Loops, loopsFor, type Precision } from '../wasm/loops.ts';
@@ -9,6 +10,7 @@ import { findTwoValued, type TwoValued } from './two-valued.ts';
 export type Layout = 'two-valued' | 'dense' | 'sparse';
 
 interface Shape {
+  readonly compact: Matrix;
   readonly norms: Float64Array;
   readonly twoValued: TwoValued | undefined;
 }
@@ -29,12 +31,15 @@ function shapeOf(matrix: Matrix): Shape {
       throw new Error(`kernel overflow: row ${row + 1} is too long for float64; scale the data`);
     norms[row] = sum;
   }
-  return { norms, twoValued: findTwoValued(matrix) };
+  const compact = usedColumns(matrix).matrix;
+  return { compact, norms, twoValued: findTwoValued(compact) };
 }
 
 /** One kernel on one data matrix. It computes; it neither caches nor counts. Points are row numbers of the matrix. */
 export class Evaluator {
   readonly matrix: Matrix;
+  /** The same rows, perhaps without empty columns. */
+  readonly compact: Matrix;
   readonly kernel: Kernel;
   readonly precision: Precision;
   readonly entryBytes: number;
@@ -51,14 +56,17 @@ export class Evaluator {
     this.entryBytes = ENTRY_BYTES[precision];
     this.loops = loopsFor(precision);
     this.shape = remember(shapes, matrix, () => shapeOf(matrix));
-    const { twoValued } = this.shape;
+    const { twoValued, compact } = this.shape;
+    this.compact = compact;
+    // A dense layout has at least a block of points.
+    const denseEntries = Math.max(matrix.rows, padded(1)) * compact.columns;
     if (twoValued && (kernel.name === 'rbf' || twoValued.marksAreOnes)) this.layout = 'two-valued';
-    else this.layout = matrix.values.length >= DENSE_SHARE * matrix.rows * matrix.columns ? 'dense' : 'sparse';
+    else this.layout = matrix.values.length >= DENSE_SHARE * denseEntries ? 'dense' : 'sparse';
     this.entryCost = this.layout === 'two-valued' ? 0.4 : 1.5 + (0.12 * matrix.values.length) / matrix.rows;
   }
 
   against(points: Int32Array, arena: Arena): RowWriter {
-    const { matrix, kernel, loops, entryBytes, layout } = this;
+    const { compact: matrix, kernel, loops, entryBytes, layout } = this;
     const { norms, twoValued } = this.shape;
     const input = { matrix, norms, kernel, loops, entryBytes, points, arena };
     if (layout === 'two-valued' && twoValued) return twoValuedLayout(input, twoValued);
@@ -81,7 +89,7 @@ export class Evaluator {
   /** For each target, the sum over sources of weight times kernel value, added in the order of the sources. */
   product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
     const result = new Float64Array(targets.length);
-    const pointBytes = 24 + this.matrix.columns * (this.layout === 'dense' ? 8 : 0.1);
+    const pointBytes = 24 + this.compact.columns * (this.layout === 'dense' ? 8 : 0.1);
     // An odd multiple of 16, like a tile.
     const piece =
       this.layout === 'sparse' ? targets.length : Math.max(8, Math.floor(PIECE_BYTES / pointBytes / 32)) * 32 + 16;

@@ -71,8 +71,8 @@ export class KernelEntries implements EntryReader {
     const size = padded(points.length);
     this.options = options;
     this.isLinear = evaluator.kernel.name === 'linear';
-    this.features = evaluator.matrix.columns;
-    this.stored = storedPoints(evaluator.matrix, points, storage);
+    this.stored = storedPoints(storage === 'dense' ? evaluator.matrix : evaluator.compact, points, storage);
+    this.features = this.stored.columns;
     const { starts, values } = this.stored;
     this.norms = Float64Array.from(points, (_, t) =>
       values.subarray(starts[t], starts[t + 1]).reduce((sum, value) => sum + value * value, 0),

@@ -1,9 +1,54 @@
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
+import { ADDRESS_LIMIT, addressRemedy, freeAddressBytes, SMALL_RESERVATIONS } from '../../support/address-space.ts';
+import { InputError } from '../../support/errors.ts';
+
 export const PAGE_BYTES = 65536;
 export const MAXIMUM_PAGES = 65536;
 const ALIGNMENT = 64;
 
-/** This thread's one WebAssembly memory. Its first page holds the loops' tables. Untouched pages cost nothing. */
-export const memory: WebAssembly.Memory = new WebAssembly.Memory({ initial: 1, maximum: MAXIMUM_PAGES, shared: true });
+export const MOST_HEAP_BYTES: number = MAXIMUM_PAGES * PAGE_BYTES;
+const HEAP_LIMIT = 'smobench: bytes of a heap';
+
+/** Limits the memories that this thread, and the workers that it starts from now on, have yet to reserve. */
+export function limitHeaps(bytes: number): void {
+  setEnvironmentData(HEAP_LIMIT, bytes);
+}
+
+let reservedBytes = 0;
+
+/** The most that this thread's memory can hold; 0 until it is first used. */
+export function reservedHeapBytes(): number {
+  return reservedBytes;
+}
+
+function reserveMemory(): WebAssembly.Memory {
+  const bytes = Math.min(MOST_HEAP_BYTES, Number(getEnvironmentData(HEAP_LIMIT) ?? freeAddressBytes() / 4));
+  try {
+    const instance = new WebAssembly.Memory({ initial: 1, maximum: Math.floor(bytes / PAGE_BYTES), shared: true });
+    reservedBytes = bytes;
+    return instance;
+  } catch {
+    throw new InputError(
+      `there is no address space for WebAssembly's memory; raise "ulimit -v", or start node with ${SMALL_RESERVATIONS}`,
+    );
+  }
+}
+
+let reserved: WebAssembly.Memory | undefined;
+
+/**
+ * This thread's one WebAssembly memory, which is reserved when it is first used. Its first page holds the loops'
+ * tables. Untouched pages cost nothing.
+ */
+export const memory = {
+  get instance(): WebAssembly.Memory {
+    reserved ??= reserveMemory();
+    return reserved;
+  },
+  get buffer(): ArrayBuffer {
+    return this.instance.buffer;
+  },
+};
 
 /** Each growth gives the memory a new `buffer`, and views of the earlier ones stay valid. */
 const buffers = new WeakSet<ArrayBufferLike>();
@@ -21,13 +66,23 @@ interface Span {
 /** Unused spans in address order. The last page is left out, so that no end pointer wraps round to 0. */
 const unused: Span[] = [{ start: PAGE_BYTES, end: (MAXIMUM_PAGES - 1) * PAGE_BYTES }];
 
+function grow(bytes: number): void {
+  const { instance } = memory;
+  try {
+    instance.grow(Math.ceil(bytes / PAGE_BYTES));
+  } catch {
+    const remedy = ADDRESS_LIMIT ? addressRemedy(2 * bytes) : 'lower --memory, or raise any ulimit';
+    throw new Error(`out of memory: the system refused ${Math.ceil(bytes / 2 ** 20)} MB more; ${remedy}`);
+  }
+}
+
 function take(bytes: number): Span {
   const size = Math.ceil(Math.max(bytes, 1) / ALIGNMENT) * ALIGNMENT;
   const gap = unused.find((span) => span.end - span.start > size);
   if (!gap) throw new Error(`out of memory: ${Math.ceil(size / 2 ** 20)} MB more would pass WebAssembly's 4 GiB`);
   const span = { start: gap.start, end: gap.start + size };
   const missing = span.end - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  if (missing > 0) grow(missing);
   buffers.add(memory.buffer);
   gap.start = span.end;
   return span;

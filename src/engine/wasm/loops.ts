@@ -175,7 +175,8 @@ const instances = new Map<Precision, Loops>();
 export function loopsFor(precision: Precision): Loops {
   return remember(instances, precision, () => {
     const module = new WebAssembly.Module(readFileSync(loopsFile(precision)));
-    const exports = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Loops & Tables;
+    const env = { memory: memory.instance };
+    const exports = new WebAssembly.Instance(module, { env }).exports as unknown as Loops & Tables;
     // Both modules keep their tables at the same addresses, with the same content.
     writeExpTable(memory.buffer, exports.expTable.value, exports.expConstants.value);
     writeMasks(exports.upMasks.value, 0, Number.NEGATIVE_INFINITY);

@@ -1,33 +1,67 @@
-import { totalmem } from 'node:os';
 import type { Dataset } from '../../data/dataset.ts';
-import { unique } from '../../support/collections.ts';
+import { MB, machineBytes, roundedMB } from '../../data/memory-budget.ts';
+import { limitHeaps, MOST_HEAP_BYTES, reservedHeapBytes } from '../../engine/wasm/heap.ts';
+import { ADDRESS_LIMIT, addressRemedy, freeAddressBytes } from '../../support/address-space.ts';
 import { InputError } from '../../support/errors.ts';
+import { type Load, largestNeed, type Need } from './working-memory.ts';
 
-const MB: number = 2 ** 20;
 /** A thread's own heap and compiled code. */
 const THREAD_BYTES: number = 45 * MB;
-/** The solver's vectors and the caches' lists. */
-const BYTES_PER_POINT = 400;
 const FEWEST_ROW_BYTES: number = 4 * MB;
+/** V8 reserves 512 MB for a worker's code. */
+const WORKER_ADDRESS_BYTES: number = 540 * MB;
+/** For the objects of each thread, of which V8 cannot be refused any without a crash. */
+const SPARE_ADDRESS_BYTES: number = 150 * MB;
+
+type Place = 'here' | 'workers';
 
 /** Half of what the machine or its container has. */
 export function defaultMemoryMB(): number {
-  return Math.floor(Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 / MB);
+  return Math.floor(machineBytes() / 2 / MB);
 }
 
-/** A pool's layout and that of the active points, each up to three times the stored values. */
-function workingBytes({ matrix }: Dataset): number {
-  return 2 * Math.min(8 * matrix.rows * matrix.columns, 40 * matrix.values.length) + BYTES_PER_POINT * matrix.rows;
+function refusal({ subject, otherwise }: Need, limit: string, workers: number, remedy: string): InputError {
+  const remedies = [remedy, ...(workers > 1 ? ['fewer --jobs'] : []), ...(otherwise ? [otherwise] : [])];
+  return new InputError(`${limit} is too little for ${subject} and ${workers} worker(s); ${remedies.join(', or ')}`);
 }
 
-/** What each worker may spend on kernel rows, once this thread with the data and the workers' other needs are paid for. */
-export function rowBytesPerWorker(memoryMB: number, workers: number, datasets: readonly Dataset[]): number {
-  const working = Math.max(...unique(datasets).map(workingBytes));
-  const fixed = process.memoryUsage.rss() + workers * (THREAD_BYTES + working);
+/** Under `ulimit -v`, divides what is left among the WebAssembly memories. Returns the part of each that is for rows. */
+function shareAddressSpace(need: Need, workers: number, place: Place): number {
+  if (ADDRESS_LIMIT === undefined) return Number.POSITIVE_INFINITY;
+  // The working memory is set aside twice, since it may lie inside WebAssembly's memory or outside it.
+  const share = (freeAddressBytes() - SPARE_ADDRESS_BYTES) / workers - SPARE_ADDRESS_BYTES - need.bytes;
+  const heapBytes = place === 'here' ? reservedHeapBytes() || share : share - WORKER_ADDRESS_BYTES;
+  const rowBytes = (heapBytes - need.bytes - THREAD_BYTES) * 0.75;
+  if (rowBytes < FEWEST_ROW_BYTES) {
+    const limit = `an address space of ${Math.floor(ADDRESS_LIMIT / MB)} MB`;
+    throw refusal(need, limit, workers, addressRemedy(2 * workers * (FEWEST_ROW_BYTES - rowBytes)));
+  }
+  limitHeaps(Math.min(heapBytes, MOST_HEAP_BYTES));
+  return rowBytes;
+}
+
+function rowBytes(memoryMB: number, workers: number, loads: readonly (Load | Dataset)[], place: Place): number {
+  const need = largestNeed(loads);
+  const fixed = process.memoryUsage.rss() + workers * (THREAD_BYTES + need.bytes);
   const bytes = (memoryMB * MB - fixed) / workers;
-  if (bytes >= FEWEST_ROW_BYTES) return bytes;
-  const needed = Math.ceil((fixed + workers * FEWEST_ROW_BYTES) / MB / 50) * 50;
-  throw new InputError(
-    `--memory ${memoryMB} is too little for this data and ${workers} worker(s); give at least ${needed}, or fewer --jobs`,
+  if (bytes >= FEWEST_ROW_BYTES) return Math.min(bytes, shareAddressSpace(need, workers, place));
+  throw refusal(
+    need,
+    `--memory ${memoryMB}`,
+    workers,
+    `give at least ${roundedMB(fixed + workers * FEWEST_ROW_BYTES)}`,
   );
+}
+
+/**
+ * What each worker may spend on kernel rows, once this thread with the data and the workers' other needs are paid for.
+ * Call it before the workers start. A data set without its cell counts as one for a kernel problem, unscaled.
+ */
+export function rowBytesPerWorker(memoryMB: number, workers: number, loads: readonly (Load | Dataset)[]): number {
+  return rowBytes(memoryMB, workers, loads, 'workers');
+}
+
+/** The same, for a fit on the calling thread. */
+export function rowBytesHere(memoryMB: number, load: Load): number {
+  return rowBytes(memoryMB, 1, [load], 'here');
 }
