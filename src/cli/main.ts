@@ -1,10 +1,16 @@
 #!/usr/bin/env node
+import { ADDRESS_LIMIT, SMALL_RESERVATIONS } from '../support/address-space.ts';
+
 // Loading hundreds of modules takes longer than a small fit, so help and `solve` run from a bundle that the build makes.
 // The rest cannot: results are keyed by their solver's own files, and a user's solver imports the unbundled engine.
 const words: string[] = process.argv.slice(2);
 const isSelfContained: boolean =
   words.includes('--help') || (words[0] === 'solve' && !words.some((word) => /\.(ts|m?js)$/i.test(word)));
 
-await import(isSelfContained ? '../bundle/program.js' : './program.js');
+const reservesTooMuch: boolean =
+  ADDRESS_LIMIT !== undefined &&
+  !process.execArgv.includes(SMALL_RESERVATIONS) &&
+  process.allowedNodeEnvironmentFlags.has(SMALL_RESERVATIONS);
 
-export {};
+if (reservesTooMuch) await (await import('./restart.ts')).restartSmall();
+else await import(isSelfContained ? '../bundle/program.js' : './program.js');
