@@ -1,12 +1,11 @@
-function indexError(what: string, index: unknown, count: number): RangeError {
+export function refuseIndex(what: string, index: unknown, count: number): never {
   const shown = typeof index === 'string' ? `"${index}"` : index;
-  return new RangeError(`there is no ${what} ${shown}; give a whole number from 0 to ${count - 1}`);
+  throw new RangeError(`there is no ${what} ${shown}; give a whole number from 0 to ${count - 1}`);
 }
 
 /** The loops trust their addresses, so an index is checked before it becomes one. */
 export function checkIndex(what: string, index: number, count: number): number {
-  if (index >>> 0 !== index || index >= count) throw indexError(what, index, count);
-  return index;
+  return index >>> 0 === index && index < count ? index : refuseIndex(what, index, count);
 }
 
 export function checkCount(name: string, vector: ArrayLike<number>, count: number): void {

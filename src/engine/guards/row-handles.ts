@@ -10,6 +10,14 @@ const [FIRST_HANDLE, LAST_START] = [2 ** 26 + 1, 2 ** 30];
 /** Runs on from fit to fit, so that a handle kept from an earlier one is refused. */
 let nextStart: number = FIRST_HANDLE;
 
+function refusal(handle: number): RangeError {
+  return new RangeError(
+    handle >= FIRST_HANDLE && handle % 2 === 1
+      ? 'this kernel row is from before shrinking renumbered the variables, or from another fit; request it again when dual.numbering changes'
+      : `${handle} is not a kernel row; give what row() returned`,
+  );
+}
+
 export class RowHandles {
   private readonly locate: (i: number) => number;
   private start = 0;
@@ -32,20 +40,16 @@ export class RowHandles {
   }
 
   addressOf(handle: number): number {
-    const i = (handle - this.start) / 2;
-    if (i >>> 0 === i && i < this.count) return this.locate(i);
-    throw new RangeError(
-      handle >= FIRST_HANDLE && handle % 2 === 1
-        ? 'this kernel row is from before shrinking renumbered the variables, or from another fit; request it again when dual.numbering changes'
-        : `${handle} is not a kernel row; give what row() returned`,
-    );
+    const i = (handle - this.start) >>> 1;
+    if (i < this.count && this.handleOf(i) === handle) return this.locate(i);
+    throw refusal(handle);
   }
 
   /** The same loops, taking handles for rows. */
   adapt(loops: Loops): Loops {
     const at = (handle: number): number => this.addressOf(handle);
-    return {
-      ...loops,
+    // Added to the loops themselves, these would make an object too large for V8 to look up quickly.
+    const adapted: Partial<Loops> = {
       entry: (row, t) => loops.entry(at(row), t),
       addRow: (sums, row, count, factor) => loops.addRow(sums, at(row), count, factor),
       addRows(sums, rows, factors, terms, count) {
@@ -65,5 +69,6 @@ export class RowHandles {
       secondOrderConstant: (header, row, kii) => loops.secondOrderConstant(header, at(row), kii),
       secondOrderVarying: (header, row, diagonal, kii) => loops.secondOrderVarying(header, at(row), diagonal, kii),
     };
+    return Object.setPrototypeOf(adapted, loops);
   }
 }

@@ -4,7 +4,7 @@
 // bits of the usual form while kernel rows stay free of labels.
 
 import { CheckedGradient } from '../../../engine/guards/checked-gradient.ts';
-import { checkIndex } from '../../../engine/guards/indices.ts';
+import { checkIndex, refuseIndex } from '../../../engine/guards/indices.ts';
 import type { KernelMatrix, Row } from '../../../engine/kernel/kernel-matrix.ts';
 import { Gradient, type Ties } from '../../../engine/vectors/gradient.ts';
 import { signedChange } from '../../../engine/vectors/vectors.ts';
@@ -108,7 +108,7 @@ export class Dual {
   }
 
   diagonal(t: number): number {
-    return this.kernel.diagonal[checkIndex('variable', this.point(t), this.stride)];
+    return this.kernel.diagonal[this.point(t)] ?? refuseIndex('variable', t, this.size);
   }
 
   /** Selects the maximal violating pair, or returns false if the gap is below `tol`. */
