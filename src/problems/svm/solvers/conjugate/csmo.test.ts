@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { load, solve } from '../../../../testing/solve.ts';
 
-test.each([{}, { kernel: 'linear' }, { shrinking: true }, { numerics: 'libsvm' }])(
+test.each([{ C: 100 }, { kernel: 'linear' }, { C: 10, shrinking: true }, { numerics: 'libsvm' }])(
   'csmo ends when rounding halts it, no worse than at an ordinary tolerance: %o',
   async (settings) => {
     const heart = await load('heart');
