@@ -56,6 +56,6 @@ export interface WorkerArguments {
   readonly memory?: number;
 }
 
-export function dataAccess({ dataDir, offline }: DataArguments): DataAccess {
-  return { ...accessFrom(dataDir, offline), onDownload: downloadReporter() };
+export function dataAccess({ dataDir, offline, memory }: DataArguments & WorkerArguments): DataAccess {
+  return { ...accessFrom(dataDir, offline), memoryMB: memory, onDownload: downloadReporter() };
 }

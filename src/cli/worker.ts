@@ -23,13 +23,15 @@ export async function workerCommand(given: ServeArguments): Promise<void> {
   } = given;
   const solverFiles = (given.solver ?? []).map((file) => resolve(file));
   for (const file of solverFiles) await loadOwnSolver(file);
+  // Its threads rightly fill --memory with rows, which must not count against the next data set.
+  const access = { ...dataAccess(given), memoryMB: undefined };
   await serve({
     address,
     threads,
     memoryMB,
     lockSeconds,
     solverFiles,
-    access: dataAccess(given),
+    access,
     notify: warn,
   }).finally(
     // Its threads and its connection would keep the process alive.

@@ -1,4 +1,5 @@
 // How a solver behaves, as a hash: all that its first iterations give on its problem's conformance cases.
+import { loopsFor } from '../../engine/wasm/loops.ts';
 import { omit } from '../../support/collections.ts';
 import { canonical, digest } from '../../support/hash.ts';
 import { fitWhole } from './conformance.ts';
@@ -21,5 +22,7 @@ function behaviourOn({ problem }: Family, solver: Solver, { dataset, settings }:
 }
 
 export function fingerprintOf(family: Family, solver: Solver): string {
+  // A machine that refuses the loops their memory must say so, and not pass for a solver that fails.
+  loopsFor('float64');
   return digest(...family.conformance.cases(1, solver).map((one) => behaviourOn(family, solver, one)));
 }

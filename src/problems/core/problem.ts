@@ -50,8 +50,6 @@ export interface Instance<Task> extends Probe {
 interface Described {
   readonly name: string;
   readonly about: string;
-  /** `import.meta.url`. Results are recomputed when that file, or one it imports, changes. */
-  readonly source: string;
   readonly parameters?: Parameters;
   readonly metrics?: Metrics;
 }

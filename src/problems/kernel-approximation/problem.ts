@@ -25,7 +25,6 @@ function indefiniteness({ kernel, columns, total }: Approximation): number {
 export const kernelApproximation: Problem<Approximation> = {
   name: 'kernel-approximation',
   about: 'Low-rank approximation of the kernel matrix',
-  source: import.meta.url,
   labels: 'classes',
   parameters: {
     rank: STOPPING_PARAMETERS.rank,

@@ -36,7 +36,6 @@ export const KLR_PARAMETERS = {
 export const klr: Problem<LogisticTask> = {
   name: 'klr',
   about: 'Kernel logistic regression, with an optional sparsity term',
-  source: import.meta.url,
   labels: 'binary',
   parameters: KLR_PARAMETERS,
   metrics: {

@@ -12,7 +12,6 @@ import { LASSO_PARAMETERS, type Lasso } from './task.ts';
 export const lasso: Problem<Lasso> = {
   name: 'lasso',
   about: 'Linear least squares with a 1-norm penalty',
-  source: import.meta.url,
   labels: 'real',
   parameters: LASSO_PARAMETERS,
   metrics: {

@@ -31,7 +31,6 @@ export const LS_SVM_PARAMETERS = {
 export const lsSvm: Problem<System> = {
   name: 'ls-svm',
   about: 'Least-squares support vector classification and regression',
-  source: import.meta.url,
   labels: 'either',
   parameters: LS_SVM_PARAMETERS,
   metrics: {

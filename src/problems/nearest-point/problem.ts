@@ -23,7 +23,6 @@ function reduction(y: Float64Array, settings: Settings, fromPenalty: () => numbe
 export const nearestPoint: Problem<Hulls> = {
   name: 'nearest-point',
   about: 'Two-class classification by the nearest points of convex hulls',
-  source: import.meta.url,
   labels: 'binary',
   parameters: HULL_PARAMETERS,
   metrics: {

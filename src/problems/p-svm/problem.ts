@@ -21,7 +21,6 @@ export const P_SVM_PARAMETERS = {
 export const pSvm: Problem<Potential> = {
   name: 'p-svm',
   about: 'The potential SVM, for classification and regression',
-  source: import.meta.url,
   labels: 'either',
   parameters: P_SVM_PARAMETERS,
   metrics: {

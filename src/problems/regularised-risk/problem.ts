@@ -30,7 +30,6 @@ export const RISK_PARAMETERS = {
 export const regularisedRisk: Problem<Risk> = {
   name: 'regularised-risk',
   about: 'A kernel expansion that minimises a mean loss plus its squared norm',
-  source: import.meta.url,
   labels: 'either',
   parameters: RISK_PARAMETERS,
   metrics: {

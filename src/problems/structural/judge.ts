@@ -51,18 +51,19 @@ export class Judge {
     if (truncated === 0 && gap < -ROUNDING * Math.max(1, primal, gain))
       throw new Error(`the dual ${dual} exceeds the primal ${primal}, so the multipliers break a constraint`);
     const perExample = Math.max(0, gap) / (c * this.input.train.length);
+    const judged = {
+      objective: 0 - dual,
+      'primal-objective': primal,
+      'dual-objective': dual,
+      'kkt-gap': perExample,
+      'duality-gap': primal > 0 ? (100 * Math.max(0, gap)) / primal : 0,
+      'nonzero-weights': nonzero,
+      ...(summed && { 'truncated-examples': truncated }),
+    };
+    // A user's oracle names its scores, and must not replace what was judged.
     return {
       optimal: truncated === 0 && perExample <= tol,
-      measurements: {
-        objective: 0 - dual,
-        'primal-objective': primal,
-        'dual-objective': dual,
-        'kkt-gap': perExample,
-        'duality-gap': primal > 0 ? (100 * Math.max(0, gap)) / primal : 0,
-        'nonzero-weights': nonzero,
-        ...(summed && { 'truncated-examples': truncated }),
-        ...this.testScores(),
-      },
+      measurements: { ...judged, ...this.testScores(), ...judged },
     };
   }
 

@@ -56,7 +56,6 @@ export function structuralProblem(oracleFor: OracleMaker): Problem<Margins> {
   return {
     name: 'structural',
     about: 'Structural SVMs for classes, tag sequences and parse trees',
-    source: import.meta.url,
     labels: 'structured',
     parameters: PARAMETERS,
     metrics: STRUCTURAL_METRICS,

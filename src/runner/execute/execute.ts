@@ -5,6 +5,7 @@ import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import type { Cell } from '../../experiment/cell.ts';
 import { type Fit, fit, isFinished, parametersOf, startRun } from '../../problems/core/fit.ts';
 import type { Measurements } from '../../problems/core/metrics.ts';
+import { isOwnSolver } from '../../problems/core/own-solver.ts';
 import type { FitInput, Problem, Solver } from '../../problems/core/problem.ts';
 import { Settings, type Values } from '../../problems/core/settings.ts';
 import { solutionErrors } from '../../problems/core/solution-errors.ts';
@@ -264,8 +265,7 @@ export class Executor {
     const relevant: Values = omit(settings, ['trace', 'audit']);
     return canonical([
       problem.name,
-      solver.source,
-      solver.name,
+      isOwnSolver(solver) ? solver.file : solver.name,
       new Settings(parametersOf(problem, solver), relevant),
       data.labels,
       split,

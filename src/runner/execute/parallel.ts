@@ -13,14 +13,7 @@ export async function runInParallel(
 ): Promise<void> {
   const schedule = new Schedule(jobs);
   const count = Math.min(threads, jobs.length);
-  const bytes =
-    count > 0
-      ? rowBytesPerWorker(
-          memoryMB,
-          count,
-          jobs.map(({ data }) => data.dataset),
-        )
-      : 0;
+  const bytes = count > 0 ? rowBytesPerWorker(memoryMB, count, jobs) : 0;
   const lanes = Array.from({ length: count }, () => new Lane(bytes));
   let abandoned = false;
   try {

@@ -81,11 +81,11 @@ export async function serve({
       await Promise.all(outcomes.map(([job, outcome]) => store(job, outcome)));
       return;
     }
-    const { dataset, content } = jobs[0].data;
+    const { content } = jobs[0].data;
     // A lane's share of memory is worked out for one data set.
     const last = idle.pop();
     if (last && last.content !== content) await last.lane.close();
-    const lane = last?.content === content ? last.lane : new Lane(rowBytesPerWorker(memoryMB, threads, [dataset]));
+    const lane = last?.content === content ? last.lane : new Lane(rowBytesPerWorker(memoryMB, threads, jobs));
     const stored: Promise<unknown>[] = [];
     for (const sharing of byFit(jobs)) {
       const storing = Promise.all((await lane.run(sharing, journal)).map((one, place) => store(sharing[place], one)));

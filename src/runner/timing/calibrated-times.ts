@@ -19,13 +19,7 @@ export async function calibratedTimes(
   const bySolver = [...groupBy(jobs, ({ cell }) => `${cell.problem} ${cell.solver}`).values()];
   for (let pass = 0; pass < passes; pass++) {
     for (const own of bySolver) {
-      const lane = new Lane(
-        rowBytesPerWorker(
-          memoryMB,
-          1,
-          own.map(({ data }) => data.dataset),
-        ),
-      );
+      const lane = new Lane(rowBytesPerWorker(memoryMB, 1, own));
       try {
         for (const job of own) {
           await lane.warmUp(job);

@@ -93,9 +93,7 @@ export async function runTimed(
   journal: Journal,
 ): Promise<void> {
   for (const onData of groupBy(jobs, ({ cell, data }) => `${cell.problem} ${data.content}`).values()) {
-    const bytes = rowBytesPerWorker(memoryMB, unique(onData.map(({ cell }) => cell.solver)).length, [
-      onData[0].data.dataset,
-    ]);
+    const bytes = rowBytesPerWorker(memoryMB, unique(onData.map(({ cell }) => cell.solver)).length, onData);
     const lanes = new Map<string, Lane>();
     try {
       for (const rivals of groupBy(onData, rivalryOf).values()) {

@@ -14,7 +14,6 @@ const MATRICES = 5;
 export const pca: Solver<Approximation> = {
   name: 'pca',
   about: 'Principal components of the dense kernel matrix',
-  source: import.meta.url,
   monotone: true,
   solve(task, run, { memory }) {
     requireMatrices(memory, MATRICES, task.diagonal.length);

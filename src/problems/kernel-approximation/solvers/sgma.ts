@@ -31,7 +31,6 @@ function greedy(name: string, about: string, tried: number): Solver<Approximatio
   return {
     name,
     about,
-    source: import.meta.url,
     monotone: true,
     parameters: { ...PARAMETERS, candidates: { ...PARAMETERS.candidates, default: tried } },
     metrics: { 'distinct-labels': { kind: 'count', about: 'Different labels among the chosen points' } },

@@ -16,7 +16,6 @@ const RIDGE = 1e-8;
 export const bayes: Solver<LogisticTask> = {
   name: 'two-gaussians-bayes',
   about: 'The Bayes rule of the two-gaussians generator, which means nothing on other data',
-  source: import.meta.url,
   monotone: false,
   mayNotConverge: true,
   hasOtherObjective: true,

@@ -33,7 +33,6 @@ function releasePinned(dual: LogisticDual, progress: Progress): boolean {
 export const klrSmo: Solver<LogisticTask> = {
   name: 'klr-smo',
   about: "Keerthi's dual SMO, with safeguarded Newton steps and a near-boundary group",
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   metrics: PAIR_METRICS,

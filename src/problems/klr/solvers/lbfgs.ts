@@ -128,7 +128,6 @@ function descend(problem: Logistic, x: Float64Array, run: Run, { check }: Deadli
 export const lbfgs: Solver<LogisticTask> = {
   name: 'klr-lbfgs',
   about: 'Limited-memory BFGS on the primal',
-  source: import.meta.url,
   iterationCost: MATRIX_PRODUCTS,
   monotone: false,
   parameters: PARAMETERS,

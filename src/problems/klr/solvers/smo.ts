@@ -35,7 +35,6 @@ function smo(order: 1 | 2, about: string): Solver<LogisticTask> {
   return {
     name: `smo${order}`,
     about,
-    source: import.meta.url,
     iterationCost: order === 1 ? FIRST_ORDER_STEP : SECOND_ORDER_STEP,
     monotone: true,
     parameters: PARAMETERS,

@@ -43,7 +43,6 @@ const SVM_PARAMETERS = {
 export const svm: Solver<LogisticTask> = {
   name: 'svm',
   about: 'A C-SVC whose decision values are read as log-odds',
-  source: import.meta.url,
   iterationCost: SECOND_ORDER_STEP,
   monotone: false,
   mayNotConverge: true,

@@ -13,11 +13,10 @@ export const cmdm: Solver<Lasso> = {
   ...ON_SIMPLEX,
   name: 'cmdm',
   about: 'Conjugate MDM on the equivalent minimum-norm problem',
-  source: import.meta.url,
   iterationCost: { each: 2 / 3, source: '2n products against the n of MDM (Torres-Barrán 2017)' },
   solve: (lasso, run) =>
     solveOnSimplex(lasso, run, (dual, tol, next) => {
       const conjugate = new ConjugateSteps(dual);
-      while (dual.selectFirstOrder(tol) && next()) conjugate.step();
+      while (dual.selectFirstOrder(tol) && next()) if (!conjugate.step()) run.end('stalled');
     }),
 };

@@ -14,7 +14,6 @@ const PATIENT_SWEEPS = 100;
 export const glmnet: Solver<Lasso> = {
   name: 'glmnet',
   about: 'Cyclic coordinate descent',
-  source: import.meta.url,
   iterationCost: {
     each: 0,
     source: 'the algorithm: no pass over the weights. Its dot products count, and updates of the residual do not',

@@ -15,7 +15,6 @@ export const kSvm: Solver<Lasso> = {
   ...ON_SIMPLEX,
   name: 'k-svm',
   about: 'nu-svm that computes and caches only the distinct dot products',
-  source: import.meta.url,
   iterationCost: SECOND_ORDER_STEP,
   solve: (lasso, run) => solveOnSimplex(lasso, run, secondOrderSmo(run), MirroredKernel),
 };

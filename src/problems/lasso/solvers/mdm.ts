@@ -12,7 +12,6 @@ export const mdm: Solver<Lasso> = {
   ...ON_SIMPLEX,
   name: 'mdm',
   about: 'MDM on the equivalent minimum-norm problem',
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   solve: (lasso, run) =>
     solveOnSimplex(lasso, run, (dual, tol, next) => {

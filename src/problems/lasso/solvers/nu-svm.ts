@@ -22,7 +22,6 @@ export const nuSvm: Solver<Lasso> = {
   ...ON_SIMPLEX,
   name: 'nu-svm',
   about: 'Second-order SMO on the equivalent nu-SVC',
-  source: import.meta.url,
   iterationCost: SECOND_ORDER_STEP,
   parameters: { ...SIMPLEX_PARAMETERS, ...SHRINKING },
   solve: (lasso, run) => solveOnSimplex(lasso, run, secondOrderSmo(run)),

@@ -28,7 +28,6 @@ export function descendByViolation(
 export const twoSmo: Solver<System> = {
   name: '2smo',
   about: 'Single-variable SMO for the relaxed LS-SVM',
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: { ...forms('relaxed'), ...BIAS_PENALTY },

@@ -7,7 +7,6 @@ import { solveByProducts } from './cg.ts';
 export const cgPruning: Solver<System> = {
   name: 'cg-pruning',
   about: 'Conjugate gradients without a bias, pruned by the smallest multipliers',
-  source: import.meta.url,
   monotone: false,
   parameters: PRUNING_PARAMETERS,
   metrics: PRUNING_METRICS,

@@ -48,7 +48,6 @@ export function solveByProducts(system: System, run: Run): void {
 export const cg: Solver<System> = {
   name: 'cg',
   about: 'Conjugate gradients on two systems, or on one without a bias',
-  source: import.meta.url,
   iterationCost: MATRIX_PRODUCTS,
   monotone: false,
   parameters: { ...forms('biased', 'bias-free'), ...stopRules('duality-gap', 'rms') },

@@ -25,7 +25,6 @@ function lessLast(z: Float64Array): Float64Array {
 export const icg: Solver<System> = {
   name: 'icg',
   about: 'Conjugate gradients on one reduced system',
-  source: import.meta.url,
   iterationCost: MATRIX_PRODUCTS,
   monotone: true,
   parameters: stopRules('duality-gap', 'rms'),

@@ -38,7 +38,6 @@ const PARAMETERS = {
 export const sdSmo: Solver<System> = {
   name: 'sd-smo',
   about: 'Single-variable SMO without a bias',
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: PARAMETERS,

@@ -16,7 +16,6 @@ export const sesquiSmo: Solver<System> = {
   ...twoSmo,
   name: 'sesqui-smo',
   about: 'Single-variable SMO for the relaxed squared-hinge SVM; classification only',
-  source: import.meta.url,
   parameters: { ...forms('squared-hinge'), ...BIAS_PENALTY },
   solve: (system, run) => descendByViolation(system, run, clippedStep),
 };

@@ -11,7 +11,6 @@ const objectiveChange: Importance = (system, k) => coordinateCost(system, k, -sy
 export const smoNew: Solver<System> = {
   name: 'smo-new',
   about: 'SMO without a bias, pruned by the change of the objective',
-  source: import.meta.url,
   monotone: false,
   parameters: PRUNING_PARAMETERS,
   metrics: PRUNING_METRICS,

@@ -9,6 +9,5 @@ export const smoSv: Solver<System> = {
   ...smoNew,
   name: 'smo-sv',
   about: 'SMO without a bias, pruned by the smallest multipliers',
-  source: import.meta.url,
   solve: (system, run) => prune(system, run, magnitude, descendByGain),
 };

@@ -32,7 +32,6 @@ export function secondOrderLoop(
 export const smo2: Solver<System> = {
   name: 'smo2',
   about: 'Second-order SMO',
-  source: import.meta.url,
   iterationCost: SECOND_ORDER_STEP,
   monotone: true,
   parameters: stopRules('pair', 'duality-gap'),

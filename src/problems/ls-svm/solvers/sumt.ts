@@ -19,7 +19,6 @@ const PARAMETERS = {
 export const sumt: Solver<System> = {
   name: 'sumt',
   about: '2SMO with a shrinking penalty on the bias',
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: false,
   parameters: PARAMETERS,

@@ -6,7 +6,6 @@ import { type Hulls, onlyGeometry } from '../hulls.ts';
 export const cycleMdm: Solver<Hulls> = {
   name: 'cycle-mdm',
   about: 'MDM for the minimum-norm problem that steps along the cycles it finds',
-  source: import.meta.url,
   iterationCost: CYCLE_COST,
   monotone: true,
   parameters: { ...onlyGeometry('minimum-norm'), ...CYCLE_PARAMETERS },

@@ -9,6 +9,5 @@ export const mdmMnp: Solver<Hulls> = {
   ...mdmNpp,
   name: 'mdm-mnp',
   about: 'MDM for the minimum-norm problem, with squared slacks and the bias in the kernel',
-  source: import.meta.url,
   parameters: { ...mdmNpp.parameters, ...onlyGeometry('minimum-norm') },
 };

@@ -11,7 +11,6 @@ import { type Hulls, onlyGeometry } from '../hulls.ts';
 export const mdmNpp: Solver<Hulls> = {
   name: 'mdm-npp',
   about: "MDM for the nearest points of the classes' hulls, with squared slacks",
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: { ...onlyGeometry('convex-hulls'), ...RELATIVE_GAIN },

@@ -7,7 +7,6 @@ export const rchMdm: Solver<Hulls> = {
   ...mdmNpp,
   name: 'rch-mdm',
   about: 'MDM for the nearest points of reduced hulls: linear slacks',
-  source: import.meta.url,
   parameters: {
     ...mdmNpp.parameters,
     ...onlyGeometry('reduced-hulls'),

@@ -21,7 +21,6 @@ function variant(kind: 'single' | 'dual', blocks: boolean, anneals: boolean): So
   return {
     name: `psvm-${kind}${blocks ? '-block' : ''}${anneals ? '-anneal' : ''}`,
     about: `SMO on ${kind === 'single' ? 'one variable' : 'two variables'} at a time${extras && `, with ${extras}`}`,
-    source: import.meta.url,
     monotone: !anneals,
     metrics: { 'block-updates': { kind: 'count', about: 'Block updates, which are not counted as iterations' } },
     solve(state, run) {

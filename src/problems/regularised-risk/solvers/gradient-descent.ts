@@ -47,7 +47,6 @@ function descend(risk: Risk, run: Run, { check }: Deadline): void {
 export const gradientDescent: Solver<Risk> = {
   name: 'gradient-descent',
   about: 'Gradient descent with a backtracking line search',
-  source: import.meta.url,
   monotone: true,
   mayNotConverge: true,
   parameters: PARAMETERS,

@@ -19,7 +19,6 @@ const PARAMETERS = {
 export const lagrangian: Solver<Risk> = {
   name: 'lagrangian-svm',
   about: 'The Lagrangian SVM: a fixed-point iteration for the squared hinge loss',
-  source: import.meta.url,
   monotone: false,
   parameters: PARAMETERS,
   metrics: { contraction: { kind: 'ratio', about: 'The largest ratio of a step in Q a to the step before it' } },

@@ -69,7 +69,6 @@ function online({ name, about, needsClasses, withoutOffset, adapts, push }: Rule
   return {
     name,
     about,
-    source: import.meta.url,
     monotone: false,
     mayNotConverge: true,
     hasOtherObjective: true,

@@ -34,7 +34,6 @@ export const fsmo: Solver<Margins> = {
   ...nSlack,
   name: 'fsmo',
   about: 'Fixed-threshold SMO, which stops short of the optimum with more than two outputs',
-  source: import.meta.url,
   mayNotConverge: true,
   solve: (task, run) => growWorkingSets(task, run, NEVER, (S, tol, skipsIdle) => stepEach(task, S, tol, skipsIdle)),
 };

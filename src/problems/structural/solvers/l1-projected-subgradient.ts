@@ -27,7 +27,6 @@ const PARAMETERS = {
 export const l1ProjectedSubgradient: Solver<Margins> = {
   name: 'l1-projected-subgradient',
   about: 'Subgradient descent on the slacks alone, within an L1 ball',
-  source: import.meta.url,
   monotone: false,
   mayNotConverge: true,
   hasOtherObjective: true,

@@ -22,7 +22,6 @@ const PARAMETERS = {
 export const lseCuttingPlane: Solver<Margins> = {
   name: 'lse-cutting-plane',
   about: 'The 1-slack cutting-plane method for the linear summed error',
-  source: import.meta.url,
   monotone: true,
   mayNotConverge: true,
   parameters: PARAMETERS,

@@ -99,7 +99,6 @@ export function growWorkingSets(task: Margins, run: Run, patience: number, impro
 export const nSlack: Solver<Margins> = {
   name: 'n-slack',
   about: 'The n-slack cutting-plane method of SVM-struct',
-  source: import.meta.url,
   monotone: true,
   parameters: PARAMETERS,
   metrics: WORKING_SET_METRICS,

@@ -31,7 +31,6 @@ function cutPlanes(task: Margins, run: Run, cache?: OutputCache): Float64Array {
 export const oneSlack: Solver<Margins> = {
   name: 'one-slack',
   about: 'The 1-slack cutting-plane method',
-  source: import.meta.url,
   monotone: true,
   metrics: CUTTING_PLANE_METRICS,
   solve: (task, run) => cutPlanes(task, run),

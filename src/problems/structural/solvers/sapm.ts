@@ -60,7 +60,6 @@ function alternate(task: Margins, run: Run, betaSteps: 'each example' | 'each pa
 export const sapm: Solver<Margins> = {
   name: 'sapm',
   about: 'The sequential alternating proximal method for the elastic net',
-  source: import.meta.url,
   // What never rises is the objective in alpha and beta. The judge takes the best beta, which the solver only nears.
   monotone: false,
   parameters: PARAMETERS,

@@ -18,7 +18,6 @@ const PARAMETERS = {
 export const sdcd: Solver<Margins> = {
   name: 'sdcd',
   about: 'Sequential dual coordinate descent for the linear summed error',
-  source: import.meta.url,
   monotone: true,
   mayNotConverge: true,
   parameters: PARAMETERS,

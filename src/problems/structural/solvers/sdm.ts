@@ -24,7 +24,6 @@ export function visit(task: Margins, i: number, V: Simplex, w: Float64Array, rid
 export const sdm: Solver<Margins> = {
   name: 'sdm',
   about: 'The sequential dual method for the L2 structural SVM',
-  source: import.meta.url,
   monotone: true,
   metrics: WORKING_SET_METRICS,
   solve(task, run) {

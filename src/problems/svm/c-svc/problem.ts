@@ -11,7 +11,6 @@ import { penaltyOf, poseWithPenalty } from './penalty.ts';
 export const cSvc: Problem<Dual> = {
   name: 'c-svc',
   about: 'Two-class support vector classification',
-  source: import.meta.url,
   labels: 'binary',
   parameters: DUAL_PARAMETERS,
   metrics: { ...DUAL_METRICS, ...CLASSIFICATION_METRICS },

@@ -14,7 +14,6 @@ export const TUBE = {
 export const epsilonSvr: Problem<Dual> = {
   name: 'epsilon-svr',
   about: 'Support vector regression',
-  source: import.meta.url,
   labels: 'real',
   parameters: {
     ...DUAL_PARAMETERS,

@@ -44,7 +44,6 @@ function judge(problem: DualProblem, a: Float64Array, labels: Float64Array, test
 export const fixedThresholdSvc: Problem<Dual> = {
   name: 'c-svc-fixed-b',
   about: 'Two-class support vector classification without a threshold',
-  source: import.meta.url,
   labels: 'binary',
   parameters: omit(DUAL_PARAMETERS, ['warmStart']),
   metrics: omit(cSvc.metrics ?? {}, ['bias', ...Object.keys(WORK_METRICS)]),

@@ -109,7 +109,6 @@ function readMultipliers(model: string, dual: Dual, { dataset }: FitInput): Floa
 export const libsvm: Solver<Dual> = {
   name: 'libsvm',
   about: 'The installed svm-train',
-  source: import.meta.url,
   monotone: true,
   parameters: PARAMETERS,
   external: {

@@ -5,11 +5,13 @@
 // - The gradient starts at -s, not 0, and sigma (the paper's gamma_k) is computed before p is updated.
 // - A direction that a bound blocks at once gives way to a plain pair step, as in the authors' program.
 // - The authors have no shrinking. Here the direction restarts whenever shrinking renumbers the variables.
+
 import { SparseDirection } from '../../../../engine/vectors/sparse-direction.ts';
 import type { Solver } from '../../../core/problem.ts';
 import { type Dual, TAU } from '../../dual/dual.ts';
 import { movePair, pairRoom } from '../../dual/pair-step.ts';
 import { SHRINKING } from '../../dual/shrinking.ts';
+import { untilHalted } from '../../dual/until-halted.ts';
 
 export class ConjugateSteps {
   private readonly dual: Dual;
@@ -28,10 +30,12 @@ export class ConjugateSteps {
     this.q = arena.floats(dual.a.length);
   }
 
-  /** One iteration on the selected pair. */
-  step(): void {
+  /** One iteration on the selected pair. Returns false if rounding left the pair as it was, though no bound stopped it. */
+  step(): boolean {
     const { dual, p, q } = this;
-    const { kernel, y, v, i, j, Ki } = dual;
+    const { kernel, a, y, v, i, j, Ki } = dual;
+    const ai = a[i];
+    const aj = a[j];
     const Kj = dual.row(j);
     const restarted = this.numbering !== dual.numbering;
     const sigma = restarted ? 0 : (q[j] - q[i]) / (this.delta > 0 ? this.delta : TAU);
@@ -51,13 +55,14 @@ export class ConjugateSteps {
       movePair(dual, pairRho);
       v.subtractDifference(pairRho, Ki, Kj);
     }
+    // A conjugate step that another variable's bound cut short is followed by a plain one, which may yet move.
+    return a[i] !== ai || a[j] !== aj || (rho < unclipped && !restarted);
   }
 }
 
 export const csmo: Solver<Dual> = {
   name: 'csmo',
   about: 'Conjugate SMO',
-  source: import.meta.url,
   iterationCost: {
     each: 4 / 3,
     source: '4n products against the 3n of SMO (Torres-Barrán, Alaíz and Dorronsoro 2020)',
@@ -66,7 +71,8 @@ export const csmo: Solver<Dual> = {
   parameters: SHRINKING,
   solve(dual, run) {
     const conjugate = new ConjugateSteps(dual);
-    while (dual.selectSecondOrder() && run.next()) conjugate.step();
+    const next = untilHalted(dual, run);
+    while (dual.selectSecondOrder() && next()) if (!conjugate.step()) run.end('stalled');
     return dual.multipliers();
   },
 };

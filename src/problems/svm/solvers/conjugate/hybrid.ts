@@ -16,7 +16,6 @@ const PARAMETERS = {
 export const hybrid: Solver<Dual> = {
   name: 'hybrid',
   about: 'Second-order SMO, then conjugate SMO',
-  source: import.meta.url,
   iterationCost: { each: 1, plus: { 'conjugate-iterations': 1 / 3 }, source: 'the costs of smo2 and csmo' },
   monotone: true,
   parameters: PARAMETERS,
@@ -29,7 +28,7 @@ export const hybrid: Solver<Dual> = {
     while (dual.selectSecondOrder() && next()) {
       if (dual.gap < switchGap) conjugate ??= new ConjugateSteps(dual);
       if (conjugate) {
-        conjugate.step();
+        if (!conjugate.step()) run.end('stalled');
         run.count('conjugate-iterations');
       } else if (!pairStep(dual)) run.end('stalled');
     }

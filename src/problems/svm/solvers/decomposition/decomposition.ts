@@ -67,7 +67,6 @@ const CHUNK_PARAMETERS = {
 export const chunking: Solver<Dual> = {
   name: 'chunking',
   about: 'Chunking: solves for all support vectors and a chunk of violators',
-  source: import.meta.url,
   monotone: true,
   parameters: CHUNK_PARAMETERS,
   metrics: METRICS,
@@ -93,7 +92,6 @@ const WORKING_SET_PARAMETERS = {
 export const workingSet: Solver<Dual> = {
   name: 'working-set',
   about: 'Working sets of fixed size, chosen by one of three scores',
-  source: import.meta.url,
   monotone: true,
   parameters: WORKING_SET_PARAMETERS,
   metrics: METRICS,

@@ -32,7 +32,6 @@ const PARAMETERS = {
 export const pcgChunking: Solver<Dual> = {
   name: 'pcg-chunking',
   about: "Chunking with projected conjugate gradients: Platt's baseline",
-  source: import.meta.url,
   monotone: true,
   parameters: PARAMETERS,
   metrics: { chunks: { kind: 'count', about: 'Chunks solved' } },

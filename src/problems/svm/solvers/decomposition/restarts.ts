@@ -28,7 +28,6 @@ const PARAMETERS = {
 export const restarts: Solver<Dual> = {
   name: 'smo-restarts',
   about: 'Second-order SMO that walks down to C from larger values',
-  source: import.meta.url,
   iterationCost: SECOND_ORDER_STEP,
   monotone: false,
   parameters: PARAMETERS,

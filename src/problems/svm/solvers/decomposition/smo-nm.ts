@@ -92,7 +92,6 @@ const PARAMETERS = {
 export const smoNm: Solver<Dual> = {
   name: 'smo-nm',
   about: "Abe's SMO with Newton steps on the variables that selection keeps returning to",
-  source: import.meta.url,
   monotone: true,
   parameters: PARAMETERS,
   metrics: {

@@ -149,7 +149,6 @@ function solve(dual: Dual, run: Run, { dataset, memory }: FitInput): Float64Arra
 export const flakeSmo: Solver<Dual> = {
   name: 'flake-smo',
   about: "Flake and Lawrence's SMO on signed multipliers, with Platt's heuristics",
-  source: import.meta.url,
   monotone: true,
   parameters: PARAMETERS,
   solve,

@@ -10,7 +10,6 @@ import { sweep } from './sweeps.ts';
 export const plattSmoFixedB: Solver<Dual> = {
   name: 'platt-smo-fixed-b',
   about: "Platt's SMO for a fixed threshold: one multiplier at a time",
-  source: import.meta.url,
   monotone: true,
   parameters: STORAGE_PARAMETERS,
   solve(dual, run, input) {

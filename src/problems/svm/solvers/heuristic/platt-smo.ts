@@ -30,7 +30,6 @@ export function bestOnSegment(alpha: number, L: number, H: number, slope: number
 export const plattSmo: Solver<Dual> = {
   name: 'platt-smo',
   about: "Platt's original SMO, with his sweeps, one threshold and an error cache",
-  source: import.meta.url,
   iterationCost: {
     each: 0,
     source: 'the algorithm: no pass over all variables; each product comes with a kernel evaluation',

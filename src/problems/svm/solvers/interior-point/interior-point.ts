@@ -7,7 +7,6 @@ import { optimiseSubset, variablesOf } from '../decomposition/subset.ts';
 export const interiorPoint: Solver<Dual> = {
   name: 'interior-point',
   about: 'Predictor-corrector interior-point method on the dense kernel matrix',
-  source: import.meta.url,
   monotone: false,
   solve(dual, run, input) {
     optimiseSubset(dual, variablesOf(dual), run, input, () => run.next());

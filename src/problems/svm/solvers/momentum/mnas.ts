@@ -13,7 +13,6 @@ import { accelerate, stepFrom } from './nesterov-naive.ts';
 export const mnas: Solver<Dual> = {
   name: 'mnas',
   about: "Monotone Nesterov's accelerated SMO",
-  source: import.meta.url,
   iterationCost: {
     each: 2,
     plus: { retries: 1 / 3 },

@@ -46,7 +46,6 @@ export function accelerate(dual: Dual, run: Run, review: (trial: Dual) => boolea
 export const nesterovNaive: Solver<Dual> = {
   name: 'nesterov-naive',
   about: "SMO with Nesterov's momentum and no safeguard",
-  source: import.meta.url,
   iterationCost: { each: 5 / 3, source: '5n products (Torres-Barrán 2017, section 6.1.1)' },
   monotone: false,
   mayNotConverge: true,

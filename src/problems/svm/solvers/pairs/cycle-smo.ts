@@ -9,7 +9,6 @@ import { LineSteps, maximalViolatingPair } from '../../dual/line-steps.ts';
 export const cycleSmo: Solver<Dual> = {
   name: 'cycle-smo',
   about: 'First-order SMO that steps along the cycles it finds',
-  source: import.meta.url,
   iterationCost: CYCLE_COST,
   monotone: true,
   parameters: CYCLE_PARAMETERS,

@@ -33,7 +33,6 @@ const PARAMETERS = {
 export const smoGap: Solver<Dual> = {
   name: 'smo-gap',
   about: 'Second-order SMO that stops on the relative duality gap',
-  source: import.meta.url,
   iterationCost: {
     each: 1,
     plus: { 'gap-checks': 1 },

@@ -23,7 +23,6 @@ export function smoFromTwoPoints(dual: Dual, run: Run, ridge = 0): Float64Array 
 export const smoL1: Solver<Dual> = {
   name: 'smo-l1',
   about: 'First-order SMO for linear slacks, started from one point of each class',
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: { ...penaltyParameters('l1'), ...RELATIVE_GAIN },

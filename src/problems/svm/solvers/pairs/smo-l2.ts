@@ -11,7 +11,6 @@ import { smoFromTwoPoints } from './smo-l1.ts';
 export const smoL2: Solver<Dual> = {
   name: 'smo-l2',
   about: 'First-order SMO for squared slacks, started from one point of each class',
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: { ...penaltyParameters('l2'), ...RELATIVE_GAIN },

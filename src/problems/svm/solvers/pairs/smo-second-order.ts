@@ -32,7 +32,6 @@ export function mirrored(dual: Dual, run: Run): Dual {
 export const smoSecondOrder: Solver<Dual> = {
   name: 'smo-second-order',
   about: "Abe's second-order SMO, which selects the pair from the other end",
-  source: import.meta.url,
   iterationCost: SECOND_ORDER_STEP,
   monotone: true,
   solve(posed, run) {

@@ -11,7 +11,6 @@ import { untilHalted } from '../../dual/until-halted.ts';
 export const smo1: Solver<Dual> = {
   name: 'smo1',
   about: 'First-order SMO: the maximal violating pair',
-  source: import.meta.url,
   iterationCost: FIRST_ORDER_STEP,
   monotone: true,
   parameters: SHRINKING,

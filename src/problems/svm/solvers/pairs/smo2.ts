@@ -12,7 +12,6 @@ import { untilHalted } from '../../dual/until-halted.ts';
 export const smo2: Solver<Dual> = {
   name: 'smo2',
   about: 'Second-order SMO, as in LIBSVM',
-  source: import.meta.url,
   iterationCost: SECOND_ORDER_STEP,
   monotone: true,
   parameters: SHRINKING,

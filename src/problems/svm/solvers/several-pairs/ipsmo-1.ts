@@ -25,7 +25,6 @@ function allBeatFirst(dual: Dual, moves: readonly Move[]): boolean {
 export const ipsmo1: Solver<Dual> = {
   name: 'ipsmo-1',
   about: 'Parallel SMO that falls back to one pair when that gains more',
-  source: import.meta.url,
   iterationCost: WAY_COST,
   monotone: true,
   parameters: WAY_PARAMETERS,

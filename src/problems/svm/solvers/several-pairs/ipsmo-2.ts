@@ -40,7 +40,6 @@ function selectListed(dual: Dual, open: Way[], served: Uint8Array): boolean {
 export const ipsmo2: Solver<Dual> = {
   name: 'ipsmo-2',
   about: 'Parallel selection of candidates, then up to p exact pair steps among them',
-  source: import.meta.url,
   iterationCost: WAY_COST,
   monotone: true,
   parameters: WAY_PARAMETERS,

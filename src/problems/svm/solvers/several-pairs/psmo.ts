@@ -64,7 +64,6 @@ export function solveInRounds(dual: Dual, run: Run, accepted: (moves: readonly M
 export const psmo: Solver<Dual> = {
   name: 'psmo',
   about: 'Parallel SMO: p pairs step at once, with no safeguard',
-  source: import.meta.url,
   iterationCost: WAY_COST,
   monotone: false,
   mayNotConverge: true,
