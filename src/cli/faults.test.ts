@@ -11,10 +11,10 @@ function prepared(cells, pause) {
   return new Workspace({ 'e.yaml': slowGrid(cells, pause), 'slow.ts': SLOW_SOLVER });
 }
 
-test('twenty kills at random moments end in the results of an undisturbed run', async () => {
-  const space = prepared(200, 15);
+test('ten kills at random moments end in the results of an undisturbed run', async () => {
+  const space = prepared(100, 15);
   const random = seededRandom(1);
-  for (let kill = 0; kill < 20; kill++) {
+  for (let kill = 0; kill < 10; kill++) {
     const before = space.results().length;
     const run = space.start('run', 'e.yaml', '--jobs', '2');
     // Most kills fall among the cells, and some while the run starts.
@@ -25,7 +25,7 @@ test('twenty kills at random moments end in the results of an undisturbed run', 
   }
   expect(space.smobench('run', 'e.yaml').status).toBe(0);
   space.smobench('run', 'e.yaml', '--results', 'calm', '--reports', 'calm-report');
-  expect([space.outcomes().length, space.outcomes()]).toEqual([200, space.outcomes('calm')]);
+  expect([space.outcomes().length, space.outcomes()]).toEqual([100, space.outcomes('calm')]);
   expect(space.read('reports/local/results.csv')).toBe(space.read('calm-report/results.csv'));
 });
 

@@ -8,8 +8,9 @@ import { isOwnSolver } from '../problems/core/own-solver.ts';
 import { checkSettings, type Values } from '../problems/core/settings.ts';
 import { findFamily, resolveSolver } from '../problems/registry.ts';
 import type { Outcome } from '../results/records.ts';
-import { Executor, failure, type Methods } from '../runner/execute/execute.ts';
+import { Executor, type Methods } from '../runner/execute/execute.ts';
 import { defaultMemoryMB, rowBytesHere } from '../runner/execute/memory.ts';
+import { failure } from '../runner/execute/outcome.ts';
 import { InputError } from '../support/errors.ts';
 
 export interface Method extends Methods {

@@ -1,19 +1,17 @@
-// From a cell to its outcome.
+// Makes a cell's fits.
 
 import type { Dataset } from '../../data/dataset.ts';
 import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import type { Cell } from '../../experiment/cell.ts';
-import { type Fit, fit, isFinished, parametersOf, startRun } from '../../problems/core/fit.ts';
-import type { Measurements } from '../../problems/core/metrics.ts';
+import { type Fit, fit, parametersOf, startRun } from '../../problems/core/fit.ts';
 import { isOwnSolver } from '../../problems/core/own-solver.ts';
 import type { FitInput, Problem, Solver } from '../../problems/core/problem.ts';
 import { Settings, type Values } from '../../problems/core/settings.ts';
 import { solutionErrors } from '../../problems/core/solution-errors.ts';
-import { KERNEL_PARAMETERS } from '../../problems/kernel/kernel-settings.ts';
 import type { FittedPart, Outcome } from '../../results/records.ts';
 import { omit } from '../../support/collections.ts';
-import { messageOf } from '../../support/errors.ts';
 import { canonical } from '../../support/hash.ts';
+import { declaredCacheMB, failure, joined, outcomeOf, secondsOf } from './outcome.ts';
 import { inputsOf } from './parts.ts';
 
 export interface Methods {
@@ -25,7 +23,7 @@ export interface Methods {
 /** Where the finished fits of a cell outlive a kill. */
 export interface PartKeeper {
   kept(cell: Cell): readonly FittedPart[];
-  keep(cell: Cell, part: FittedPart): void;
+  keep(cell: Cell, parts: readonly FittedPart[]): void;
 }
 
 export interface RunOptions {
@@ -34,12 +32,14 @@ export interface RunOptions {
   readonly keeper?: PartKeeper;
 }
 
+/**
+ * Keeping a fit takes about half a millisecond, so a built-in solver's quickest are kept together. Those of a user's
+ * solver are kept one by one, since the next may be what ends the process.
+ */
+const LEAST_KEPT_SECONDS = 0.02;
+
 /** Solutions kept for the next cell to start from, or to be compared with. */
 const KEPT_SOLUTIONS = 4;
-
-export function failure(error: unknown, seconds = 0): Outcome {
-  return { status: 'failed', message: messageOf(error), metrics: {}, seconds };
-}
 
 /** The number of folds, if an outside program can do this cross-validation by itself, on folds of its own. */
 function ownFolds({ split, scaleInParts, settings }: Cell): number | undefined {
@@ -52,60 +52,6 @@ function ownFolds({ split, scaleInParts, settings }: Cell): number | undefined {
     !settings.innerFolds
     ? split.folds
     : undefined;
-}
-
-/** Summed in the order of the folds, so that the mean has the same bits everywhere. */
-function summarise(parts: readonly Measurements[]): Pick<Outcome, 'metrics' | 'spread'> {
-  if (parts.length === 1) return { metrics: parts[0] };
-  const metrics: Record<string, number> = {};
-  const spread: Record<string, number> = {};
-  for (const name of Object.keys(parts[0]).filter((key) => parts.every((part) => key in part))) {
-    const mean = parts.reduce((sum, part) => sum + part[name], 0) / parts.length;
-    const squares = parts.reduce((sum, part) => sum + (part[name] - mean) * (part[name] - mean), 0);
-    metrics[name] = mean;
-    if (squares > 0) spread[name] = Number(Math.sqrt(squares / (parts.length - 1)).toPrecision(4));
-  }
-  return { metrics, spread };
-}
-
-function outcomeOf({ timing }: Cell, { metrics, spread, trace, seconds, ...rest }: Outcome): Outcome {
-  const hidden = timing ? [] : ['time'];
-  const broken = Object.keys(metrics).find((name) => !Number.isFinite(metrics[name]));
-  if (broken) throw new Error(`${broken} is not a finite number; scale the data, or use milder settings`);
-  return {
-    ...rest,
-    metrics: omit(metrics, hidden),
-    spread: spread && omit(spread, ['time']),
-    trace: trace && omit(trace, hidden),
-    seconds: Number(seconds.toPrecision(3)),
-  };
-}
-
-function declaredCacheMB({ settings }: Cell): number {
-  return Number(settings.cacheMB ?? KERNEL_PARAMETERS.cacheMB.default);
-}
-
-function shortCache(cell: Cell, fits: readonly FittedPart[]): Pick<Outcome, 'shortCacheMB' | 'message'> {
-  const { shortCacheMB } = fits.find((one) => one.shortCacheMB !== undefined) ?? {};
-  if (shortCacheMB === undefined) return {};
-  return {
-    shortCacheMB,
-    message: `timed with a cache of only ${shortCacheMB} MB, not the declared ${declaredCacheMB(cell)} MB, since --memory and a limit of 3 GiB a worker allow no more; the counts are those of the declared cache`,
-  };
-}
-
-/** At the cell's own cache size, and then at all or none of the others. */
-function joined(cell: Cell, parts: readonly FittedPart[]): Outcome[] {
-  const worst =
-    parts.find(({ status }) => !isFinished(status)) ?? parts.find(({ status }) => status === 'stopped') ?? parts[0];
-  const sizes = parts.reduce((least, { bySize }) => Math.min(least, bySize.length), Number.POSITIVE_INFINITY);
-  return Array.from({ length: sizes }, (_, size) => ({
-    status: worst.status,
-    ...summarise(parts.map(({ bySize }) => ({ ...bySize[size], parts: parts.length }))),
-    trace: parts[0].trace,
-    ...(cell.timing && shortCache(cell, parts)),
-    seconds: parts.reduce((sum, { seconds }) => sum + seconds, 0) / sizes,
-  }));
 }
 
 /** Each call gives the seconds since the one before. */
@@ -151,7 +97,7 @@ export class Executor {
   time(cell: Cell, methods: Methods): number {
     if (methods.solver.external && ownFolds(cell)) return this.measure(cell, methods)[0].metrics.time;
     const fits = this.fitAll(cell, methods.problem, methods.solver);
-    return fits.reduce((sum, { seconds }) => sum + seconds, 0) / fits.length;
+    return secondsOf(fits) / fits.length;
   }
 
   private measure(cell: Cell, methods: Methods, otherCachesMB: readonly number[] = [], keeper?: PartKeeper): Outcome[] {
@@ -178,6 +124,7 @@ export class Executor {
       cell.baseline &&
       this.solutionsOf({ ...cell, ...cell.baseline, warmPath: undefined }, problem, baseline);
     const solutions: Float64Array[] = [];
+    const waiting: FittedPart[] = [];
     const parts = Array.from(this.startedInputs(cell, problem, solver), (input, index): FittedPart => {
       const known = kept.find((part) => part.index === index);
       if (known) return known;
@@ -204,7 +151,9 @@ export class Executor {
       };
       const isLastFit = !cell.split && !cell.settings.innerFolds && otherCaches.length === otherCachesMB.length;
       // JSON has no NaN, and the cell is about to fail for it.
-      if (!isLastFit && Object.values(bySize[0]).every(Number.isFinite)) keeper?.keep(cell, part);
+      if (!isLastFit && Object.values(bySize[0]).every(Number.isFinite)) waiting.push(part);
+      if (waiting.length > 0 && (isOwnSolver(solver) || secondsOf(waiting) >= LEAST_KEPT_SECONDS))
+        keeper?.keep(cell, waiting.splice(0));
       return part;
     });
     if (solutions.length === parts.length) this.keep(this.keyOf(cell, problem, solver), solutions);

@@ -6,8 +6,8 @@ import type { Outcome } from '../../results/records.ts';
 import { messageOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package.ts';
 import type { Job, Journal } from '../plan/job.ts';
-import { failure } from './execute.ts';
 import { solverFilesOf } from './methods.ts';
+import { failure } from './outcome.ts';
 import { withPartChannel } from './part-channel.ts';
 import type { CalibratedSample, ConformanceRequest, Request, Watched } from './worker.ts';
 

@@ -10,7 +10,7 @@ export interface PartChannel {
   /** For each job. */
   readonly kept: readonly (readonly FittedPart[])[];
   readonly port: MessagePort;
-  /** Counts the parts that were written. */
+  /** Counts the messages that were written. */
   readonly written: Int32Array;
 }
 
@@ -19,8 +19,8 @@ export function keeperOver({ kept, port, written }: PartChannel, cells: readonly
   let sent = 0;
   return {
     kept: (cell) => kept[cells.indexOf(cell)],
-    keep(cell, part) {
-      port.postMessage([cells.indexOf(cell), part]);
+    keep(cell, parts) {
+      port.postMessage([cells.indexOf(cell), parts]);
       Atomics.wait(written, 0, sent++);
     },
   };
@@ -36,9 +36,9 @@ export function withPartChannel<Result>(
   const written = new Int32Array(new SharedArrayBuffer(4));
   const kept = jobs.map((job) => journal.read(job).flatMap((step) => ('part' in step ? step.part : [])));
   return new Promise<Result>((resolve, reject) => {
-    port1.on('message', ([place, part]: [number, FittedPart]) => {
+    port1.on('message', ([place, parts]: [number, FittedPart[]]) => {
       try {
-        journal.write(jobs[place], { part });
+        for (const part of parts) journal.write(jobs[place], { part });
       } catch (error) {
         reject(error);
       }

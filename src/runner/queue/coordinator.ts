@@ -9,7 +9,7 @@ import { portable } from '../../results/records.ts';
 import { unique } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import type { Backend } from '../execute/backend.ts';
-import { failure } from '../execute/execute.ts';
+import { failure } from '../execute/outcome.ts';
 import { batchesOf } from '../plan/batches.ts';
 import type { Deliver, Job } from '../plan/job.ts';
 import { isUsersData } from '../plan/loaded-data.ts';

@@ -5,10 +5,10 @@ import type { Outcome } from '../../results/records.ts';
 import { groupBy, omit, remember, unique } from '../../support/collections.ts';
 import { canonical } from '../../support/hash.ts';
 import { medianWithInterval } from '../../support/statistics.ts';
-import { failure } from '../execute/execute.ts';
 import { Lane } from '../execute/lane.ts';
 import { rowBytesPerWorker } from '../execute/memory.ts';
 import { methodsOf } from '../execute/methods.ts';
+import { failure } from '../execute/outcome.ts';
 import type { Deliver, Job, Journal, Outline } from '../plan/job.ts';
 
 /** The judged run of a cell this long also counts as a sample: what it still had to warm up is lost in it. */

@@ -18,6 +18,8 @@ export function closeGap(dual: LogisticDual, run: Run, order: 1 | 2, cap: number
   const progress = new Progress(run, { objective: () => dual.objective });
   while (dual.gap > problem.tol) {
     if (run.iterations >= cap) run.end('stopped');
+    // Once the gradient overflows, no variable is the largest.
+    if (!Number.isFinite(dual.gap) || v.top < 0) run.end('stalled');
     if (!progress.next(dual.gap)) return;
     const rowI = problem.kernel.row(v.top);
     const j = order === 1 ? v.bottom() : dual.secondOrderPartner(rowI);
