@@ -4,39 +4,39 @@ import type { Experiment } from '../experiment/experiment.ts';
 import type { PlannedCell } from '../experiment/plan.ts';
 import { isFinished } from '../problems/core/fit.ts';
 import type { Problem } from '../problems/core/problem.ts';
-import type { Values } from '../problems/core/settings.ts';
+import type { Value, Values } from '../problems/core/settings.ts';
 import type { Outcome } from '../results/records.ts';
-import { groupBy, listOf, remember } from '../support/collections.ts';
 
 /** The settings by which a problem judges. Without one there is no allowance of that kind. */
 const TOLERANCES = ['tol', 'objTol'] as const;
+
+/** The experiment's own value for a cell: a fixed one, the cell's on a common axis, or the default. */
+function commonValue(name: string, experiment: Experiment, { dataset, solver, parameters }: PlannedCell): number {
+  const [use] = experiment.solvers.filter((one) => one.name === solver);
+  const layers = [...experiment.datasets.filter((one) => one.name === dataset), experiment];
+  const given = layers
+    .map(({ settings, grid }): Value | readonly Value[] | undefined => (name in grid ? grid[name] : settings[name]))
+    .find((one) => one !== undefined);
+  if (typeof given !== 'object') return Number(given ?? use.problem.parameters?.[name]?.default ?? 0);
+  const leavesAxis = name in use.settings || name in use.grid;
+  return leavesAxis ? Math.max(...given.map(Number)) : Number(parameters[name] ?? 0);
+}
 
 /**
  * Gives the tolerances that hold at a cell's place: the experiment's, before any solver's own. Where every solver is
  * given looser ones, the tightest of those.
  */
 export function standards(experiment: Experiment, cells: readonly PlannedCell[]): (cell: PlannedCell) => Values {
-  const byDataset = groupBy(cells, ({ dataset }) => dataset);
   const tightest = new Map<string, number>();
-  return ({ dataset, solver, parameters }) => {
-    const use = experiment.solvers.find(({ name }) => name === solver);
-    const layers = [...experiment.datasets.filter(({ name }) => name === dataset), experiment];
-    const entries = TOLERANCES.map((name) => {
-      const given = layers.map(({ settings, grid }) => settings[name] ?? grid[name]).find((one) => one !== undefined);
-      // On a common axis each cell has its own standard, unless its solver leaves the axis.
-      const isOwn = use && (name in use.settings || name in use.grid);
-      const common =
-        Array.isArray(given) && !isOwn ? [parameters[name]] : (given ?? use?.problem.parameters?.[name]?.default);
-      const least = remember(tightest, `${name} ${dataset}`, () =>
-        (byDataset.get(dataset) ?? []).reduce(
-          (lowest, cell) => Math.min(lowest, Number(cell.parameters[name] ?? 0)),
-          Number.POSITIVE_INFINITY,
-        ),
-      );
-      return [name, Math.max(least, ...listOf(common).map(Number))];
-    });
-    return Object.fromEntries(entries);
-  };
+  for (const { dataset, parameters } of cells) {
+    for (const name of TOLERANCES) {
+      const [key, own] = [`${name} ${dataset}`, Number(parameters[name] ?? 0)];
+      tightest.set(key, Math.min(own, tightest.get(key) ?? own));
+    }
+  }
+  const standard = (name: string, cell: PlannedCell): number =>
+    Math.max(commonValue(name, experiment, cell), tightest.get(`${name} ${cell.dataset}`) ?? 0);
+  return (cell) => Object.fromEntries(TOLERANCES.map((name) => [name, standard(name, cell)]));
 }
 
 /** `own` is every setting of the cell. */

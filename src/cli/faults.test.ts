@@ -136,7 +136,7 @@ test('a kill keeps the timed rivals that had finished: the report has their coun
 
 test.each([
   ['cut short', (line) => line.slice(0, 90)],
-  ['without its metrics', (line) => JSON.stringify({ ...JSON.parse(line), metrics: undefined })],
+  ['without a number', (line) => line.replace(/(?<="iterations":)\d+/, 'null')],
 ])('a middle line that is %s is named by every command, and computed again', (_, damage) => {
   const space = new Workspace({ 'e.yaml': experimentWith({ grid: '{ C: [1, 10] }' }) });
   space.smobench('run', 'e.yaml');

@@ -120,7 +120,7 @@ export interface TableRecord {
 
 export type StoredRecord = RunRecord | ExperimentRecord | DataRecord | ResultRecord | TableRecord | PartRecord;
 
-/** A type that this release does not know is left to the one that wrote it. */
+/** A history may lie in a results folder, so its nights are no damage. */
 export function isWhole(record: StoredRecord): boolean {
   const areTexts = (...fields: unknown[]): boolean => fields.every((field) => typeof field === 'string');
   switch (record.type) {
@@ -131,13 +131,17 @@ export function isWhole(record: StoredRecord): boolean {
     case 'data':
       return areTexts(record.spec, record.content) && isObject(record.facts);
     case 'result':
-      return areTexts(record.id, record.code, record.status) && [record.metrics, record.cell?.settings].every(isObject);
+      return (
+        areTexts(record.id, record.code, record.status) &&
+        [record.metrics, record.cell?.settings].every(isObject) &&
+        Object.values(record.metrics).every(Number.isFinite)
+      );
     case 'table':
       return isObject(record.columns) && Object.values(record.columns).every((one) => Array.isArray(one?.values));
     case 'part':
       return Array.isArray(record.part?.bySize);
     default:
-      return areTexts((record as { type?: unknown }).type);
+      return (record as { type?: unknown }).type === 'night';
   }
 }
 

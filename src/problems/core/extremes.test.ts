@@ -62,12 +62,13 @@ describe('below the resolution of float64', () => {
 });
 
 test.each([
-  ['a flat objective and gap', () => 1, () => 1, undefined, 'stalled'],
-  ['a falling objective', (step) => -step, () => 1, undefined, 'iteration-limit'],
-  ['a falling gap', () => 1, (step) => 1 / step, undefined, 'iteration-limit'],
+  ['a flat objective and a gap of rounding', () => 1, () => 1e-15, undefined, 'stalled'],
+  ['a falling objective', (step) => -step, () => 1e-15, undefined, 'iteration-limit'],
+  ['a falling gap', () => 1, (step) => 1e-15 / step, undefined, 'iteration-limit'],
+  ['a plateau above rounding', () => 1, () => 1e-6, undefined, 'iteration-limit'],
   ['a cycle far above the noise', () => 1, () => 1, () => 1e-12, 'iteration-limit'],
 ])('progress with %s', (_name, objective, gap, noise, ending) => {
-  const run = new Run(new Settings(RUN_PARAMETERS, { maxIterations: 10_000 }));
+  const run = new Run(new Settings(RUN_PARAMETERS, { maxIterations: 20_000 }));
   const progress = new Progress(run, { objective: () => objective(run.iterations), noise });
   while (progress.next(gap(run.iterations + 1)));
   expect(run.ending).toBe(ending);

@@ -6,12 +6,17 @@ export interface Descent {
   objective(): number;
   /** Iterations before the first look. */
   readonly patience?: number;
-  /** For a method that can cycle of its own accord: a gap above this is not the work of rounding. */
+  /** A gap above this is not the work of rounding. */
   noise?(): number;
 }
 
 const PATIENCE = 1000;
 const STUCK_SHARE = 0.99;
+/**
+ * Without a bound on the noise, a gap passes for rounding only below this share of the objective, and after several
+ * looks. Real descent has plateaus: klr-smo spends 100,000 iterations on one, at a gap of 5e-4, and then converges.
+ */
+const [GUESSED_NOISE, GUESSED_LOOKS] = [2 ** -40, 4];
 
 /**
  * Looks back each time the iterations have doubled. The run has stalled if, since the last look, the least gap has hardly
@@ -21,6 +26,7 @@ export class Progress {
   private readonly run: Run;
   private readonly descent: Descent;
   private iterations = 0;
+  private stuckLooks = 0;
   private nextLook: number;
   private leastGap: number = Number.POSITIVE_INFINITY;
   private last = { leastGap: Number.NaN, objective: Number.NaN };
@@ -44,7 +50,12 @@ export class Progress {
     const lastBits = (iterations / 2) * Number.EPSILON * Math.abs(objective);
     const isFlat = !Number.isFinite(objective) || Math.abs(objective - last.objective) <= lastBits;
     const isStuck = isFlat && leastGap >= STUCK_SHARE * last.leastGap;
-    if (isStuck && leastGap <= (descent.noise?.() ?? leastGap)) this.run.end('stalled');
+    this.stuckLooks = isStuck ? this.stuckLooks + 1 : 0;
+    const isRounding = (): boolean =>
+      descent.noise
+        ? leastGap <= descent.noise()
+        : this.stuckLooks >= GUESSED_LOOKS && !(leastGap > GUESSED_NOISE * Math.max(1, Math.abs(objective)));
+    if (isStuck && isRounding()) this.run.end('stalled');
     this.last = { leastGap, objective };
     this.nextLook = 2 * iterations;
   }
