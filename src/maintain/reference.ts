@@ -26,10 +26,12 @@ const access = { folder: dataFolder(undefined) };
 
 /** The first of `stores` wins, unless its result is outdated and another's is not, or is untimed and another's is timed. */
 async function refresh(paper: string, stores: readonly ResultStore[]): Promise<void> {
-  const plans = await loadPlans([packagePath('experiments', paper)], 'full');
+  const targets = [packagePath('experiments', paper)];
+  // A cell that the full profile times may be an untimed one of the standard profile.
+  const [plans, standard] = [await loadPlans(targets, 'full'), await loadPlans(targets, 'standard')];
   const finders = await Promise.all(stores.map((store) => storeFinder(plans, store, access)));
   const rank = ({ outdated, result }: Found): number => 2 * outdated.length + (result.cell.timing ? 0 : 1);
-  const chosen = wantedCells(plans).flatMap((cell) => {
+  const chosen = wantedCells([...plans, ...standard]).flatMap((cell) => {
     const found = finders.map((find) => find(cell)).filter((one) => typeof one === 'object');
     return found
       .filter(({ data }) => data.content === found[0].data.content)

@@ -77,7 +77,7 @@ const SHARED_PART = 0.875;
 export class RowMemory {
   /** For the rows that belong to one fit. */
   readonly ownBytes: number;
-  /** Those and the rows that fits share. */
+  /** All that the thread was given. Rows can use only what WebAssembly holds of it. */
   readonly totalBytes: number;
   private readonly sharedBytes: number;
   private readonly arena = new Arena();
@@ -86,7 +86,7 @@ export class RowMemory {
 
   constructor(bytes: number, sharing: 'shared' | 'private') {
     const usable = Math.min(bytes, MOST_ROW_BYTES);
-    this.totalBytes = usable;
+    this.totalBytes = bytes;
     this.sharedBytes = sharing === 'shared' ? usable * SHARED_PART : 0;
     this.ownBytes = usable - this.sharedBytes;
   }

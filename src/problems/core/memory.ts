@@ -10,7 +10,7 @@ export function requireRoom(memory: RowMemory, values: number, purpose: string):
   if (needed <= budget) return;
   throw new InputError(
     `this solver needs ${Math.ceil(needed / MB)} MB for ${purpose}, and a worker has ${Math.floor(budget / MB)} MB; ` +
-      'raise --memory or lower --jobs (up to 3072 MB a worker), or use less data or another solver',
+      'raise --memory or lower --jobs, or use less data or another solver',
   );
 }
 

@@ -1,6 +1,5 @@
 import type { Arena } from '../../engine/wasm/heap.ts';
 import type { Deadline } from '../core/deadline.ts';
-import { requireRoom } from '../core/memory.ts';
 import type { FitInput } from '../core/problem.ts';
 import { Progress } from '../core/progress.ts';
 import type { Parameters } from '../core/settings.ts';
@@ -31,8 +30,6 @@ export const NO_OUTPUT: Output = new Int32Array();
 const OVERRUN = 8;
 /** Relative to the loss, violations this small are rounding. */
 const NOISE: number = 2 ** -40;
-/** u, the judge's weights, the sum of a cut, the answer and its copy, and SAPM's two. */
-const DENSE_VECTORS = 7;
 const PATIENT_PASSES = 100;
 
 /**
@@ -71,7 +68,6 @@ export class Margins {
     deadline: Deadline,
   ) {
     const tol = Math.max(objective.tol, NOISE * objective.lossScale);
-    requireRoom(memory, DENSE_VECTORS * oracle.dimension, `vectors of ${oracle.dimension} weights`);
     this.oracle = oracle;
     this.rows = rows;
     this.objective = { ...objective, tol };

@@ -1,5 +1,7 @@
 // A user's structure: a built-in solver, posed on the user's oracle. The loops trust their indices, so it is checked.
+
 import type { Dataset } from '../../data/dataset.ts';
+import { requireRoom } from '../core/memory.ts';
 import type { Solver } from '../core/problem.ts';
 import type { Margins } from './margins.ts';
 import type { Oracle } from './oracle.ts';
@@ -13,6 +15,9 @@ export type OwnOracle = Omit<Oracle, 'facts' | 'score'> & Partial<Pick<Oracle, '
 export type OracleData = Pick<Dataset, 'matrix' | 'labels' | 'words' | 'structure'>;
 
 export type OwnOracleMaker = (data: OracleData, train: Int32Array) => OwnOracle;
+
+/** u, the judge's weights, the sum of a cut, the answer and its copy, and SAPM's two. */
+const DENSE_VECTORS = 7;
 
 function checked(own: OwnOracle): Oracle {
   const { dimension, outputs } = own;
@@ -55,5 +60,13 @@ export function onOwnStructure(
   { name: _name, ...solver }: Solver<Margins>,
   makeOracle: OwnOracleMaker,
 ): Omit<Solver<Margins>, 'name'> {
-  return { ...solver, variant: structuralProblem(({ dataset, train }) => checked(makeOracle(dataset, train))) };
+  return {
+    ...solver,
+    variant: structuralProblem(({ dataset, train, memory }) => {
+      const oracle = checked(makeOracle(dataset, train));
+      // The runner sets the weights of a built-in structure aside beforehand, and cannot know these.
+      requireRoom(memory, DENSE_VECTORS * oracle.dimension, `vectors of ${oracle.dimension} weights`);
+      return oracle;
+    }),
+  };
 }

@@ -41,7 +41,10 @@ export interface Journal {
 
 /** The cell as it is filed. A problem that takes either kind of label cuts other folds for a regression. */
 export function cellOn(cell: Cell, { signedTargets }: DataRecord): Cell {
-  return signedTargets && findFamily(cell.problem).problem.labels === 'either' ? { ...cell, task: 'regression' } : cell;
+  const drawsRows = cell.split || cell.settings.validation || cell.settings.innerFolds;
+  return signedTargets && drawsRows && findFamily(cell.problem).problem.labels === 'either'
+    ? { ...cell, task: 'regression' }
+    : cell;
 }
 
 /** The jobs by the fit that serves them, in their order. */
