@@ -7,7 +7,7 @@ import type { Analysis, Outdated } from './analysis.ts';
 
 export const OUTDATED_WORDS: Readonly<Record<Outdated, string>> = { code: 'other code', data: 'other data' };
 
-/** A sentence for each reason, such as "2 of 4 results are outdated: other code computed them (smo2)". */
+/** A sentence for each reason, which names the solvers or data sets concerned. */
 export function outdatedNotes({ cells }: Pick<Analysis, 'cells'>): string[] {
   const total = cells.filter(({ result }) => result).length;
   const reasons = [

@@ -5,7 +5,6 @@ import type { Status } from '../problems/core/fit.ts';
 import type { Measurements } from '../problems/core/metrics.ts';
 import type { Trace } from '../problems/core/solver-run.ts';
 import { isObject } from '../support/collections.ts';
-import { formatValues } from '../support/format.ts';
 import { canonical, digest } from '../support/hash.ts';
 
 export const FORMAT = 1;
@@ -169,8 +168,4 @@ export function portable(cell: Cell): Cell {
 
 export function cellId(cell: Cell, content: string): string {
   return digest(canonical({ ...portable(cell), data: content }));
-}
-
-export function describeCell({ dataset, solver, settings }: StoredCell): string {
-  return [dataset, solver, formatValues(settings, ', ')].filter((part) => part !== '').join(', ');
 }

@@ -14,7 +14,6 @@ import type { DataRecord, ResultRecord } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
 import { groupBy, omit, unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
-import { formatValues } from '../support/format.ts';
 import { canonical } from '../support/hash.ts';
 import { unknownName } from '../support/suggest.ts';
 import { openExisting, storedAnalyses } from './analyses.ts';
@@ -48,9 +47,7 @@ function folderSet(store: ResultStore, data: readonly DataRecord[]): ResultSet {
     const { problem, dataset, solver: name, split, scaleInParts, warmPath, task } = result.cell;
     const solver = namesakes.has(name) ? (result.origin ?? name) : name;
     const settings = omit(result.cell.settings, ['trace', 'audit']);
-    const label = [dataset, solver, formatValues({ ...settings, ...omit<Value>(split ?? {}, ['seed']) }, ', ')]
-      .filter((part) => part !== '')
-      .join(', ');
+    const label = describePlace({ dataset, solver, axes: { ...settings, ...omit<Value>(split ?? {}, ['seed']) } });
     return {
       key: canonical([problem, solver, settings, split, scaleInParts, warmPath, task]),
       dataset,

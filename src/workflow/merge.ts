@@ -5,12 +5,12 @@ import { mixedCode } from '../analysis/outdated.ts';
 import { describePlace } from '../analysis/paper/claims.ts';
 import type { DataAccess } from '../data/catalogue/places.ts';
 import { describeDifference, differences, isRepeatable } from '../results/difference.ts';
-import { describeCell, type ResultRecord } from '../results/records.ts';
+import type { ResultRecord } from '../results/records.ts';
 import { ResultStore } from '../results/store.ts';
 import { groupBy, unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { storeFinder } from './finder.ts';
-import { loadPlans, type Plan, recordPlans, storedExperiments } from './plans.ts';
+import { loadPlans, type Plan, recordPlans, storedExperiments, wantedAt } from './plans.ts';
 
 export interface Merge {
   readonly added: number;
@@ -29,7 +29,7 @@ function disagreement(kept: ResultRecord, other: ResultRecord): string | undefin
   const found =
     [kept, other].every(isRepeatable) && differences(kept, other).find(({ second }) => second !== undefined);
   if (!found) return undefined;
-  return `${describeCell(kept.cell)}: ${describeDifference(found)}${kept.code === other.code ? '' : ', from different code'}`;
+  return `${describePlace({ ...kept.cell, axes: kept.cell.settings })}: ${describeDifference(found)}${kept.code === other.code ? '' : ', from different code'}`;
 }
 
 /** Returns how many were new. What the target held from other code is superseded, as in a run, and disagrees with nothing. */
@@ -84,11 +84,7 @@ function experimentsOf(sources: readonly ResultStore[]): ReturnType<typeof store
 /** Each wanted cell, with its other row orders, by its place. */
 function foundFor(plans: readonly Plan[], find: Finder): { place: string; found: ReturnType<Finder> }[] {
   return plans.flatMap(({ cells }) =>
-    cells.flatMap((one) =>
-      one.wanted && one.cell
-        ? [one.cell, ...(one.permuted ?? [])].map((cell) => ({ place: describePlace(one), found: find(cell) }))
-        : [],
-    ),
+    cells.flatMap((one) => wantedAt(one).map((cell) => ({ place: describePlace(one), found: find(cell) }))),
   );
 }
 

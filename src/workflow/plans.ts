@@ -48,10 +48,13 @@ export async function loadPlans(
   return plans;
 }
 
+/** The cell with its other row orders, if it is wanted. */
+export function wantedAt({ cell, wanted, permuted = [] }: PlannedCell): Cell[] {
+  return cell && wanted ? [cell, ...permuted] : [];
+}
+
 export function wantedCells(plans: readonly Plan[]): Cell[] {
-  return plans.flatMap(({ cells }) =>
-    cells.flatMap(({ cell, wanted, permuted = [] }) => (cell && wanted ? [cell, ...permuted] : [])),
-  );
+  return plans.flatMap(({ cells }) => cells.flatMap(wantedAt));
 }
 
 /** Notes in the store what was asked for, so that `report` and `merge` need not be told again. */

@@ -15,10 +15,10 @@ import { cellCode } from '../runner/plan/code-key.ts';
 import type { Job } from '../runner/plan/job.ts';
 import { stampOf } from '../runner/plan/loaded-data.ts';
 import { planWorkload, type Workload } from '../runner/plan/workload.ts';
-import { groupBy, range, unique } from '../support/collections.ts';
+import { groupBy, range, remember, unique } from '../support/collections.ts';
 import { pathFrom } from '../support/paths.ts';
 import { storeFinder } from './finder.ts';
-import type { Plan } from './plans.ts';
+import { type Plan, wantedAt } from './plans.ts';
 
 export interface VerifyOptions {
   readonly access: DataAccess;
@@ -55,7 +55,7 @@ const LOADING_SECONDS_PER_VALUE = 2e-7;
 function candidatesOf(plans: readonly Plan[], find: Finder): Candidate[] {
   const all = plans.flatMap(({ experiment: { file }, cells }) =>
     cells.flatMap((planned) =>
-      (planned.wanted && planned.cell ? [planned.cell, ...(planned.permuted ?? [])] : []).flatMap((cell) => {
+      wantedAt(planned).flatMap((cell) => {
         const found = find(cell);
         if (typeof found !== 'object') return [];
         const experiment = shippedName(file) ?? file;
@@ -90,6 +90,7 @@ class Verifier {
   readonly differing: string[] = [];
   /** By solver: why a cell of it was passed over. */
   readonly obstacles = new Map<string, string>();
+  private readonly isAtHand = new Map<Cell['data'], boolean>();
   private readonly store: ResultStore;
   private readonly options: VerifyOptions;
 
@@ -104,7 +105,8 @@ class Verifier {
       (!isRepeatable(result) && `its cells ended with the status ${result.status}`) ||
       (outdated.includes('data') && 'its data has changed') ||
       (cellCode(methodsOf(cell)) === undefined && 'its program is not installed') ||
-      (stampOf(cell.data, this.options.access) === undefined && 'its data is not on this machine');
+      (!remember(this.isAtHand, cell.data, () => stampOf(cell.data, this.options.access) !== undefined) &&
+        'its data is not on this machine');
     if (obstacle) this.obstacles.set(solver, obstacle);
     return !obstacle;
   }

@@ -22,11 +22,12 @@ export interface Part {
   readonly positive?: number;
 }
 
-export function partCount(split: Split | undefined, { labels }: Dataset): number {
+/** Only pairs depend on the data. Without it they count as one. */
+export function partCount(split: Split | undefined, dataset?: Dataset): number {
   if (!split) return 1;
   if ('partitions' in split) return split.partitions;
   if (!('pairs' in split)) return (split.repeats ?? 1) * ('folds' in split ? split.folds : 1);
-  const classes = new Set(labels).size;
+  const classes = dataset ? new Set(dataset.labels).size : 2;
   return (classes * (classes - 1)) / 2;
 }
 

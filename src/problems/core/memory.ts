@@ -1,8 +1,7 @@
+import { MB } from '../../data/memory-budget.ts';
 import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import { checkDenseSize } from '../../engine/kernel/kernel-algebra.ts';
 import { InputError } from '../../support/errors.ts';
-
-const MB: number = 2 ** 20;
 
 /** Refuses a fit that would keep `values` float64 numbers for `purpose`, if they are more than its thread may hold. */
 export function requireRoom(memory: RowMemory, values: number, purpose: string): void {

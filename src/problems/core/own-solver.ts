@@ -19,7 +19,7 @@ export interface OwnSolver extends Solver {
   readonly bundle: string;
 }
 
-export const SOLVER_KIT: string = packagePath('dist/solver.js');
+const SOLVER_KIT: string = packagePath('dist/solver.js');
 const KIT_MARK = 'smobench:solver';
 
 export function isSolverFile(name: string): boolean {

@@ -139,6 +139,7 @@ export class Executor {
       } = fit(problem, solver, { ...input, otherCachesMB }, cell.settings);
       solutions.push(solution);
       const errors = references && solutionErrors(references[index], solution);
+      // `parts` only holds its place in the order of the metrics, which a report's columns follow.
       const bySize = [metrics, ...otherCaches].map((own) => ({ ...own, time: seconds, parts: 1, ...errors }));
       const part = {
         index,

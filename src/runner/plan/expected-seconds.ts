@@ -28,9 +28,12 @@ function sizeOf({ data: { source, rows: limit }, split }: Cell, dataset?: Datase
   }
   const known = 'generator' in source ? source : 'catalogue' in source ? findEntry(source.catalogue) : undefined;
   const [rows, features] = [known?.rows || UNKNOWN_FILE.rows, known?.features || UNKNOWN_FILE.features];
-  const { folds = 1, repeats = 1, partitions = 1 }: Partial<Record<string, number | true>> = split ?? {};
-  const parts = Number(folds) * Number(repeats) * Number(partitions);
-  return { rows: Math.min(rows, limit ?? rows), features, storedPerRow: Math.min(features, 30), parts };
+  return {
+    rows: Math.min(rows, limit ?? rows),
+    features,
+    storedPerRow: Math.min(features, 30),
+    parts: partCount(split),
+  };
 }
 
 /**
