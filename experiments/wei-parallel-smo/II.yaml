@@ -27,7 +27,10 @@ datasets:
 settings: { numerics: libsvm, q: 1 }
 grid:
   p: [2, 4, 8, 16]
-solvers: [smo2, psmo, ipsmo-1]
+solvers:
+  - smo2
+  - { name: psmo, settings: { idleWithinTol: true } }
+  - { name: ipsmo-1, settings: { idleWithinTol: true } }
 metrics: [iterations, pair-steps, objective, time]
 cost: iterations # the ways run side by side, so a round takes as long as one serial step
 timing: { seconds: 0.02 }

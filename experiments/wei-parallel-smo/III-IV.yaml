@@ -23,7 +23,10 @@ datasets:
 settings: { numerics: libsvm }
 grid:
   p: { log2: { from: 1, to: 7 } }
-solvers: [smo2, ipsmo-1, ipsmo-2]
+solvers:
+  - smo2
+  - { name: ipsmo-1, settings: { idleWithinTol: true } }
+  - { name: ipsmo-2, settings: { idleWithinTol: true, serveOnce: in-any-role } }
 metrics: [iterations, pair-steps, objective, time]
 cost: iterations # the ways run side by side, so a round takes as long as one serial step
 timing: { seconds: 0.02 }

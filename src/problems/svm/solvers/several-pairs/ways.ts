@@ -13,6 +13,7 @@ import { type Dual, TAU } from '../../dual/dual.ts';
 export const WAY_PARAMETERS = {
   p: { about: 'Parallel ways: the most pairs that one iteration moves', default: 2, least: 1, integer: true },
   q: { about: 'Partners that each way lists; half of p, rounded up, if not given', least: 1, integer: true },
+  idleWithinTol: { about: "A way idles while its leader's own gap, v[i] - min v, is below tol", default: false },
 } as const satisfies Parameters;
 
 export const WAY_COST: IterationCost = {
@@ -36,19 +37,21 @@ export interface Way {
 export class Ways {
   readonly q: number;
   readonly p: number;
+  private readonly leastGap: number;
   private readonly dual: Dual;
   private readonly ranking: Ranking;
   private readonly run: Run;
   readonly deadline: Deadline;
 
   constructor(dual: Dual, run: Run) {
-    const { p, q = Math.ceil(p / 2) } = run.settings.of(WAY_PARAMETERS);
+    const { p, q = Math.ceil(p / 2), idleWithinTol } = run.settings.of(WAY_PARAMETERS);
     run.count('partner-searches', 0);
     this.run = run;
     this.deadline = new Deadline(run);
     this.dual = dual;
     this.p = p;
     this.q = q;
+    this.leastGap = idleWithinTol ? dual.problem.tol : 0;
     this.ranking = new Ranking(dual.v, dual.kernel, dual.problem.arena);
   }
 
@@ -61,7 +64,8 @@ export class Ways {
     const { dual, ranking } = this;
     const partners: number[] = [];
     const curvatures: number[] = [];
-    if (dual.v.values[i] > dual.v.min && !this.deadline.hasPassed()) {
+    const gap = dual.v.values[i] - dual.v.min;
+    if (gap > 0 && gap >= this.leastGap && !this.deadline.hasPassed()) {
       const Ki = dual.row(i);
       this.run.count('partner-searches');
       const listed = ranking.partners(most, i, Ki, dual.diagonal(i));
