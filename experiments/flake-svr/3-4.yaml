@@ -3,9 +3,9 @@ title: Heuristics, cache and decomposition on a series of 500 values
 description: Each printed figure is a mean of ten runs. The claims on time are checked on the kernel evaluations too, in "Each heuristic alone".
 problem: epsilon-svr
 datasets:
-  - { name: mackey-glass-d4, source: { generator: mackey-glass, rows: 397, features: 4 } }
-  - { name: mackey-glass-d6, source: { generator: mackey-glass, rows: 385, features: 6 } }
-  - { name: mackey-glass-d8, source: { generator: mackey-glass, rows: 373, features: 8 } }
+  - { name: mackey-glass-d4, source: { generator: mackey-glass-x87, rows: 397, features: 4 } }
+  - { name: mackey-glass-d6, source: { generator: mackey-glass-x87, rows: 385, features: 6 } }
+  - { name: mackey-glass-d8, source: { generator: mackey-glass-x87, rows: 373, features: 8 } }
 settings: { C: 10, twoSigma2: 0.25 }
 grid:
   epsilon: [0.1, 0.025]

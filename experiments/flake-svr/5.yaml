@@ -3,7 +3,7 @@ title: Decomposition on a series of 10000 values
 description: Each printed figure is a mean of four runs.
 problem: epsilon-svr
 datasets:
-  - { name: mackey-glass-10000, source: { generator: mackey-glass, rows: 9897, features: 4 } }
+  - { name: mackey-glass-10000, source: { generator: mackey-glass-x87-late, rows: 9897, features: 4 } }
 settings: { C: 10, twoSigma2: 0.25, cache: 500 }
 grid:
   subset: [0, 500]

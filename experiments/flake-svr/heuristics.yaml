@@ -6,7 +6,7 @@ description: >-
   for the tube; see "The printed threshold and choice of partner".
 problem: epsilon-svr
 datasets:
-  - { name: mackey-glass-d4, source: { generator: mackey-glass, rows: 397, features: 4 } }
+  - { name: mackey-glass-d4, source: { generator: mackey-glass-x87, rows: 397, features: 4 } }
 settings: { C: 10, twoSigma2: 0.25 }
 grid:
   subset: [0, 100]

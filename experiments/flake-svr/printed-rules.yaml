@@ -6,9 +6,9 @@ description: >-
   as Platt does.
 problem: epsilon-svr
 datasets:
-  - { name: mackey-glass-d4, source: { generator: mackey-glass, rows: 397, features: 4 } }
-  - { name: mackey-glass-d6, source: { generator: mackey-glass, rows: 385, features: 6 } }
-  - { name: mackey-glass-d8, source: { generator: mackey-glass, rows: 373, features: 8 } }
+  - { name: mackey-glass-d4, source: { generator: mackey-glass-x87, rows: 397, features: 4 } }
+  - { name: mackey-glass-d6, source: { generator: mackey-glass-x87, rows: 385, features: 6 } }
+  - { name: mackey-glass-d8, source: { generator: mackey-glass-x87, rows: 373, features: 8 } }
 settings: { C: 10, twoSigma2: 0.25, midThreshold: true, maxIterations: 5000000 }
 solvers:
   - { name: corrected, solver: flake-smo, settings: { midThreshold: false } }

@@ -3,6 +3,7 @@ import { MatrixBuilder, sharedFloats } from '../matrix.ts';
 import { bellCurve, type Random, seededRandom } from '../random.ts';
 import { CORPUS_GENERATORS, type CorpusGenerator } from '../structured/generators.ts';
 import { mackeyGlass } from './mackey-glass.ts';
+import { mackeyGlassX87 } from './mackey-glass-x87.ts';
 import { plattRandom, plattSeparable } from './platt-generators.ts';
 import { twoGaussians } from './two-gaussians.ts';
 
@@ -63,6 +64,8 @@ export const GENERATORS: Readonly<Record<string, Generator | CorpusGenerator>> =
   'platt-separable': plattSeparable,
   'platt-random': plattRandom,
   'mackey-glass': mackeyGlass,
+  'mackey-glass-x87': mackeyGlassX87(10_000),
+  'mackey-glass-x87-late': mackeyGlassX87(30_000),
 };
 
 /** With the same seed, a longer set starts with the rows of a shorter one. */

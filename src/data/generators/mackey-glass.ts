@@ -3,11 +3,13 @@
 // The paper gives the time step, 1, but no integrator, history or burn-in.
 import type { Generator } from './generators.ts';
 
-const DELAY = 17;
+export const DELAY = 17;
 const HISTORY = 1.2;
 const BURN_IN = 1000;
 const LAG = 6;
 const HORIZON = 85;
+
+export type Series = (t: number) => number;
 
 /** The power is multiplied out: the last bit of Math.pow may vary by platform, and chaos would magnify it. */
 function production(delayed: number): number {
@@ -17,7 +19,7 @@ function production(delayed: number): number {
 }
 
 /** x(t) for whole t >= 0, by classical Runge-Kutta steps. Halfway through a step the delayed value is interpolated. */
-export function mackeyGlassSeries(): (t: number) => number {
+export function mackeyGlassSeries(): Series {
   const values = Array<number>(DELAY + 1).fill(HISTORY);
   return (t) => {
     for (let now = values.length - 1; now < DELAY + t; now++) {
@@ -33,16 +35,25 @@ export function mackeyGlassSeries(): (t: number) => number {
   };
 }
 
-export const mackeyGlass: Generator = {
-  about: 'regression: the Mackey-Glass series 85 steps ahead, from values 6 steps apart; the seed has no effect',
-  task: 'regression',
-  features: 4,
-  start(features) {
-    const x = mackeyGlassSeries();
-    let t = BURN_IN + LAG * (features - 1);
-    return (point) => {
-      for (let feature = 0; feature < features; feature++) point[feature] = x(t - LAG * feature);
-      return x(HORIZON + t++);
-    };
-  },
-};
+/** Rows of delayed values, the oldest of which is x(first). */
+export function forecastingTask(about: string, makeSeries: () => Series, first: number): Generator {
+  return {
+    about,
+    task: 'regression',
+    features: 4,
+    start(features) {
+      const x = makeSeries();
+      let t = first + LAG * (features - 1);
+      return (point) => {
+        for (let feature = 0; feature < features; feature++) point[feature] = x(t - LAG * feature);
+        return x(HORIZON + t++);
+      };
+    },
+  };
+}
+
+export const mackeyGlass: Generator = forecastingTask(
+  'regression: the Mackey-Glass series 85 steps ahead, from values 6 steps apart; the seed has no effect',
+  mackeyGlassSeries,
+  BURN_IN,
+);
