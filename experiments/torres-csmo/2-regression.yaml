@@ -2,7 +2,7 @@
 title: Time against cache size in regression
 problem: epsilon-svr
 datasets:
-  - { name: cpusmall, source: cpusmall_scale, scaleTarget: standard }
+  - { name: cpusmall, scale: standard, scaleTarget: standard }
   - { name: trajectory, unavailable: "its source, mldata.org, has closed" }
 settings: { numerics: libsvm, gammaRel: 1 }
 grid:

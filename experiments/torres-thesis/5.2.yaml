@@ -12,9 +12,9 @@ datasets:
     scale: { divideBy: 255 }
     scaleTarget: { divideBy: 255 }
     settings: { lambda: 7.760e-3 }
-  - { name: colon-cancer, settings: { lambdaRel: 0.071 } }
-  - { name: leukemia, source: leu, append: leu.t, settings: { lambdaRel: 0.497 } }
-  - { name: breast-cancer, source: duke.tr, settings: { lambdaRel: 0.347 } }
+  - { name: colon-cancer, scaleTarget: unit-norm, settings: { lambda: 6.191e-3 } }
+  - { name: leukemia, source: leu, append: leu.t, scaleTarget: unit-norm, settings: { lambdaRel: 0.2485 } }
+  - { name: breast-cancer, source: duke.tr, scaleTarget: unit-norm, settings: { lambda: 3.537e-2 } }
   - name: year
     unavailable: the thesis does not say which 46215 rows of YearPredictionMSD it took, and the catalogue lacks the set
   - { name: ctscan, unavailable: "the UCI set of CT slice positions is not in the catalogue" }

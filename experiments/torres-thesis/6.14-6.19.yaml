@@ -9,7 +9,7 @@ datasets:
   - web8
   - ijcnn1
   - cod-rna
-  - { name: mnist1, source: mnist, positive: 1, scale: { divideBy: 255 } }
+  - { name: mnist1, source: mnist, positive: 1, scale: [0, 2] }
   - skin
 settings: { numerics: libsvm, gammaDigits: 6 }
 grid:

@@ -14,7 +14,7 @@ datasets:
   - adult8
   - web8
   - ijcnn1
-  - { name: mnist1, source: mnist, positive: 1, scale: { divideBy: 255 } }
+  - { name: mnist1, source: mnist, positive: 1, scale: [0, 2] }
   - cod-rna
   - skin
 settings: { numerics: libsvm }

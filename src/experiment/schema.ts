@@ -72,7 +72,7 @@ const where = z
 
 const scaling = z.union([
   z.tuple([z.number(), z.number()]),
-  oneOf('scaling', ['standard', 'sample-standard']),
+  oneOf('scaling', ['standard', 'sample-standard', 'unit-norm']),
   fields({ divideBy: z.number().positive() }),
 ]);
 

@@ -5,8 +5,12 @@ import { ENTRY_BYTES, type Matrix, MatrixBuilder, sharedFloats } from '../matrix
 import { requireMemory } from '../memory-budget.ts';
 import { type UsedColumns, usedColumns } from './used-columns.ts';
 
-/** To a range by each column's extremes; to mean 0 and deviation 1 (divisor n, or for a sample n - 1); or by a fixed divisor. */
-export type Scaling = readonly [number, number] | 'standard' | 'sample-standard' | { readonly divideBy: number };
+/**
+ * To a range by each column's extremes; to mean 0 and deviation 1 (divisor n, or for a sample n - 1); to Euclidean
+ * length 1, without centring; or by a fixed divisor.
+ */
+export type Scaling =
+  readonly [number, number] | 'standard' | 'sample-standard' | 'unit-norm' | { readonly divideBy: number };
 
 export interface Scalings {
   readonly features?: Scaling;
@@ -31,9 +35,19 @@ function visit(matrix: Matrix, rows: Int32Array, take: (column: number, value: n
   for (const [column, count] of stored.entries()) if (count < rows.length) take(column, 0, rows.length - count);
 }
 
-/** A column that is constant on `rows` maps to 0. */
+function toUnitNorm(matrix: Matrix, rows: Int32Array): ColumnMap {
+  const squares = new Float64Array(matrix.columns);
+  visit(matrix, rows, (column, value) => {
+    squares[column] += value * value;
+  });
+  const norms = squares.map(Math.sqrt);
+  return (value, column) => (norms[column] === 0 ? 0 : value / norms[column]);
+}
+
+/** A column that is constant on `rows` maps to 0, unless the scaling only divides. */
 function fit(matrix: Matrix, rows: Int32Array, scaling: Scaling): ColumnMap {
   if (typeof scaling === 'object' && 'divideBy' in scaling) return (value) => value / scaling.divideBy;
+  if (scaling === 'unit-norm') return toUnitNorm(matrix, rows);
   const least = new Float64Array(matrix.columns).fill(Number.POSITIVE_INFINITY);
   const most = new Float64Array(matrix.columns).fill(Number.NEGATIVE_INFINITY);
   const sums = new Float64Array(matrix.columns);
