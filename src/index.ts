@@ -31,7 +31,7 @@ export interface DataOptions {
 export interface LoadOptions extends DataOptions {
   readonly test?: string;
   readonly label?: string | number;
-  readonly missing?: 'drop' | 'mean' | 'zero';
+  readonly missing?: 'drop' | 'mean' | 'zero' | 'mode' | 'mode-or-mean';
 }
 
 export interface SolveOptions {

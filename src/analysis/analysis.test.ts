@@ -23,6 +23,9 @@ published:
   tables: ["1"]
   solvers: { smo: smo2 }
   parameters: { log2C: log2(C), day: null }
+  corrected:
+    - { where: { log2C: 2, solver: smo, metric: iterations }, solver: csmo }
+    - { where: { metric: best-c }, metric: total }
   notes:
     - { where: { solver: other }, verdict: quoted, reason: only cited }
     - { where: { log2C: 2, metric: iterations }, reason: a known cause }
@@ -91,4 +94,9 @@ test('claims hold or fail, with their counter-examples', async () => {
     'fails 1/3',
   ]);
   expect(claims[0].counterExamples).toEqual(['heart, C=2: iterations[csmo] = 40, iterations[smo2] = 40']);
+});
+
+test('beside a value with a slip stands the named solver or metric at the same place', async () => {
+  const { judgedValues } = await analysed();
+  expect(judgedValues.slice(0, 4).map(({ corrected }) => corrected)).toEqual([undefined, 80, undefined, 840]);
 });

@@ -118,6 +118,7 @@ export function metricsInUse({
     ...formulas.flatMap(({ references }) => references.map(({ name }) => name)),
     ...figures.flatMap((figure) => [...figure.metrics, figure.x, figure.best ?? '']),
     ...(publication?.values.map((value) => metricFor(publication, value)) ?? []),
+    ...(publication?.corrected.flatMap(({ metric }) => metric ?? []) ?? []),
   ];
   const drawsTimes = figures.some(
     ({ type, metrics: own }) => type === 'heatmap' && own.some((name) => metrics[name].clocked),

@@ -66,7 +66,7 @@ export function addCommands(parser: Argv): Argv {
             positive: textOption('The class that stands against the rest'),
             missing: {
               ...textOption('What to do with missing values [default: refuse them]'),
-              choices: ['drop', 'mean', 'zero'],
+              choices: ['drop', 'mean', 'zero', 'mode', 'mode-or-mean'],
             },
             task: { ...textOption('For a problem that does both'), choices: ['classification', 'regression'] },
             json: { type: 'boolean', describe: 'Print one JSON object' },

@@ -13,6 +13,8 @@ export interface Examples {
   readonly corpus?: Corpus;
   /** The file numbers its features from 0. */
   readonly zeroBased?: boolean;
+  /** The file says which of its attributes are nominal. */
+  readonly declaresTypes?: boolean;
   /** Training and test rows that come with the data. */
   readonly partitions?: readonly { readonly train: Int32Array; readonly test: Int32Array }[];
   /** A catalogue set of the right shape whose content is not the reference copy's. */

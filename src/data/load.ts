@@ -6,12 +6,13 @@ import { unknownName } from '../support/suggest.ts';
 import { catalogueNames, findEntry } from './catalogue/catalogue.ts';
 import { readEntry } from './catalogue/catalogue-files.ts';
 import type { DataAccess } from './catalogue/places.ts';
-import { assemble, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
+import { assemble, contentHash, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
 import { readExamples } from './formats/read.ts';
 import type { TableOptions } from './formats/table.ts';
 import { GENERATORS, generate } from './generators/generators.ts';
 import { startReading, withinMemory } from './memory-budget.ts';
 import { asDictionary, type Dictionary } from './prepare/dictionary.ts';
+import { distinctRows } from './prepare/distinct.ts';
 import { type LabelKind, withLabels } from './prepare/labels.ts';
 import { applyScalings, type Scalings } from './prepare/scaling.ts';
 import { assembleStructured } from './structured/assemble.ts';
@@ -36,6 +37,8 @@ export interface DataSpec extends TableOptions, TemplateOptions {
   readonly classes?: readonly (string | number)[];
   /** Train and test on this one, from 1, of the partitions that come with the data. */
   readonly partition?: number;
+  /** Drop the training rows that repeat an earlier one. */
+  readonly distinct?: boolean;
   /** Use only the first rows. */
   readonly rows?: number;
   /** Keep only the sequences or trees of at most this many tokens. */
@@ -77,7 +80,7 @@ export function labelKindOf(wanted: LabelKind, source: Source, task?: string): L
 }
 
 async function readSource(source: Source, spec: DataSpec, access: DataAccess): Promise<Examples> {
-  if ('generator' in source) return generate(source.generator, source.rows, source.seed, source.features);
+  if ('generator' in source) return drawn(source, 0);
   if ('file' in source)
     return (spec.labels === 'structured' && (await readIfCorpus(source.file))) || readExamples(source.file, spec);
   const entry = findEntry(source.catalogue);
@@ -95,27 +98,34 @@ function withClasses(name: string, examples: Examples, classes: DataSpec['classe
   return selectRows(examples, rows);
 }
 
-async function trainingAndTest(name: string, spec: DataSpec, access: DataAccess): Promise<Examples[]> {
-  const first = await readSource(spec.source, spec, access);
-  const more = spec.append && (await readSource(spec.append, spec, access));
+/** What the sources of a specification hold. */
+interface Files {
+  readonly first: Examples;
+  readonly more?: Examples;
+  readonly test?: Examples;
+}
+
+function trainingAndTest(name: string, spec: DataSpec, { first, more, test }: Files): Examples[] {
+  if (spec.oneHot && [first, more, test].some((file) => file && !file.declaresTypes))
+    throw new InputError(`${name}: "oneHot" is for the nominal attributes of ARFF files; remove it`);
   if (more && (first.corpus || more.corpus))
     throw new InputError(`${name}: "append" does not apply to sequences or trees; join the files instead`);
   const training = more ? assemble(first, more) : first;
-  if (spec.partition === undefined || training.corpus)
-    return spec.test ? [training, await readSource(spec.test, spec, access)] : [training];
+  if (spec.partition === undefined || training.corpus) return test ? [training, test] : [training];
   const { partitions = [] } = training;
   if (spec.partition > partitions.length)
     throw new InputError(`${name}: it comes with ${partitions.length} partitions; choose one of those`);
-  const { train, test } = partitions[spec.partition - 1];
-  return [selectRows(training, train), selectRows(training, test)];
+  const chosen = partitions[spec.partition - 1];
+  return [selectRows(training, chosen.train), selectRows(training, chosen.test)];
 }
 
-async function prepared(name: string, spec: DataSpec, access: DataAccess): Promise<Dataset> {
-  const files = await trainingAndTest(name, spec, access);
-  startReading(name);
+function prepared(spec: DataSpec, read: Files): Dataset {
+  const name = sourceLabel(spec.source);
+  const files = trainingAndTest(name, spec, read);
   const structured = assembleStructured(name, files, spec);
   if (structured) return structured;
-  const [training, test] = files.map((examples) => withClasses(name, examples, spec.classes));
+  const [kept, test] = files.map((examples) => withClasses(name, examples, spec.classes));
+  const training = spec.distinct ? distinctRows(kept) : kept;
   const examples = spec.dictionary ? asDictionary(name, training, spec.dictionary) : training;
   const dataset = withLabels(name, assemble(examples, test, spec.rows), spec.labels, spec.positive);
   if (!spec.scale) return dataset;
@@ -128,5 +138,33 @@ async function prepared(name: string, spec: DataSpec, access: DataAccess): Promi
 
 export function loadDataset(spec: DataSpec, access: DataAccess): Promise<Dataset> {
   const name = sourceLabel(spec.source);
-  return withinMemory(name, access.memoryMB, () => prepared(name, spec, access));
+  return withinMemory(name, access.memoryMB, async () => {
+    const first = await readSource(spec.source, spec, access);
+    const more = spec.append && (await readSource(spec.append, spec, access));
+    const isTestRead = spec.partition === undefined || first.corpus;
+    const test = spec.test && isTestRead ? await readSource(spec.test, spec, access) : undefined;
+    startReading(name);
+    return prepared(spec, { first, more, test });
+  });
+}
+
+function drawn(source: Source, draw: number, rows?: number): Examples {
+  if (!('generator' in source))
+    throw new InputError(`only generated data can be drawn anew, and ${sourceName(source)} is not; use "orders"`);
+  return generate(source.generator, rows ?? source.rows, source.seed + draw, source.features);
+}
+
+/** The data set with `draw` added to the seed of each generator. */
+export function drawAgain(spec: DataSpec, draw: number): Dataset {
+  const [more, test] = [spec.append, spec.test].map((source) => source && drawn(source, draw));
+  return prepared(spec, { first: drawn(spec.source, draw), more, test });
+}
+
+/** Enough rows to tell whether a seed matters. */
+const SAMPLE_ROWS = 20;
+
+export function requireDrawable({ source, append, test }: DataSpec): void {
+  for (const other of [append, test]) if (other) drawn(other, 0, 1);
+  const [one, next] = [0, 1].map((draw) => contentHash(assemble(drawn(source, draw, SAMPLE_ROWS))));
+  if (one === next) throw new InputError(`${sourceName(source)} is the same for every seed; use "orders"`);
 }

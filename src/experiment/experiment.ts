@@ -106,7 +106,8 @@ export interface Noise {
 
 type PublishedEntry = NonNullable<ExperimentFile['published']>;
 
-export interface Publication extends Pick<PublishedEntry, 'datasets' | 'solvers' | 'metrics' | 'meanings' | 'notes'> {
+export interface Publication
+  extends Pick<PublishedEntry, 'datasets' | 'solvers' | 'metrics' | 'meanings' | 'corrected' | 'notes'> {
   readonly paper: string;
   readonly tables: readonly TableEntry[];
   /** The values of those tables. */

@@ -1,7 +1,7 @@
 // Checks what an experiment file asks to have run: problem, data sets, solvers and settings.
 import { dirname } from 'node:path';
-import { labelKindOf, resolveSource, type Source, sourceName } from '../data/load.ts';
-import type { Split } from '../data/prepare/splits.ts';
+import { labelKindOf, requireDrawable, resolveSource, type Source, sourceName } from '../data/load.ts';
+import { isDrawn, makesTestRows, type Split } from '../data/prepare/splits.ts';
 import { parametersOf } from '../problems/core/fit.ts';
 import { isOwnSolver } from '../problems/core/own-solver.ts';
 import type { Family } from '../problems/core/problem.ts';
@@ -43,10 +43,12 @@ function resolveLayer(
 }
 
 function resolveSplit(file: YamlFile, path: Path, entry: SplitEntry): Split {
-  const kind = file.requireOne(path, entry, ['folds', 'train', 'partitions', 'pairs']);
-  if (entry.repeats && (kind === 'partitions' || kind === 'pairs'))
-    file.fail([...path, 'repeats'], `${kind} cannot be drawn anew; remove "repeats"`);
-  return (kind === 'partitions' || kind === 'pairs' ? { [kind]: entry[kind] } : entry) as Split;
+  const kind = file.requireOne(path, entry, ['folds', 'train', 'partitions', 'pairs', 'orders', 'draws']);
+  if (kind === 'folds' || kind === 'train') return entry as Split;
+  if (entry.repeats) file.fail([...path, 'repeats'], `${kind} cannot be repeated; remove "repeats"`);
+  if (kind === 'draws' && entry.seed !== 1)
+    file.fail([...path, 'seed'], "draws start from the generator's seed; give it there");
+  return (kind === 'orders' ? entry : { [kind]: entry[kind] }) as Split;
 }
 
 function resolveDataset(
@@ -66,8 +68,13 @@ function resolveDataset(
   const byPairs = split !== undefined && 'pairs' in split;
   const task = entry.task ?? (entry.scaleTarget && 'file' in source ? 'regression' : undefined);
   const labels = byPairs ? 'classes' : labelKindOf(problem.labels, source, task);
-  if (split && !byPairs && entry.test)
+  if (makesTestRows(split) && entry.test)
     file.fail([...path, 'test'], 'a test file and a split exclude each other; keep one');
+  if (entry.distinct && split && ('partitions' in split || isDrawn(split)))
+    file.fail(
+      [...path, 'distinct'],
+      'the parts of this split have their own rows; remove "distinct", or split otherwise',
+    );
   if (entry.dictionary && (labels !== 'real' || entry.test || entry.partition))
     file.fail([...path, 'dictionary'], 'a dictionary makes a regression problem with no test rows; remove it');
   if (entry.scaleTarget && labels !== 'real')
@@ -76,29 +83,33 @@ function resolveDataset(
   const isFitted = [entry.scale, entry.scaleTarget].some(
     (scaling) => typeof scaling === 'string' || Array.isArray(scaling),
   );
-  const inParts = split !== undefined && !byPairs && entry.scaleOn === 'training' && isFitted;
+  const inParts = makesTestRows(split) && entry.scaleOn === 'training' && isFitted;
   const { label, ignore, missing, positive, classes, partition, rows } = entry;
   const scale = scalings && !inParts ? { ...scalings, fitOn: entry.scaleOn } : undefined;
+  const spec = {
+    source,
+    append: entry.append ? sourceOf('append', entry.append) : undefined,
+    dictionary: entry.dictionary,
+    test: entry.test ? sourceOf('test', entry.test) : undefined,
+    labels,
+    label,
+    ignore,
+    missing,
+    oneHot: entry.oneHot || undefined,
+    distinct: entry.distinct || undefined,
+    positive,
+    classes,
+    partition,
+    rows,
+    longest: entry.longest,
+    templates: entry.templates,
+    cutoff: entry.cutoff,
+    scale,
+  };
+  if (isDrawn(split)) file.at(path, () => requireDrawable(spec));
   return {
     name: entry.name ?? (typeof given === 'string' && !('file' in source) ? given : sourceName(source)),
-    spec: {
-      source,
-      append: entry.append ? sourceOf('append', entry.append) : undefined,
-      dictionary: entry.dictionary,
-      test: entry.test ? sourceOf('test', entry.test) : undefined,
-      labels,
-      label,
-      ignore,
-      missing,
-      positive,
-      classes,
-      partition,
-      rows,
-      longest: entry.longest,
-      templates: entry.templates,
-      cutoff: entry.cutoff,
-      scale,
-    },
+    spec,
     split,
     scaleInParts: inParts ? scalings : undefined,
   };

@@ -145,6 +145,13 @@ export async function resolvePublication(
     check(['published', 'meanings', index], where);
     words.metric(['published', 'meanings', index, 'metric'], metric);
   }
+  for (const [index, { where, metric, solver }] of entry.corrected.entries()) {
+    const path = ['published', 'corrected', index];
+    check(path, where);
+    if (!metric && !solver) file.fail(path, 'say what is without the slip; add a "metric" or a "solver"');
+    if (metric) words.metric([...path, 'metric'], metric);
+    if (solver) file.requireName([...path, 'solver'], 'solver', solver, words.solvers);
+  }
   const parameters = Object.fromEntries(
     Object.entries(entry.parameters).map(([theirs, ours]) => [
       theirs,

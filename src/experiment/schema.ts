@@ -1,6 +1,6 @@
 // The one description of an experiment file. It checks files, types them, and yields the JSON Schema for editors.
 import { z } from 'zod';
-import { MISSING_POLICIES } from '../data/formats/table.ts';
+import { MISSING_POLICIES } from '../data/formats/missing-values.ts';
 import { GENERATORS } from '../data/generators/generators.ts';
 import { MOST_ROWS } from '../data/matrix.ts';
 import { METRIC_KINDS } from '../problems/core/metrics.ts';
@@ -84,6 +84,8 @@ const split = fields({
     .describe('A random training set of this many rows, or this share'),
   partitions: count.optional().describe('The first so many of the partitions that come with the data'),
   pairs: z.literal(true).optional().describe('One class against one other, for every pair'),
+  orders: count.max(10_000).optional().describe('All the training rows, in this many seeded orders'),
+  draws: count.max(10_000).optional().describe("Generated data, with this many seeds from the generator's own on"),
   repeats: count.max(10_000).optional().describe('Draw the folds or the training set this many times'),
   seed,
 });
@@ -111,7 +113,11 @@ const dataset = fields({
   ignore: z.array(count).optional().describe('Columns of a CSV file that are no features, by number from 1'),
   missing: oneOf('choice', MISSING_POLICIES)
     .optional()
-    .describe("Drop rows with a missing value, or put in the column's mean, or 0"),
+    .describe(
+      'Drop rows with a missing value, or put in the mean, 0, the mode, or for nominal attributes alone the mode',
+    ),
+  oneHot: z.boolean().optional().describe('A column for every value of a nominal attribute, even if it has only two'),
+  distinct: z.boolean().optional().describe('Drop the training rows that repeat an earlier one, label and all'),
   task: oneOf('task', ['classification', 'regression'])
     .optional()
     .describe('For a problem that does both; otherwise as the catalogue says'),
@@ -241,6 +247,10 @@ const published = fields({
     .array(fields({ where, metric: text }))
     .default([])
     .describe('Our metric for the selected values, where one printed name means several things; the first applies'),
+  corrected: z
+    .array(fields({ where, metric: text.optional(), solver: text.optional() }))
+    .default([])
+    .describe("Where we repeat an author's slip: our metric or solver without it, shown beside; the first applies"),
   parameters: z
     .record(z.string(), text.nullable())
     .default({})

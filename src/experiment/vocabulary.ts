@@ -1,3 +1,4 @@
+import { makesTestRows } from '../data/prepare/splits.ts';
 import { metricsOf, parametersOf } from '../problems/core/fit.ts';
 import { ADDED_METRICS, type Metric } from '../problems/core/metrics.ts';
 import { listOf, omit, unique } from '../support/collections.ts';
@@ -42,7 +43,12 @@ export class Vocabulary {
     this.file.requireName(path, 'metric', name, Object.keys(this.metrics));
     const metric = this.metrics[name];
     const { datasets, solvers } = this.protocol;
-    if (metric.needs === 'test' && !datasets.some(({ spec, split }) => split || spec?.test || spec?.partition)) {
+    if (
+      metric.needs === 'test' &&
+      !datasets.some(
+        ({ spec, split }) => (split && 'pairs' in split) || makesTestRows(split) || spec?.test || spec?.partition,
+      )
+    ) {
       this.file.fail(path, `${name} needs test rows; add "split: { folds: 5 }", or give a data set a "test" file`);
     }
     if (metric.needs === 'audit' && ![this.protocol, ...datasets, ...solvers].some(({ settings }) => settings.audit)) {

@@ -17,7 +17,7 @@ export interface TableCell {
   /** Words, which are set flush left and may wrap. */
   readonly words?: boolean;
   readonly verdict?: Verdict;
-  /** Rests on a setting that the paper does not print. */
+  /** Follows the text, as to say that it rests on a setting that the paper does not print. */
   readonly mark?: string;
   /** Starts a group of columns. */
   readonly opens?: boolean;
@@ -75,13 +75,13 @@ export const VERDICT_SIGNS: Readonly<Record<Verdict, string>> = {
   'not-run': '',
 };
 
-/** Goes before a comparison of two times that our clock cannot tell apart. */
 export const OUTDATED_SIGN = '!';
 export const OUTDATED_NOTE = `${OUTDATED_SIGN} Outdated: from other code or data than is here now.`;
 
 export const UNSOLVED_SIGN = '°';
 export const UNSOLVED_NOTE = `${UNSOLVED_SIGN} Not solved: it ended by a rule of its own, short of the experiment's tolerance.`;
 
+/** Goes before a comparison of two times that our clock cannot tell apart. */
 export const NOISE_SIGN = '~';
 export const NOISE_NOTE: string = `${NOISE_SIGN} marks a difference within the noise of our clock, which wins nothing.`;
 

@@ -21,6 +21,10 @@ export interface JudgedValue extends Ruling {
   readonly observation?: Observation;
   /** In the paper's unit. */
   readonly measured?: number;
+  /** Of a mean over row orders or draws: the deviation among them, in the paper's unit. */
+  readonly spread?: number;
+  /** Of a value that repeats an author's slip: ours without it, in the paper's unit. */
+  readonly corrected?: number;
   /** Of a comparison of times: our clock cannot tell the two solvers apart. */
   readonly withinNoise?: boolean;
   /** Of a value that is derived from times and is not one: the same from the experiment's cost. */
@@ -50,6 +54,16 @@ function basisOf({ assumptions }: Experiment, observation: Observation): Basis {
     .filter(({ where }) => places.some((place) => selects(where, place)))
     .map(({ basis }) => basis as Basis);
   return BASES.findLast((basis) => applying.includes(basis)) ?? 'printed';
+}
+
+function withoutSlip(
+  published: PublishedValue,
+  observation: Observation,
+  { corrected }: Publication,
+  observations: Observations,
+): Observation | undefined {
+  const other = corrected.find(({ where }) => selectsValue(where, published));
+  return other && observations.find({ name: other.metric ?? observation.metric, solver: other.solver }, observation);
 }
 
 function judgeOne(
@@ -83,7 +97,14 @@ function judgeOne(
       ? { ...found, verdict: 'differs', reason: `${reason}${cause}` }
       : { ...found, verdict: 'not-run', reason };
   }
-  const measured = observation.value / unitSize(published, metric);
+  const unit = unitSize(published, metric);
+  const measured = observation.value / unit;
+  const inUnit = (value: number | undefined): number | undefined => (value === undefined ? value : value / unit);
+  const isRepeated = 'orders' in observation.parameters || 'draws' in observation.parameters;
+  const beside = {
+    spread: isRepeated ? inUnit(observation.spread) : undefined,
+    corrected: inUnit(withoutSlip(published, observation, publication, observations)?.value),
+  };
   // A score that is printed without a percent sign, and is at most 1, is a fraction.
   const point = published.unit !== '%' && Math.abs(Number(published.text)) <= 1 ? 0.01 : 1;
   const step = metric.kind === 'grid-point' ? gridStep(experiment, observation, observations) : point;
@@ -97,7 +118,7 @@ function judgeOne(
     withinNoise,
   });
   const explained = ruling.verdict === 'differs' || ruling.verdict === 'close' || ruling.sameWinner === false;
-  return { ...found, measured, withinNoise, ...ruling, reason: ruling.reason + (explained ? cause : '') };
+  return { ...found, measured, ...beside, withinNoise, ...ruling, reason: ruling.reason + (explained ? cause : '') };
 }
 
 /** A time that was counted and not measured is no longer `not-run`. */

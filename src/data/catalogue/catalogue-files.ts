@@ -39,7 +39,7 @@ async function readFiles(
       labels: sharedFloats((await readNumbers(paths[1])).flat()),
     };
   const examples = {
-    ...(await readExamples(paths[0], { ...table, missing: options.missing ?? table?.missing })),
+    ...(await readExamples(paths[0], { ...table, missing: options.missing ?? table?.missing, oneHot: options.oneHot })),
     notes: [],
   };
   if (layout !== 'partitioned') return examples;
@@ -103,6 +103,6 @@ export async function readEntry(
   const paths = locate(entry, access.folder);
   if (!paths) throw new MissingDataError(`${entry.name} is not on this machine; ${remedyFor(entry)}`);
   const examples = await readChecked(entry, paths);
-  const isAsChecked = options.missing === undefined || options.missing === entry.table?.missing;
+  const isAsChecked = !options.oneHot && (options.missing === undefined || options.missing === entry.table?.missing);
   return isAsChecked ? examples : { ...examples, ...(await readFiles(entry, paths, options)), notes: examples.notes };
 }

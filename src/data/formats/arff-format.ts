@@ -1,6 +1,7 @@
 import { errorAt, InputError, quote } from '../../support/errors.ts';
 import type { Examples } from '../dataset.ts';
 import { chooseLabel } from './csv-layout.ts';
+import type { Nominal } from './missing-values.ts';
 import { type TableOptions, TableRows } from './table.ts';
 import { eachLine, parseDecimal } from './text.ts';
 
@@ -30,12 +31,13 @@ function splitValues(text: string): string[] {
   return values;
 }
 
-/** Weka's format. A nominal attribute becomes a 0/1 feature per choice, or a single one if it has two choices. */
+/** Weka's format. A nominal attribute becomes a 0/1 feature per choice, or a single one for two, unless `oneHot`. */
 class ArffParser {
   private readonly file: string;
   private readonly options: TableOptions;
   private readonly attributes: Attribute[] = [];
   private label = -1;
+  private readonly nominals: Nominal[] = [];
   private rows: TableRows | undefined;
   private line = 0;
 
@@ -54,7 +56,8 @@ class ArffParser {
 
   finish(): Examples {
     if (!this.rows) throw new InputError(`${this.file}: there is no @data line; check that the file is whole`);
-    return this.rows.finish(`${this.file}: the label is attribute "${this.attributes[this.label].name}"`);
+    const note = `${this.file}: the label is attribute "${this.attributes[this.label].name}"`;
+    return { ...this.rows.finish(note, this.nominals), declaresTypes: true };
   }
 
   private fail(message: string): never {
@@ -73,14 +76,17 @@ class ArffParser {
     const names = this.attributes.map(({ name }) => name);
     if (names.length < 2) this.fail('a label and at least one feature must be declared before @data');
     this.label = chooseLabel(this.file, this.line, names, names.length, this.options.label);
-    const widths = this.attributes.map(({ choices = [] }, column) =>
-      column === this.label ? 0 : choices.length > 2 ? choices.length : 1,
-    );
-    this.rows = new TableRows(
-      this.file,
-      widths.reduce((sum, width) => sum + width),
-      this.options.missing,
-    );
+    let first = 0;
+    for (const { choices } of this.attributes.filter((_, column) => column !== this.label)) {
+      const width = choices && this.isOneHot(choices) ? choices.length : 1;
+      if (choices) this.nominals.push({ first, width });
+      first += width;
+    }
+    this.rows = new TableRows(this.file, first, this.options.missing);
+  }
+
+  private isOneHot(choices: readonly string[]): boolean {
+    return choices.length > (this.options.oneHot ? 0 : 2);
   }
 
   /** A sparse row lists "index value" for what is not 0, or not the first choice. */
@@ -116,7 +122,7 @@ class ArffParser {
     const decoded = attributes.map((attribute, column) => this.decode(attribute, values[column]));
     const features = attributes.flatMap(({ choices = [] }, column) => {
       if (column === label) return [];
-      return choices.length > 2
+      return this.isOneHot(choices)
         ? choices.map((_, choice) => (Number.isNaN(decoded[column]) ? Number.NaN : Number(choice === decoded[column])))
         : decoded[column];
     });

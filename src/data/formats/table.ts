@@ -1,36 +1,20 @@
 // What the CSV and ARFF readers share: rows of features, some of which may be missing.
+
 import { errorAt, quote } from '../../support/errors.ts';
 import { plural } from '../../support/format.ts';
 import { type Examples, LabelList } from '../dataset.ts';
-import { type Matrix, MatrixBuilder, MOST_ROWS } from '../matrix.ts';
-
-export const MISSING_POLICIES = ['drop', 'mean', 'zero'] as const;
+import { MatrixBuilder, MOST_ROWS } from '../matrix.ts';
+import { filledIn, type MissingPolicy, type Nominal } from './missing-values.ts';
 
 export interface TableOptions {
   /** The label column: its name, or its number from 1. */
   readonly label?: string | number;
   /** Columns of a CSV file that are no features, by number from 1. */
   readonly ignore?: readonly number[];
-  /** Drop rows with a missing value, or put in the column's mean, or 0. Without this, such a row is refused. */
-  readonly missing?: (typeof MISSING_POLICIES)[number];
-}
-
-/** Replaces each NaN by the mean of its column's other values. */
-function withMeans(matrix: Matrix): Matrix {
-  const { rows, columns, starts, indices, values } = matrix;
-  const sums = new Float64Array(columns);
-  const counts = new Float64Array(columns).fill(rows);
-  for (const [k, value] of values.entries()) {
-    if (Number.isNaN(value)) counts[indices[k]]--;
-    else sums[indices[k]] += value;
-  }
-  const builder = new MatrixBuilder(values.length);
-  for (let row = 0; row < rows; row++) {
-    for (let k = starts[row]; k < starts[row + 1]; k++)
-      builder.add(indices[k], Number.isNaN(values[k]) ? sums[indices[k]] / (counts[indices[k]] || 1) : values[k]);
-    builder.endRow();
-  }
-  return builder.finish(columns);
+  /** Without this, a row with a missing value is refused. */
+  readonly missing?: MissingPolicy;
+  /** A nominal attribute with two choices gets two columns, and not one. */
+  readonly oneHot?: boolean;
 }
 
 export class TableRows {
@@ -67,7 +51,7 @@ export class TableRows {
     this.labels.add(typeof label === 'string' ? label.normalize() : label);
   }
 
-  finish(note: string): Examples {
+  finish(note: string, nominals: readonly Nominal[] = []): Examples {
     const { incomplete, missing } = this;
     const matrix = this.builder.finish(this.columns);
     const notes = [
@@ -79,7 +63,7 @@ export class TableRows {
         : []),
     ];
     return {
-      matrix: incomplete > 0 && missing === 'mean' ? withMeans(matrix) : matrix,
+      matrix: incomplete > 0 && missing ? filledIn(matrix, missing, nominals) : matrix,
       ...this.labels.finish(),
       notes,
     };

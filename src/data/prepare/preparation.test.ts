@@ -7,6 +7,7 @@ import { needData } from '../../testing/needs.ts';
 import { load } from '../../testing/solve.ts';
 import { assemble } from '../dataset.ts';
 import { generate } from '../generators/generators.ts';
+import { distinctRows } from './distinct.ts';
 import { applyScalings } from './scaling.ts';
 import { partsOf } from './splits.ts';
 
@@ -82,4 +83,19 @@ test('pairs take the classes in order of appearance', () => {
 test("a given partition has the benchmark's sizes", async (context) => {
   const { trainingRows, matrix } = await load('raetsch-banana', needData(context), { partition: 1 });
   expect([trainingRows, matrix.rows]).toEqual([400, 5300]);
+});
+
+test('distinct rows are the first of each label and features, in their order', () => {
+  const row = fc.array(fc.integer({ min: -1, max: 1 }), { minLength: 3, maxLength: 3 });
+  fc.assert(
+    fc.property(fc.array(row, { minLength: 1, maxLength: 40 }), (rows) => {
+      const { matrix, labels } = distinctRows(
+        datasetOf(
+          rows.map((one) => one.slice(1)),
+          rows.map(([label]) => label),
+        ),
+      );
+      expect(denseRows(matrix).map((one, k) => `${labels[k]},${one}`)).toEqual([...new Set(rows.map(String))]);
+    }),
+  );
 });

@@ -12,7 +12,11 @@ export type Split =
   /** The first so many of the partitions that come with the data. */
   | { readonly partitions: number }
   /** One class against one other, for every pair. */
-  | { readonly pairs: true };
+  | { readonly pairs: true }
+  /** All the training rows, in this many orders. */
+  | { readonly orders: number; readonly seed: number }
+  /** Generated data, drawn this many times. */
+  | { readonly draws: number };
 
 /** Row numbers. */
 export interface Part {
@@ -20,12 +24,27 @@ export interface Part {
   readonly test: Int32Array;
   /** For a pair of classes: the label that becomes +1. */
   readonly positive?: number;
+  /** The seed that shuffles the training rows, once they are chosen and scaled. */
+  readonly order?: number;
+  /** What is added to the seeds of the generators. */
+  readonly draw?: number;
+}
+
+export function isDrawn(split: Split | undefined): boolean {
+  return split !== undefined && 'draws' in split;
+}
+
+/** The other splits test on the data's own test rows, if it has any. */
+export function makesTestRows(split: Split | undefined): boolean {
+  return split !== undefined && ('folds' in split || 'train' in split || 'partitions' in split);
 }
 
 /** Only pairs depend on the data. Without it they count as one. */
 export function partCount(split: Split | undefined, dataset?: Dataset): number {
   if (!split) return 1;
   if ('partitions' in split) return split.partitions;
+  if ('orders' in split) return split.orders;
+  if ('draws' in split) return split.draws;
   if (!('pairs' in split)) return (split.repeats ?? 1) * ('folds' in split ? split.folds : 1);
   const classes = dataset ? new Set(dataset.labels).size : 2;
   return (classes * (classes - 1)) / 2;
@@ -83,6 +102,8 @@ export function partsOf(dataset: Dataset, split: Split | undefined, stratified: 
   if (!split) return [whole];
   if ('partitions' in split) return partitions.slice(0, split.partitions);
   if ('pairs' in split) return pairs(dataset, whole);
+  if ('orders' in split) return Array.from({ length: split.orders }, (_, k) => ({ ...whole, order: split.seed + k }));
+  if ('draws' in split) return Array.from({ length: split.draws }, (_, draw) => ({ ...whole, draw }));
   const random = seededRandom(split.seed);
   return Array.from({ length: split.repeats ?? 1 }).flatMap(() => {
     if ('folds' in split) return folds(dataset, whole.train, split.folds, random, stratified);

@@ -129,7 +129,7 @@ function checkOptions(name: string, [training, test]: readonly Examples[], optio
     throw new InputError(`${name}: it holds ${format} and its test file ${formatOf(test)}; give both one format`);
   if (training.corpus && options.labels !== 'structured')
     throw new InputError(`${name}: it holds ${format}; use the problem "structural", without a split by pairs`);
-  const unfit: (keyof Options)[] = training.corpus ? ['positive', 'classes', 'scale'] : ['longest'];
+  const unfit: (keyof Options)[] = training.corpus ? ['positive', 'classes', 'distinct', 'scale'] : ['longest'];
   if (!format.startsWith('text')) unfit.push('templates', 'cutoff');
   const key = unfit.find((option) => options[option] !== undefined);
   if (key) throw new InputError(`${name}: "${key}" does not apply to ${format}; remove it`);

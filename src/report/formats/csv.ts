@@ -118,7 +118,20 @@ export function comparisonCsv(analyses: readonly Analysis[]): string {
   const number = (value: number | undefined, digits = 12): string =>
     value === undefined ? '' : formatNumber(value, digits);
   const rows = judgedValues.map(
-    ({ paper, published, measured, modelled, verdict, basis, reason, ratios, withinNoise, outdated }) => {
+    ({
+      paper,
+      published,
+      measured,
+      spread,
+      corrected,
+      modelled,
+      verdict,
+      basis,
+      reason,
+      ratios,
+      withinNoise,
+      outdated,
+    }) => {
       const { table, dataset, solver, params, metric, text, unit } = published;
       return {
         ...{ paper, table, dataset, solver, params, metric, published: text },
@@ -130,6 +143,8 @@ export function comparisonCsv(analyses: readonly Analysis[]): string {
         modelled: number(modelled, 9),
         [WITHIN_NOISE]: withinNoise || ratios?.withinNoise || '',
         outdated: outdated || '',
+        'measured-spread': number(spread, 4),
+        corrected: number(corrected),
       };
     },
   );
@@ -154,6 +169,8 @@ export function comparisonCsv(analyses: readonly Analysis[]): string {
       'modelled',
       WITHIN_NOISE,
       'outdated',
+      'measured-spread',
+      'corrected',
     ],
     rows,
   );

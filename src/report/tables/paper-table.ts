@@ -11,6 +11,9 @@ import type { Detailer } from './value-details.ts';
 
 const BASIS_MARKS: Readonly<Record<Basis, string>> = { printed: '', assumed: '*', fitted: '†', substitute: '‡' };
 
+const SPREAD_NOTE = 'Ours are means over row orders or draws, ± their standard deviation.';
+const CORRECTED_NOTE = "In brackets: our value without the paper's slip.";
+
 /** Our value with the printed one's digits and power of ten. */
 export function likePrinted({ measured, published: { text }, verdict, sameWinner, withinNoise }: JudgedValue): string {
   if (measured === undefined) return '–';
@@ -21,17 +24,28 @@ export function likePrinted({ measured, published: { text }, verdict, sameWinner
   return `${withinNoise ? NOISE_SIGN : ''}${(measured / scale).toFixed(decimals)}${exponent}`;
 }
 
+/** What follows our value: its spread, its marks, and the value without the paper's slip. */
+function suffixOf(judged: JudgedValue, marksBasis: boolean): string {
+  const { basis, measured, spread, corrected, outdated } = judged;
+  const like = (value: number): string => likePrinted({ ...judged, measured: value });
+  return [
+    spread === undefined ? '' : ` ± ${like(spread)}`,
+    marksBasis && measured !== undefined ? BASIS_MARKS[basis] : '',
+    outdated ? OUTDATED_SIGN : '',
+    corrected === undefined ? '' : ` [${like(corrected)}]`,
+  ].join('');
+}
+
 function pairOf(judged: JudgedValue | undefined, marksBasis: boolean, detailsOf: Detailer): TableCell[] {
   if (!judged) return [{ text: '', opens: true }, { text: '' }];
-  const { published, verdict, reason, basis, measured, outdated } = judged;
+  const { published, verdict, reason, basis } = judged;
   const printed = published.spread === undefined ? published.text : `${published.text} ± ${published.spread}`;
-  const mark = `${marksBasis && measured !== undefined ? BASIS_MARKS[basis] : ''}${outdated ? OUTDATED_SIGN : ''}`;
   return [
     { text: printed, opens: true, muted: true },
     {
       text: likePrinted(judged),
       verdict,
-      mark,
+      mark: suffixOf(judged, marksBasis),
       tooltip: `${verdict}${reason && `: ${reason}`} (basis: ${basis})`,
       details: detailsOf(judged),
     },
@@ -86,6 +100,8 @@ export function paperTable(
     notes: [
       legend,
       judgedValues.some(({ withinNoise }) => withinNoise) ? NOISE_NOTE : [],
+      judgedValues.some(({ spread }) => spread !== undefined) ? SPREAD_NOTE : [],
+      judgedValues.some(({ corrected }) => corrected !== undefined) ? CORRECTED_NOTE : [],
       entry.note ?? [],
       reasons(judgedValues),
     ].flat(),

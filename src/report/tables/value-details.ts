@@ -48,7 +48,7 @@ export function detailer({ experiment, cells, runs, bands, dataDir }: Analysis):
   const bandAt = new Map<Observation, string>(bands.map((band) => [band.observation, rangeText(band)]));
   const target = shippedName(experiment.file) ?? pathFrom('.', experiment.file);
   const folder = dataDir === undefined ? '' : ` --data-dir=${quoted(dataDir)}`;
-  return ({ observation, verdict, reason, basis, measured, modelled, ratios, outdated }) => {
+  return ({ observation, verdict, reason, basis, measured, corrected, modelled, ratios, outdated }) => {
     if (!observation) return undefined;
     const { dataset, solver, solvers = [solver], axes, metric } = observation;
     const named = unique(solvers).filter((name) => name !== '');
@@ -61,6 +61,7 @@ export function detailer({ experiment, cells, runs, bands, dataDir }: Analysis):
     const facts = {
       [verdict]: reason || 'equal at the printed precision',
       [metric]: measured === undefined ? '' : formatNumber(measured, 9),
+      'without the slip': corrected === undefined ? '' : formatNumber(corrected, 9),
       [`by ${experiment.cost?.text}`]: modelled === undefined ? '' : formatNumber(modelled, 4),
       [`over ${ratios?.baseline}`]: ratios ? describeRatios(ratios) : '',
       'other row orders': bandAt.get(observation) ?? '',

@@ -1,7 +1,8 @@
 import type { Dataset } from '../../data/dataset.ts';
+import { drawAgain } from '../../data/load.ts';
 import { loadedKind } from '../../data/prepare/labels.ts';
 import { applyScalings } from '../../data/prepare/scaling.ts';
-import { holdOut, type Part, partsOf } from '../../data/prepare/splits.ts';
+import { holdOut, isDrawn, type Part, partsOf } from '../../data/prepare/splits.ts';
 import { seededRandom, shuffleInPlace } from '../../data/random.ts';
 import type { RowMemory } from '../../engine/cache/shared-rows.ts';
 import type { Cell } from '../../experiment/cell.ts';
@@ -35,27 +36,31 @@ function innerParts(part: Part, { settings, data }: Cell, dataset: Dataset): Par
   }));
 }
 
-/** Applies the setting `rowOrder`. It comes last, so that it changes neither the rows chosen nor their scaling. */
-function inRowOrder(train: Int32Array, { settings: { rowOrder } }: Cell): Int32Array {
-  return rowOrder ? shuffleInPlace(train.slice(), seededRandom(Number(rowOrder))) : train;
+/** The part's order, then the setting `rowOrder`. They come last, so that they change neither the rows chosen nor their scaling. */
+function inOrder({ train, order }: Part, { settings: { rowOrder } }: Cell): Int32Array {
+  const seeds = [order, Number(rowOrder) || undefined].filter((seed) => seed !== undefined);
+  return seeds.reduce((rows, seed) => shuffleInPlace(rows.slice(), seededRandom(seed)), train);
 }
 
 /** The fits that make up a cell. */
 export function* inputsOf(cell: Cell, whole: Dataset, memory: RowMemory): Generator<FitInput> {
   const { split, scaleInParts, settings, data } = cell;
-  const pool =
-    (split || settings.innerFolds || settings.rowOrder) && !scaleInParts ? range(whole.trainingRows) : undefined;
+  const sharesRows = (split || settings.innerFolds || settings.rowOrder) && !scaleInParts && !isDrawn(split);
+  const pool = sharesRows ? range(whole.trainingRows) : undefined;
   const parts = partsOf(whole, split, loadedKind(data.labels, whole) !== 'real');
   const only = settings.part === undefined ? undefined : Number(settings.part);
   if (only !== undefined && only > parts.length)
     throw new Error(`there is no part ${only}: the split has ${parts.length}`);
-  const chosen = (only === undefined ? parts : [parts[only - 1]]).map((part) => narrowed(part, cell, whole));
-  for (const { train, test, positive } of chosen.flatMap((part) => innerParts(part, cell, whole))) {
-    const scaled = scaleInParts ? applyScalings(whole, train, scaleInParts) : whole;
-    const dataset =
-      positive === undefined
-        ? scaled
-        : { ...scaled, labels: whole.labels.map((label) => (label === positive ? 1 : -1)) };
-    yield { dataset, train: inRowOrder(train, cell), test, pool, memory };
+  for (const chosen of only === undefined ? parts : [parts[only - 1]]) {
+    const drawn = chosen.draw ? drawAgain(data, chosen.draw) : whole;
+    for (const part of innerParts(narrowed(chosen, cell, drawn), cell, drawn)) {
+      const { train, test, positive } = part;
+      const scaled = scaleInParts ? applyScalings(drawn, train, scaleInParts) : drawn;
+      const dataset =
+        positive === undefined
+          ? scaled
+          : { ...scaled, labels: whole.labels.map((label) => (label === positive ? 1 : -1)) };
+      yield { dataset, train: inOrder(part, cell), test, pool, memory };
+    }
   }
 }

@@ -1,8 +1,10 @@
 // What a fit needs beside its kernel rows. The figures by column are measured peaks, rounded up.
+
 import type { Dataset } from '../../data/dataset.ts';
 import { sourceLabel } from '../../data/load.ts';
 import { ENTRY_BYTES } from '../../data/matrix.ts';
 import { scaledEntries } from '../../data/prepare/scaling.ts';
+import { isDrawn } from '../../data/prepare/splits.ts';
 import { padded } from '../../engine/wasm/heap.ts';
 import type { Cell } from '../../experiment/cell.ts';
 import { remember } from '../../support/collections.ts';
@@ -56,8 +58,8 @@ function needOf({ cell, data }: Load): Need {
   const { matrix, features } = data.dataset;
   const scaling = cell.scaleInParts?.features;
   const entries = scaling ? scaledEntries(matrix, scaling) : matrix.values.length;
-  // The last fold's scaled copy is still there while the next is made.
-  const byEntry = layoutBytes(data.dataset, entries) + (scaling ? 2 * ENTRY_BYTES * entries : 0);
+  // The last part's own copy is still there while the next is made.
+  const byEntry = layoutBytes(data.dataset, entries) + (scaling || isDrawn(cell.split) ? 2 * ENTRY_BYTES * entries : 0);
   const columns = Math.max(matrix.columns, features);
   const byColumn = columns * bytesPerColumn(cell, data.dataset);
   const [bytes, name] = [byEntry + byColumn, sourceLabel(cell.data.source) || 'this data'];

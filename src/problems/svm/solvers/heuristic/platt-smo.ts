@@ -36,6 +36,9 @@ export const plattSmo: Solver<Dual> = {
   },
   monotone: true,
   parameters: { ...SEED_PARAMETERS, ...STORAGE_PARAMETERS },
+  metrics: {
+    'free-support-vectors': { kind: 'support-vectors', about: 'Support vectors whose multiplier is below C' },
+  },
   solve(dual, run, input) {
     const { a, y, C } = dual;
     const random = seededRandom(run.settings.of(SEED_PARAMETERS).seed);
@@ -78,6 +81,7 @@ export const plattSmo: Solver<Dual> = {
       const farthest = free.size > 1 ? leastOf(free, (i) => (Ej > 0 ? error(i) : -error(i))) : -1;
       return (farthest >= 0 && step(farthest)) || tryEach(free, random, step) || tryEach(scope, random, step);
     });
+    run.report('free-support-vectors', free.size);
     endWithoutSteps(dual, run);
     return dual.multipliers();
   },
