@@ -1,13 +1,13 @@
-// The series behind the tables of Flake and Lawrence (see mackey-glass.ts), as the program of Flake's book "The
-// Computational Beauty of Nature" gives it on an x87 unit. The series is chaotic, so every rounding matters: with
-// doubles throughout, it is another one after about 4000 steps.
+// The series behind the tables of Flake and Lawrence (see mackey-glass.ts), as the program mg of Flake's book "The
+// Computational Beauty of Nature" gives it with a step of 1 on an x87 unit. The series is chaotic, so every rounding
+// matters: with doubles throughout, it is another one after about 4000 steps.
 import { add, divide, type Extended, fromDouble, multiply, subtract, toDouble } from './extended-precision.ts';
 import type { Generator } from './generators.ts';
 import { DELAY, forecastingTask, type Series } from './mackey-glass.ts';
 
 const HISTORY = 1.23456789;
 const DECIMALS = 6;
-/** Seven more values are dropped than the round number, and x(1) is the first new one. */
+/** The program drops seven values more than it is told to skip, and x(1) is the first new one. */
 const OFFSET = 8;
 const [ONE, HALF, GAIN, DECAY] = [1, 0.5, 0.2, 0.1].map(fromDouble);
 

@@ -25,3 +25,11 @@ test('inputs lie 6 steps apart, and the target 85 steps ahead', () => {
   expect(labels[3]).toBe(rows[88][0]);
   expect(new Set(labels).size).toBe(100);
 });
+
+// From the same steps in C, with gcc's long double on x86-64.
+test.for([
+  ['mackey-glass-x87', [1.110044, 1.111742, 1.119284]],
+  ['mackey-glass-x87-late', [1.140961, 1.135803, 1.127943]],
+])('%s starts as on an x87 unit', ([name, start]) => {
+  expect(denseRows(generate(name, 3, 1, 1).matrix).flat()).toEqual(start);
+});

@@ -37,6 +37,20 @@ test('scaling is fitted on the given rows alone, and a column that is constant t
   expect([...applyScalings(small, range(2), { target: [0, 1] }).labels]).toEqual([0, 1, 2]);
 });
 
+test('unit-norm divides by the length of the given rows, and leaves a column that is empty there at 0', () => {
+  const dataset = datasetOf(
+    [
+      [3, 0],
+      [-4, 0],
+      [10, 2],
+    ],
+    [5, 12, 26],
+  );
+  const { matrix, labels } = applyScalings(dataset, range(2), { features: 'unit-norm', target: 'unit-norm' });
+  expect(denseRows(matrix).flat()).toEqual([0.6, 0, -0.8, 0, 2, 0]);
+  expect([...labels]).toEqual([5 / 13, 12 / 13, 2]);
+});
+
 test("scaling heart gives LIBSVM's heart_scale", async (context) => {
   const raw = await load('heart-raw', needData(context), { scale: { features: [-1, 1], fitOn: 'all' } });
   const expected = denseRows((await load('heart')).matrix).flat();

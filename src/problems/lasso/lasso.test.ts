@@ -117,3 +117,10 @@ test("the medians over the vertices of prostate are near the thesis's Table 6.2"
     expect(Math.abs(median(counts) / printed - 1)).toBeLessThan(0.1);
   }
 });
+
+test("with a target of unit norm, glmnet takes the steps of the thesis's Table 5.2 on colon-cancer", async (context) => {
+  const scale = { target: 'unit-norm', fitOn: 'training' };
+  const dataset = await load('colon-cancer', needData(context), { labels: 'real', scale });
+  const settings = { lambda: 6.191e-3, lambdaFactor: 2, objTol: 1e-6, audit: false };
+  expect(solve('lasso', 'glmnet', dataset, settings).metrics.iterations).toBe(62377);
+});

@@ -27,3 +27,19 @@ test("heart gives the thesis's Tables 6.4 and 6.8 at C=100", async () => {
   expect(Math.abs(accelerated.iterations / 1239 - 1)).toBeLessThan(0.25);
   expect(accelerated.retries).toBeGreaterThan(0);
 });
+
+// At a vertex, the momentum points out of the box and is clipped to 0. Yet Table 6.7 prints 91 and 284 for MNAS.
+test.for([
+  ['heart', 86],
+  ['diabetes', 277],
+])("on %s SMO goes from vertex to vertex, so MNAS takes SMO's printed %i steps", async ([name, printed], context) => {
+  const dataset = await load(name, name === 'heart' ? undefined : needData(context));
+  const settings = { C: 1, gammaRel: 0.1, tol: 0.1, audit: false };
+  for (let maxIterations = 1; maxIterations <= printed; maxIterations++) {
+    const { solution } = solve('c-svc', 'smo2', dataset, { ...settings, maxIterations });
+    expect(solution.every(Number.isInteger)).toBe(true);
+  }
+  const [smo, mnas] = ['smo2', 'mnas'].map((solver) => solve('c-svc', solver, dataset, settings));
+  expect([smo.metrics.iterations, mnas.metrics.iterations]).toEqual([printed, printed]);
+  expect(mnas.solution).toEqual(smo.solution);
+});

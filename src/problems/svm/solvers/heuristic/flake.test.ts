@@ -106,3 +106,9 @@ test.for(['midThreshold', 'rawErrors'])('%s reaches the same optimum at a higher
   expect(printed.objective / optimum).toBeCloseTo(1, 2);
   expect(printed['kernel-evaluations']).toBeGreaterThan(corrected['kernel-evaluations']);
 });
+
+test("on Flake's own series, a narrow tube gives the objective of Table 4, which was not used to find the series", () => {
+  const series = assemble(generate('mackey-glass-x87', 373, 1, 8));
+  const { metrics } = solve('epsilon-svr', 'smo-nm', series, { C: 10, gamma: 4, epsilon: 0.025 });
+  expect(Math.abs(metrics.objective / -27.8588 - 1)).toBeLessThan(0.002);
+});

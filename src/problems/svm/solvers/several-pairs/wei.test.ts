@@ -33,6 +33,10 @@ test.for([ipsmo1, ipsmo2].map((solver) => [solver.name, solver]))('%s conforms w
   for (const p of [4, 128]) expect(checkConformance(cSvcFamily, solver, 3, { p })).toEqual([]);
 });
 
+test('ipsmo-2 conforms with both fitted rules', () => {
+  expect(checkConformance(cSvcFamily, ipsmo2, 3, { p: 8, idleWithinTol: true, serveOnce: 'in-any-role' })).toEqual([]);
+});
+
 test.for([
   ['smo2', {}, 1628],
   ['psmo', { p: 2 }, 1566],
@@ -43,6 +47,16 @@ test.for([
   const dataset = await load('wisconsin-raw', needData(context));
   const settings = { C: 2, gamma: 2 ** -7, numerics: 'libsvm', ...ways };
   expect(solve('c-svc', name, dataset, settings).metrics.iterations).toBe(printed);
+});
+
+// The count on w4a was not used to find the rule.
+test.for([
+  ['psmo', 'w4a', { C: 8, gamma: 2 ** -5, p: 16 }, 1111],
+  ['ipsmo-2', 'diabetes-raw', { C: 8, gamma: 2 ** -15, p: 128, q: 1, serveOnce: 'in-any-role' }, 197],
+])('%s with idle ways takes the printed iterations on %s', async ([name, source, settings, printed], context) => {
+  const dataset = await load(source, needData(context));
+  const all = { ...settings, idleWithinTol: true, numerics: 'libsvm', audit: false };
+  expect(solve('c-svc', name, dataset, all).metrics.iterations).toBe(printed);
 });
 
 test('psmo on heart converges with four ways and not with eight, as in Table II', async (context) => {
