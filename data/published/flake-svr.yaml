@@ -2,6 +2,7 @@ title: "Flake and Lawrence 2002: SMO for regression"
 citation: >-
   Gary W. Flake and Steve Lawrence, Efficient SVM Regression Training with SMO. Machine Learning 46, 2002, pages 271-290.
 errata:
+  - The series is not specified. It is chaotic, and the objectives need the author's own integrator, with the rounding of an x87 unit.
   - Lines 7 and 10 of Table 1 compare absolute values. Our copy has lost the bars.
   - The thresholds (17) and (18) put a free point in the middle of the tube, and the conditions (16) put it on the edge.
   - The conditions (16) omit signs. A positive multiplier belongs to a target above the tube, a negative one to a target below.

@@ -9,4 +9,5 @@ errata:
   - The stopping rule uses the maximal violating pair, not the second-order one.
   - The summary in section 3.1 updates the direction before its coefficient. The coefficient comes first.
   - Section 4.2 lists C = 10, 100, 10000, and Table 2 is headed 1, 100, 10000. We follow the table.
+  - Section 4.2 says that features are scaled to [-1, 1]. The times of Table 2 fit 0/1 for adult8 and web8, and standardised ones for cpusmall.
   - The prose says mean absolute error where Table 4 holds the mean squared error.

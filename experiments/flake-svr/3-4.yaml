@@ -31,8 +31,9 @@ profiles:
 assumptions:
   - basis: fitted
     text: >-
-      The paper gives no integrator, history or burn-in for its series. Ours (Runge-Kutta, a constant 1.2, 1000 steps) was
-      picked from ten variants after comparing each with the printed results. It is still another series.
+      The paper gives no integrator, history or burn-in. The series is that of the program in Flake's book The
+      Computational Beauty of Nature, in x87 arithmetic, after 10000 steps. It was fitted on the three objectives
+      of Table 3 and that of Table 5. Table 4 and all support vectors were held out.
   - basis: assumed
     text: The tolerance is 0.001. The threshold and the choice of partner allow for the tube, which the printed rules do not.
 published:
@@ -52,8 +53,10 @@ published:
         verdict: quoted,
         reason: an outside program that the paper does not specify,
       }
-    - where: { metric: [objective, support-vectors] }
-      reason: the series is not the paper's, and the optimum depends strongly on how it is integrated (with Euler steps it is -14.7 for d = 4 and the wide tube)
+    - where: { metric: objective }
+      reason: the printed mean is 0.22% short of the optimum, and the three others for this problem at most 0.04%, so one of its runs probably stopped early
+    - where: { metric: support-vectors }
+      reason: a run that stops short of the optimum keeps spare support vectors, up to 11% in print, and their number depends on the tolerance and the random choices, which are not printed
 claims:
   - id: 1a
     text: With and without the heuristics, the objective is the same within 0.25%.

@@ -24,8 +24,9 @@ profiles:
 assumptions:
   - basis: fitted
     text: >-
-      The paper gives no integrator, history or burn-in for its series. Ours (Runge-Kutta, a constant 1.2, 1000 steps) was
-      picked from ten variants after comparing each with the printed results. It is still another series.
+      The paper gives no integrator, history or burn-in. The series is that of the program in Flake's book The
+      Computational Beauty of Nature, in x87 arithmetic, after 30000 steps. That number was fitted on the
+      objective. The support vectors were held out.
   - basis: assumed
     text: The tolerance is 0.001. The threshold and the choice of partner allow for the tube, which the printed rules do not.
 published:
@@ -37,8 +38,6 @@ published:
     - { id: text }
   notes:
     - { where: { solver: ragsvm-chunk }, verdict: quoted, reason: an outside program that the paper does not specify }
-    - where: { metric: [objective, support-vectors] }
-      reason: the series is not the paper's, and the optimum depends strongly on how it is integrated (with Euler steps it is -325)
 claims:
   - id: 5a
     cost: kernel-evaluations

@@ -14,13 +14,20 @@ derived:
   rtd: { relativeDifference: time, against: smo2 }
 profiles:
   standard:
-    - { C: [1, 100] }
+    - { C: 1 }
+    - { C: 100, cacheMB: [1, 100] }
     - { timed: false }
 assumptions:
   - {
       basis: assumed,
       text: "epsilon is LIBSVM's 0.1, the target is standardised, and all 8192 rows of cpusmall are used. The paper gives none of these.",
     }
+  - basis: fitted
+    where: { dataset: cpusmall }
+    text: >-
+      cpusmall's features are standardised, as for Table 4, though the paper says that it scales them to [-1, 1]. SMO's
+      iterations then grow 55-fold from C = 1 to 100, and its printed times with 1 MB 51-fold; with [-1, 1] it is 31-fold.
+      It was fitted on those two times.
 published:
   paper: torres-csmo
   solvers: { smo: smo2 }

@@ -42,9 +42,9 @@ assumptions:
   - basis: fitted
     where: { dataset: mnist-reg }
     text: mnist-reg's pixels are divided by 255, which fits Table 5.1's largest penalty better than standardising.
-  - basis: assumed
+  - basis: fitted
     where: { dataset: [colon-cancer, leukemia, breast-cancer] }
-    text: The gene sets are used as LIBSVM's collection normalised them, with the labels -1 and +1 as targets.
+    text: The gene sets are as LIBSVM's collection normalised them, and their labels are scaled to unit norm, as for Table 5.2.
   - basis: substitute
     where: { dataset: breast-cancer }
     text: Only 38 of the 44 rows of the Duke breast-cancer set could be found.
@@ -60,9 +60,7 @@ published:
       reason: found by cross-validation on folds that are not given
     - where: { dataset: cpusmall, metric: lambda-over-lambda-max }
       reason: the printed ratio is that of twice the printed penalty
-    - where: { dataset: [colon-cancer, breast-cancer], metric: lambda-over-lambda-max }
-      reason: the printed ratio fits columns of length 1, which divides the largest penalty by the root of n
     - where: { dataset: leukemia, metric: lambda-over-lambda-max }
-      reason: the printed ratio fits columns and a target of length 1, which divides the largest penalty by n
-    - { where: { dataset: breast-cancer, metric: n }, reason: six of its rows could not be found }
+      reason: the printed ratio fits columns of length 1 as well as such a target, which divides the largest penalty by about the root of n
+    - { where: { dataset: breast-cancer }, reason: "the thesis has 44 rows, and our copy 38" }
     - { where: { dataset: mnist-reg }, reason: ours is another random draw }

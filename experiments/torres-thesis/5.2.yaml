@@ -50,16 +50,21 @@ assumptions:
   - basis: fitted
     where: { dataset: mnist-reg }
     text: mnist-reg's pixels are divided by 255, which fits Table 5.1's largest penalty better than standardising.
-  - basis: assumed
+  - basis: fitted
     where: { dataset: [colon-cancer, leukemia, breast-cancer] }
-    text: The gene sets are used as LIBSVM's collection normalised them, with the labels -1 and +1 as targets.
+    text: >-
+      The gene sets are as LIBSVM's collection normalised them, and their labels are scaled to unit norm. This was fitted
+      on the counts of coordinate descent on colon-cancer and leukemia, all six of which it gives exactly.
+  - basis: fitted
+    where: { dataset: leukemia }
+    text: leukemia's penalty is half of Table 5.1's ratio to the largest. This was fitted on its sparsities and on those counts.
   - basis: substitute
     where: { dataset: breast-cancer }
     text: Only 38 of the 44 rows of the Duke breast-cancer set could be found.
   - basis: assumed
-    where: { dataset: [cpusmall, colon-cancer, leukemia, breast-cancer] }
+    where: { dataset: cpusmall }
     text: >-
-      For cpusmall and the gene sets, Table 5.1's penalty and its ratio to the largest disagree on our data.
+      For cpusmall, Table 5.1's penalty and its ratio to the largest disagree on our data.
       The ratio is used, as it does not depend on scaling.
 published:
   paper: torres-thesis
@@ -70,12 +75,13 @@ published:
       note: On the small sets, our SMO solvers spend most of their time setting up the kernel.
   notes:
     - where: { dataset: prostate }
-      reason: unexplained; the data is the thesis's, but its test of the distance to the optimum is not printed
+      reason: "unexplained: the thesis does not name its 67 rows; ours are the usual training part, and a search found no better"
+    - { where: { dataset: [housing, cpusmall, mnist-reg] }, reason: our rows are not the thesis's }
+    - { where: { dataset: breast-cancer }, reason: "the thesis has 44 rows, and our copy 38" }
     - where: { dataset: [colon-cancer, leukemia], metric: iterations }
-      reason: the printed counts are nearer those for a distance of 1e-4 from the optimum, which is unexplained
-    - { where: { dataset: [housing, cpusmall, mnist-reg, breast-cancer] }, reason: our rows are not the thesis's }
-    - where: { dataset: leukemia }
-      reason: the printed sparsities are those of half the penalty that Table 5.1's ratio gives
+      reason: the count depends on the radius, which is not printed; on colon-cancer, 0.2% less penalty turns 498 steps into 412
+    - where: { dataset: [colon-cancer, leukemia], metric: nonzero-weights }
+      reason: ours are counted where coordinate descent stops, short of the optimum; the thesis does not say which solution it counts
 claims:
   - id: 11a
     text: K-SVM and the nu-SVM take the same iterations.

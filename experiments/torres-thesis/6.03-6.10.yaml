@@ -73,8 +73,16 @@ published:
       reason: feature 123 of the Adult encoding occurs in no row of this subset
     - where: { table: ["6.5", "6.6"] }
       reason: these errors compare two stopping points, which move with the last bit of any step
+    - where: { table: ["6.7", "6.8", "6.9", "6.10"], solver: [smo, csmo], metric: iterations }
+      reason: &ties an unclipped step leaves its two gradients equal, so the last bit settles a later tie and the rest of the path
+    - where: { metric: iteration-ratio-smo-csmo }
+      reason: *ties
+    - where: { table: "6.8", dataset: australian, C: 100, gammaRel: 0.1, metric: iteration-ratio-smo-mnas }
+      reason: *ties
     - where: { metric: [iterations, iteration-ratio-smo-mnas], table: ["6.7", "6.8"] }
-      reason: rounding settles ties, and Algorithm 15 had to be repaired without the author's program
+      reason: >-
+        the author's program was not Algorithm 15, which on heart and diabetes at C = 1, gammaRel = 0.1 and tol 0.1
+        must take SMO's 86 and 277 steps, where 91 and 284 are printed
 
 claims:
   - id: 1a

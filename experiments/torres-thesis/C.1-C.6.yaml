@@ -28,11 +28,11 @@ profiles:
     - { dataset: skin, C: [1, 10, 100], gammaRel: 0.01 }
 assumptions:
   - { basis: fitted, text: "gamma is rounded to six significant digits, which gives the printed counts." }
-  - {
-      basis: assumed,
-      where: { dataset: mnist1 },
-      text: "MNIST's pixels are divided by 255; the thesis does not give its scaling.",
-    }
+  - basis: fitted
+    where: { dataset: mnist1 }
+    text: >-
+      The thesis does not give MNIST's scaling. Each pixel is scaled to [0, 2], which has the distances of [-1, 1] and
+      stays sparse. This was fitted on counts of Table C.5; those at C = 1 and gammaRel = 10 were held out.
   - { basis: assumed, where: { dataset: [cod-rna, skin] }, text: cod-rna and skin are not scaled. }
 published:
   paper: torres-thesis
@@ -47,11 +47,11 @@ published:
     - { id: C.6, title: Iterations on skin }
   notes:
     - where: { table: C.3 }
-      reason: our copy of ijcnn1 is partly rebuilt, and counts need the very file; its last 14990 rows are inferred in part
+      reason: exact counts need the very file, and the last 14990 rows of our ijcnn1 are partly inferred; all three solvers miss alike, and all are exact on adult8, web8 and cod-rna
     - where: { table: C.5 }
-      reason: the thesis does not give MNIST's scaling, which sets the kernel's width; pixels over 255 are evidently not it
+      reason: "unexplained: the scaling fits, but exact counts also need the thesis's row order and digits, which are not given"
     - where: { table: C.6 }
-      reason: skin has many equal rows, so ties decide the path; that its row order or rounding differs is likely but unconfirmed
+      reason: "unexplained: SMO misses as the other two do, so the cause is not in conjugate SMO or the hybrid; skin has many equal rows, where the row order decides the path"
 claims:
   - id: 5a
     text: With C of 100 or more, conjugate SMO takes fewer iterations than SMO.

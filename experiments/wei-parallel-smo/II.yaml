@@ -50,6 +50,11 @@ assumptions:
     text: C and gamma are not printed. These are the points of LIBSVM's usual grid that give the printed serial counts.
   - basis: fitted
     text: The files are unscaled except letter, whose count is the sum over its 325 pairs of classes. Tolerance, ties and rounding are LIBSVM's.
+  - basis: fitted
+    text: >-
+      A way idles while its own gap is below the tolerance. This was fitted on 16 of PSMO's counts in Table II, and
+      gives the other 20, which were held out, exactly.
+    where: { solver: [psmo, ipsmo-1] }
   - basis: assumed
     text: The paper does not say when it gave PSMO up. The limit here is at least three times the serial count.
     where: { solver: psmo }
@@ -68,8 +73,8 @@ published:
   notes:
     - where: { metric: features, dataset: [a1a, a4a] }
       reason: the last of Adult's 123 features do not occur in this subset
-    - where: { metric: iterations }
-      reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
+    - where: { solver: ipsmo-1, metric: iterations }
+      reason: "unexplained: PSMO's counts are exact, so the difference lies in the choice between one pair and all, which the paper only outlines"
 claims:
   - id: 1a
     text: IPSMO-1 converges to the serial solution, within 0.1% of its objective.

@@ -43,7 +43,14 @@ assumptions:
   - basis: fitted
     text: The files are unscaled except letter, whose count is the sum over its 325 pairs of classes. Tolerance, ties and rounding are LIBSVM's.
   - basis: fitted
-    text: A variable serves as a partner only once per iteration. The paper does not say so, but its counts need it.
+    text: >-
+      A way idles while its own gap is below the tolerance. This was fitted on 16 of PSMO's counts in Table II, and
+      gives the other 20, which were held out, exactly.
+    where: { solver: ipsmo-2 }
+  - basis: fitted
+    text: >-
+      A variable serves only once per iteration, as a leader or as a partner. This was fitted on three counts of Table V
+      at q = 1. Seven more at q = 1, held out, are within 4%.
     where: { solver: ipsmo-2 }
 published:
   paper: wei-parallel-smo
@@ -53,8 +60,8 @@ published:
   tables:
     - { id: V, title: IPSMO-2, across: [q] }
   notes:
-    - where: { metric: iterations }
-      reason: the paper does not give the ties and rounding of its parallel steps, which alone move such a count (on heart at p = 128, 782 in single precision and 936 in double)
+    - where: { solver: ipsmo-2, metric: iterations }
+      reason: "unexplained: the rule by which the author's program picks among a way's several partners is not known, and one other choice changes the rest of the path"
 claims:
   - id: 7
     text: IPSMO-2 takes fewer iterations with 128 partners per way than with one.
