@@ -6,7 +6,7 @@ datasets:
   - { name: web8, settings: { C: 8, gamma: 0.03125 } }
   - { name: ijcnn1, settings: { C: 32, gamma: 2 } }
   - { name: cod-rna, settings: { C: 32768, gamma: 0.00048828125 } }
-  - { name: mnist1, source: mnist, positive: 1, scale: { divideBy: 255 }, settings: { C: 2, gamma: 0.0078125 } }
+  - { name: mnist1, source: mnist, positive: 1, scale: [0, 2], settings: { C: 2, gamma: 0.0078125 } }
   - { name: skin, settings: { C: 32, gamma: 0.03125 } }
 split: { folds: 5 }
 settings: { numerics: libsvm }
@@ -16,7 +16,12 @@ profiles:
   standard: { dataset: [adult8, web8, ijcnn1, mnist1] }
 assumptions:
   - { basis: substitute, text: The paper does not give its folds; ours are seeded and stratified. }
-  - { basis: assumed, text: "Features are as in LIBSVM's files, and MNIST's pixels are divided by 255." }
+  - { basis: assumed, text: "Features are as in LIBSVM's files, but for MNIST." }
+  - basis: fitted
+    where: { dataset: mnist1 }
+    text: >-
+      Each pixel of MNIST is scaled to [0, 2], which has the distances of [-1, 1]. This was fitted on the thesis's
+      Table C.5, and the accuracy here was held out.
 published:
   paper: torres-csmo
   solvers: { smo: smo2 }

@@ -9,7 +9,7 @@ datasets:
   - web8
   - ijcnn1
   - cod-rna
-  - { name: mnist1, source: mnist, positive: 1, scale: { divideBy: 255 } }
+  - { name: mnist1, source: mnist, positive: 1, scale: [0, 2] }
   - skin
 split: { folds: 5 }
 settings: { numerics: libsvm }
@@ -30,6 +30,7 @@ derived:
 profiles: { standard: { dataset: [] } }
 assumptions:
   - { basis: substitute, text: The paper does not give its folds; ours are seeded and stratified. }
+  - { basis: fitted, where: { dataset: mnist1 }, text: The scaling is that of the scores above. }
 published:
   paper: torres-csmo
   solvers: { smo: smo2, "": smo2 }

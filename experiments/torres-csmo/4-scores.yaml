@@ -17,7 +17,9 @@ assumptions:
   - { basis: substitute, text: The paper does not give its folds; ours are seeded. }
   - basis: fitted
     where: { dataset: [cadata, cpusmall] }
-    text: "Scaling is not printed. The size of the printed errors suggests cadata's target in thousands, and cpusmall standardised."
+    text: >-
+      Scaling is not printed. The size of the printed errors suggests cadata's target in thousands, and cpusmall
+      standardised: with its features in [-1, 1], its error would be 0.037, where 0.03 is printed.
 published:
   paper: torres-csmo
   solvers: { smo: smo2 }
