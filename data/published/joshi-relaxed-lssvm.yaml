@@ -8,3 +8,6 @@ errata:
   - SesquiSMO must clip its step at 0. Its inequality is not redundant, but changes the model.
   - At A = 10000 the relaxed model has almost no bias, so it is not the classical model that it is compared with.
   - The prose and the captions name different data sets for Figures 3 to 5.
+  - >-
+    Table 1 cannot come from ten folds. They give accuracies in steps of 0.1% on the 1000 rows of credit-g, where 69.78% is
+    printed, and leave 900 training points where 783 support vectors are.

@@ -11,3 +11,6 @@ errata:
   - Table 12.1 calls the data of the dense runs 0% sparse twice and 90% once. It is the data of the sparse runs.
   - The speed-ups of 1000 and 15 are credited to all of Adult, where chunking was not run. They are those of 11221 points.
   - The four largest Adult sizes are each one more than the rows of a6a to a9a.
+  - >-
+    Table 12.12 cannot have the kernel of Tables 12.4 and 12.6. At 10000 points that leaves about 245 free support vectors,
+    where 48 are printed. With sigma = 10, and not sigma^2, there are 42.

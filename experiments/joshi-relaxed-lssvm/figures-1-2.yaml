@@ -3,8 +3,9 @@ title: The cost of 2SMO against the penalty on the bias
 description: The paper draws times. An iteration costs the same at every A, so we draw iterations.
 problem: ls-svm
 datasets:
-  - { name: kr-vs-kp, rows: 1598 }
-  - { name: mushroom, rows: 4062 }
+  - { name: kr-vs-kp, distinct: true, oneHot: true, missing: mode-or-mean }
+  - { name: mushroom, distinct: true, oneHot: true, missing: mode-or-mean }
+split: { train: 0.5 }
 settings: { C: 1, gamma: 1 }
 grid:
   A: { log10: { from: -1, to: 5 } }
@@ -14,10 +15,7 @@ derived:
   settled-iterations: { mean: iterations, over: A, where: { A: 100000 } }
 profiles: { standard: {} }
 assumptions:
-  - basis: assumed
-    text: >-
-      Inputs are not scaled, missing values take the mean, and a nominal input is one-hot unless it has only two values.
-      The tolerance is 0.001, and the largest violation is taken first. The paper prints none of these.
+  - { basis: fitted, text: "The data is prepared as for Table 1, and the tolerance is 0.001. The paper prints neither." }
 claims:
   - { id: 3a, text: The cost falls monotonically as A grows., falls: "iterations[2smo]", along: A }
   - id: 3b

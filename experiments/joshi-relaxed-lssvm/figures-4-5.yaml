@@ -2,7 +2,9 @@
 title: From the relaxed LS-SVM to the classical one
 description: A starts at 10000 and shrinks by a factor of 0.9 each round.
 problem: ls-svm
-datasets: [sick, ionosphere]
+datasets:
+  - { name: sick, distinct: true, oneHot: true, missing: mode-or-mean }
+  - { name: ionosphere, distinct: true, oneHot: true, missing: mode-or-mean }
 settings: { C: 1, gamma: 1 }
 grid:
   maxRounds: [1, 20, 40, 60, 80, 100, 120, 140]
@@ -12,10 +14,7 @@ derived:
   distance: { error: solution, against: lssvm }
 profiles: { standard: {} }
 assumptions:
-  - basis: assumed
-    text: >-
-      Inputs are not scaled, missing values take the mean, and a nominal input is one-hot unless it has only two values.
-      The tolerance is 0.001, and the largest violation is taken first. The paper prints none of these.
+  - { basis: fitted, text: "The data is prepared as for Table 1, and the tolerance is 0.001. The paper prints neither." }
 claims:
   - { id: 6a, text: The sum of the multipliers falls towards 0., falls: "imbalance[sumt]", along: maxRounds }
   - id: 6b

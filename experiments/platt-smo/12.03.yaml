@@ -66,13 +66,19 @@ published:
   notes:
     - { where: { metric: [c, sparsity] }, verdict: input, reason: a description of the experiment }
     - where: { solver: pcg-chunking, metric: iterations }
-      reason: our conjugate-gradient code is not the paper's, which is only cited
+      reason: >-
+        our conjugate-gradient code is not the paper's, which is only cited. Solving each chunk until the objective
+        stalls, as the paper does, still leaves the smallest sets 11 to 38% short
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: iterations }
-      reason: the order of the rows, which is not given, moves this count (from 2835 to 3272 in five shuffles of a1a with the linear kernel)
+      reason: >-
+        the order of the rows, which is not given, moves this count by 3 to 12%. Unexplained is that the means of eight
+        orders all lie 4 to 16% below the printed counts
     - where: { metric: [free-support-vectors, bound-support-vectors] }
-      reason: repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either side
+      reason: >-
+        repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either
+        side. Over eight row orders the free ones have a deviation of 1 to 3
     - where: { metric: training-size }
       reason: from 11221 on, the printed sizes are one more than those of LIBSVM's files
 claims:

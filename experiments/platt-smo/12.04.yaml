@@ -67,9 +67,11 @@ published:
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: iterations }
-      reason: the order of the rows, which is not given, moves this count (from 2835 to 3272 in five shuffles of a1a with the linear kernel)
+      reason: the order of the rows, which is not given, moves this count by about 6%
     - where: { metric: [free-support-vectors, bound-support-vectors] }
-      reason: repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either side
+      reason: >-
+        repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either
+        side. Over eight row orders the free ones have a deviation of about 2
     - where: { metric: training-size }
       reason: from 11221 on, the printed sizes are one more than those of LIBSVM's files
 claims:

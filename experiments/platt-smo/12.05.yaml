@@ -10,13 +10,13 @@ datasets:
   - { name: w6a, unavailable: it is not in the catalogue }
   - w7a
   - w8a
+split: { orders: 5 }
 settings: { kernel: linear, C: 1 }
 solvers: [platt-smo, pcg-chunking]
-metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+metrics: [iterations, objective, support-vectors, bounded-support-vectors, free-support-vectors, kernel-evaluations, time]
 cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:
-  free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
   time-scaling-exponent: { exponent: time, over: dataset, where: { dataset: [w1a, w2a, w3a, w4a, w5a, w7a, w8a] } }
   small-time-exponent:
@@ -34,6 +34,10 @@ profiles:
     - { dataset: [w1a, w2a, w3a] }
     - { timed: false }
 assumptions:
+  - basis: fitted
+    text: >-
+      The rows are shuffled, in five orders, since our files are grouped by class. That was fitted on the free support vectors
+      of Table 12.6 at 2477, 3470, 4912 and 9888 points, with 7366 and 24692 held out.
   - {
       basis: assumed,
       text: "The least step, eps, is 1e-12, and random choices use the seed 1.",
@@ -69,9 +73,11 @@ published:
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: iterations }
-      reason: the order of the rows is not given, and our files are grouped by class; one shuffle of w8a took 480811 iterations
+      reason: the paper's order of the rows is not given, and single orders differ by about 10%
     - where: { metric: [free-support-vectors, bound-support-vectors] }
-      reason: repeated rows can share their weight in any way, and at this tolerance points near the margin fall on either side
+      reason: >-
+        repeated rows can share their weight in any way, so the order of the rows decides. Unexplained is that on the
+        two largest sets every shuffle has too many free ones, and the order of the file has not
 claims:
   - id: 1a
     text: SMO's time grows with a smaller exponent than chunking's.

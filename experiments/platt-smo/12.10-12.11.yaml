@@ -3,16 +3,16 @@ title: Random labels, linear kernel
 problem: c-svc
 datasets:
   - { name: platt-random, source: { generator: platt-random, rows: 10000 } }
+split: { draws: 5 }
 settings: { kernel: linear, C: 0.1 }
 grid:
   trainingRows: [500, 1000, 2000, 5000, 10000]
   sparse: [true, false]
 solvers: [platt-smo, pcg-chunking]
-metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+metrics: [iterations, objective, support-vectors, bounded-support-vectors, free-support-vectors, kernel-evaluations, time]
 cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:
-  free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
   sparse-time: { sum: time, over: sparse, where: { sparse: true }, about: The time with sparse dot products }
   time-scaling-exponent: { exponent: time, over: trainingRows }
@@ -24,7 +24,7 @@ profiles:
     - { sparse: true, trainingRows: [1000, 2000, 5000], timed: false }
     - { sparse: true, solver: platt-smo, timed: false }
 assumptions:
-  - { basis: substitute, text: "The data is drawn anew by the paper's recipe, with the seed 1." }
+  - { basis: substitute, text: "The data is drawn anew by the paper's recipe, with the seeds 1 to 5." }
   - {
       basis: assumed,
       text: "The least step, eps, is 1e-12, and random choices use the seed 1.",
@@ -53,7 +53,9 @@ published:
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: [iterations, free-support-vectors, bound-support-vectors] }
-      reason: another draw of the data
+      reason: >-
+        the paper has one draw of the data, and we have others. Unexplained is that its support vectors at 500 points
+        lie four to six of our deviations away
 claims:
   - id: 1
     text: SMO's time grows with a smaller exponent than chunking's.

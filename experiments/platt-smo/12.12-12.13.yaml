@@ -3,16 +3,16 @@ title: Random labels, Gaussian kernel
 problem: c-svc
 datasets:
   - { name: platt-random, source: { generator: platt-random, rows: 10000 } }
-settings: { kernel: rbf, sigma2: 10, C: 0.1 }
+split: { draws: 5 }
+settings: { kernel: rbf, sigma: 10, C: 0.1 }
 grid:
   trainingRows: [500, 1000, 2000, 5000, 10000]
   sparse: [true, false]
 solvers: [platt-smo, pcg-chunking]
-metrics: [iterations, objective, support-vectors, bounded-support-vectors, kernel-evaluations, time]
+metrics: [iterations, objective, support-vectors, bounded-support-vectors, free-support-vectors, kernel-evaluations, time]
 cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:
-  free-support-vectors: { formula: support-vectors - bounded-support-vectors }
   time-ratio: { ratio: time, of: pcg-chunking, against: platt-smo }
   sparse-time: { sum: time, over: sparse, where: { sparse: true }, about: The time with sparse dot products }
   time-scaling-exponent: { exponent: time, over: trainingRows }
@@ -25,7 +25,7 @@ profiles:
     - { sparse: true, trainingRows: [1000, 2000, 5000], timed: false }
     - { sparse: true, solver: platt-smo, timed: false }
 assumptions:
-  - { basis: substitute, text: "The data is drawn anew by the paper's recipe, with the seed 1." }
+  - { basis: substitute, text: "The data is drawn anew by the paper's recipe, with the seeds 1 to 5." }
   - {
       basis: assumed,
       text: "The least step, eps, is 1e-12, and random choices use the seed 1.",
@@ -36,15 +36,15 @@ assumptions:
       text: "The paper only cites its conjugate-gradient code; this one is ours.",
       where: { solver: pcg-chunking },
     }
-  - {
-      basis: fitted,
-      text: "A variance of 10 is read as exp(-|x-z|^2 / 20), the reading that gives the printed support vectors on a1a.",
-    }
+  - basis: fitted
+    text: >-
+      The variance of 10 is taken for sigma, so the kernel is exp(-|x-z|^2 / 200). That was fitted on the support vectors
+      up to 5000 points, with 10000 held out. A kernel of exp(-|x-z|^2 / 100) fits as well.
 published:
   paper: platt-smo
   solvers: { "": platt-smo }
   metrics: { bound-support-vectors: bounded-support-vectors, training-size: training-rows, features: d }
-  parameters: { n: trainingRows, sparse: sparse }
+  parameters: { n: trainingRows, sparse: sparse, sigma2: sigma }
   tables:
     - { id: "12.12", title: "Random labels, Gaussian kernel" }
     - { id: "12.13", title: Sparse against dense dot products, across: [sparse] }
@@ -57,11 +57,13 @@ published:
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, which depends on the machine
     - where: { solver: platt-smo, metric: iterations }
-      reason: another draw of the data
+      reason: >-
+        unexplained. The kernel that gives the printed support vectors takes 12 to 20% too few steps, where the printed
+        variance takes about as many as printed
     - where: { metric: [free-support-vectors, bound-support-vectors] }
       reason: >-
-        another draw, and the free ones follow the difference between its class sizes (0 to 184 in six draws of 1000 points).
-        Unexplained is that the paper has more points that are no support vectors, as a wider kernel would give
+        the paper has one draw of the data, and the free ones follow the difference between a draw's class sizes, so
+        their deviation is about half their mean
 claims:
   - id: 1
     text: SMO's time grows with a smaller exponent than chunking's.

@@ -5,10 +5,11 @@ description: >-
   only on positive residuals; it is here to show what that does.
 problem: ls-svm
 datasets:
-  - { name: banana, source: raetsch-banana, partition: 1, settings: { sigma2: 1.8221 } }
-  - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 2.7183 } }
-  - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 24.5325 } }
-  - { name: splice, source: raetsch-splice, partition: 1, settings: { sigma2: 29.9612 } }
+  - { name: banana, source: raetsch-banana, distinct: true, settings: { sigma2: 1.8221 } }
+  - { name: image, source: raetsch-image, distinct: true, settings: { sigma2: 2.7183 } }
+  - { name: waveform, source: raetsch-waveform, distinct: true, settings: { sigma2: 24.5325 } }
+  - { name: splice, source: raetsch-splice, distinct: true, split: { folds: 5 }, settings: { sigma2: 29.9612 } }
+split: { folds: 2 }
 grid:
   C: { log2: { from: -4, to: 4 } }
 solvers:
@@ -22,7 +23,11 @@ derived:
   accuracy-fraction: { formula: accuracy / 100, unit: "" }
 profiles: { standard: {} }
 assumptions:
-  - { basis: substitute, text: "The paper gives no sizes, splits or scaling. We use the first partition of each set." }
+  - basis: fitted
+    text: >-
+      The paper gives no sizes, splits or scaling. All 18 accuracies on image are multiples of 1/2086, its number of
+      distinct rows, so each of those is tested once. We take the distinct rows of each set in two folds, and of splice
+      in five. That was fitted on the accuracies of first-order SMO, and nothing was held out.
   - {
       basis: assumed,
       where: { solver: sd-smo },
@@ -39,10 +44,20 @@ published:
     - { id: "3", title: Time and accuracy on waveform and splice }
     - { id: text, title: A time of Table 2 with one more digit }
   notes:
-    - where: { solver: fo-smo }
-      reason: the paper's training sets are unknown. Its counts at the smallest C need 2300 rows or more, and sets that large do not give its growth with C
-    - where: { solver: sd-smo }
-      reason: the printed runs look unconverged, since on banana both iterations and accuracy fall as C grows. The one-sided reading also ends sooner as C grows, but far less accurate, so what was run is unexplained
+    - where: { solver: fo-smo, metric: iterations }
+      reason: >-
+        unexplained. The printed counts grow from the smallest C on, where ours stay level, and on three sets they all
+        but stop growing at C = 2. A sum over the folds, single-variable steps, an inexact step and a kernel without its
+        2 do not give that
+    - where: { solver: sd-smo, metric: iterations }
+      reason: >-
+        unexplained. The printed counts fall as C grows, where those of a convergent method rise. Steps that only ever
+        raise y alpha come within 22% up to C = 1/2 on waveform and splice, which were held out, but rise beyond it too
+    - { where: { solver: fo-smo, metric: accuracy }, reason: "the folds are ours, not the paper's" }
+    - where: { solver: sd-smo, metric: accuracy }
+      reason: >-
+        the printed runs did not meet the paper's own stopping rule. On such folds, any solution that meets it is 6 to 28
+        points more accurate than printed on banana at C = 4, 8 and 16, waveform at 1/16, and splice at 1/16 and 1/8
 claims:
   - id: 1
     text: The algorithm as printed converges to the solution.

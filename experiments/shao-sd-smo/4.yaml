@@ -25,7 +25,11 @@ published:
   tables:
     - { id: "4", title: "Iterations, time and test error" }
   notes:
-    - { where: { table: "4" }, reason: "the paper's C, sigma and splits are not printed" }
+    - where: { metric: iterations }
+      reason: >-
+        unexplained. The paper's C, sigma and splits are not printed. First-order SMO, which is near the printed count of
+        second-order SMO on titanic, takes 10 to 22 times fewer steps than printed on the other four sets
+    - { where: { metric: error-rate }, reason: "the paper's C, sigma and splits are not printed" }
 claims:
   - id: 2b
     text: Single-directional SMO needs fewer iterations than second-order SMO.

@@ -39,7 +39,7 @@ test('orders and draws give the mean and deviation of single fits, and the print
   const { metrics, spread } = space.results().find(({ cell }) => cell.split?.orders);
   expect(metrics['free-support-vectors']).toBeCloseTo(metrics['support-vectors'] - metrics['bounded-support-vectors']);
   expect(Number(space.csv('reports/local/comparison.csv')[0]['measured-spread'])).toBe(spread.iterations);
-  expect(space.read('reports/local/orders.md')).toContain(
+  expect(space.read('reports/local/index.md')).toContain(
     `${metrics.iterations.toFixed(0)} ± ${spread.iterations.toFixed(0)}`,
   );
 });
