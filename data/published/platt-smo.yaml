@@ -12,5 +12,5 @@ errata:
   - The speed-ups of 1000 and 15 are credited to all of Adult, where chunking was not run. They are those of 11221 points.
   - The four largest Adult sizes are each one more than the rows of a6a to a9a.
   - >-
-    Table 12.12 cannot have the kernel of Tables 12.4 and 12.6. At 10000 points that leaves about 245 free support vectors,
-    where 48 are printed. With sigma = 10, and not sigma^2, there are 42.
+    Table 12.12 cannot have the kernel of Tables 12.4 and 12.6. At 10000 points that leaves 140 to 364 free support
+    vectors in three draws, where 48 are printed. With sigma = 10, and not sigma^2, there are 31 to 73.

@@ -77,7 +77,7 @@ published:
     - where: { metric: [free-support-vectors, bound-support-vectors] }
       reason: >-
         repeated rows can share their weight in any way, so the order of the rows decides. Unexplained is that on the
-        two largest sets every shuffle has too many free ones, and the order of the file has not
+        two largest sets the shuffles have too many free ones, and the order of the file has not
 claims:
   - id: 1a
     text: SMO's time grows with a smaller exponent than chunking's.
