@@ -27,7 +27,11 @@ profiles:
   standard: { dataset: [adult8, web8, ijcnn1], timed: false }
 assumptions:
   - { basis: fitted, text: "gamma is rounded to six significant digits, as for Tables C.1 to C.6." }
-  - { basis: fitted, where: { dataset: mnist1 }, text: "MNIST has the distances of a scaling to [-1, 1], as for Table C.5." }
+  - {
+      basis: fitted,
+      where: { dataset: mnist1 },
+      text: "MNIST has the distances of a scaling to [-1, 1], as for Table C.5.",
+    }
 published:
   paper: torres-thesis
   solvers: { smo: smo2 }

@@ -38,7 +38,11 @@ profiles:
     - { dataset: [heart, diabetes, australian, german] }
     - { dataset: adult4, timed: false }
 assumptions:
-  - { basis: fitted, where: { dataset: mnist1 }, text: "MNIST has the distances of a scaling to [-1, 1], as for Table C.5." }
+  - {
+      basis: fitted,
+      where: { dataset: mnist1 },
+      text: "MNIST has the distances of a scaling to [-1, 1], as for Table C.5.",
+    }
 published:
   paper: torres-thesis
   solvers: { smo: smo2 }
