@@ -71,6 +71,10 @@ published:
   notes:
     - where: { table: "6.3", dataset: adult4, metric: d }
       reason: feature 123 of the Adult encoding occurs in no row of this subset
+    - where: { table: ["6.5", "6.6"], solver: mnas }
+      reason: &program >-
+        the author's program was not Algorithm 15, which on heart and diabetes at C = 1, gammaRel = 0.1 and tol 0.1
+        must take SMO's 86 and 277 steps, where 91 and 284 are printed
     - where: { table: ["6.5", "6.6"] }
       reason: these errors compare two stopping points, which move with the last bit of any step
     - where: { table: ["6.7", "6.8", "6.9", "6.10"], solver: [smo, csmo], metric: iterations }
@@ -80,9 +84,7 @@ published:
     - where: { table: "6.8", dataset: australian, C: 100, gammaRel: 0.1, metric: iteration-ratio-smo-mnas }
       reason: *ties
     - where: { metric: [iterations, iteration-ratio-smo-mnas], table: ["6.7", "6.8"] }
-      reason: >-
-        the author's program was not Algorithm 15, which on heart and diabetes at C = 1, gammaRel = 0.1 and tol 0.1
-        must take SMO's 86 and 277 steps, where 91 and 284 are printed
+      reason: *program
 
 claims:
   - id: 1a

@@ -68,7 +68,7 @@ published:
         id: II,
         title: Iterations and time,
         across: [p, q],
-        note: "The paper prints no figure where PSMO did not converge; our runs there end at their iteration limit, except on letter at p = 4.",
+        note: "The paper prints no figure where PSMO did not converge; our runs there end at their iteration limit, except on letter and svmguide1 at p = 4.",
       }
   notes:
     - where: { metric: features, dataset: [a1a, a4a] }
