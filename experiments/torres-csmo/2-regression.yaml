@@ -27,7 +27,8 @@ assumptions:
     text: >-
       cpusmall's features are standardised, as for Table 4, though the paper says that it scales them to [-1, 1]. SMO's
       iterations then grow 55-fold from C = 1 to 100, and its printed times with 1 MB 51-fold; with [-1, 1] it is 31-fold.
-      It was fitted on those two times.
+      It was fitted on those two times. From C = 100 to 10000, held out, the growth is 53-fold for the printed 43-fold;
+      with [-1, 1] it is 85-fold.
 published:
   paper: torres-csmo
   solvers: { smo: smo2 }
