@@ -14,8 +14,8 @@ settings: { gammaRel: 1 }
 grid:
   C: [10, 1000, 100000]
 solvers:
-  - smo-nm
-  - smo-second-order
+  - { name: smo-nm, settings: &selection { clippedGain: true, firstRows: true, tol: 0.002 } }
+  - { name: smo-second-order, settings: *selection }
   - { name: libsvm, settings: { shrinking: true, omitDefaults: true } }
 metrics: [iterations, mean-working-set-size, training-mse, support-vectors, time]
 timing: { seconds: 0.05 }
@@ -31,8 +31,15 @@ assumptions:
   - basis: assumed
     text: Where a Newton step would push one of the pair through zero, the pair steps alone. The printed rule can cycle for good.
     where: { solver: smo-nm }
-  - basis: assumed
-    text: The first pair is selected like any other, and ties go to the first variable.
+  - basis: fitted
+    text: >-
+      The first pair is the first two rows, and a partner is chosen by its clipped gain. Fitted on mpg, housing and cadata
+      at C = 10, and on the first loop of Figure 3. Held out: the other rows, of which cadata's tell the rules apart.
+    where: { solver: [smo-nm, smo-second-order] }
+  - basis: fitted
+    text: >-
+      The tolerance is 0.002, twice the printed one. Fitted on the iterations of second-order SMO at C = 10 and 1000 on
+      the five smallest sets. Held out: cpusmall, and mpg and housing at C = 100000.
     where: { solver: [smo-nm, smo-second-order] }
   - basis: assumed
     text: LIBSVM runs with its own defaults, which are the paper's epsilon and gamma. Debian's build would round them if they were passed.
@@ -41,7 +48,7 @@ published:
   paper: abe-newton-svr
   baseline: smo-second-order
   metrics: { train-mse: training-mse }
-  parameters: { gamma: gammaRel }
+  parameters: { gamma: gammaRel, tol: null }
   tables:
     - { id: III, title: "Iterations, working set, time, training error and support vectors" }
   notes:

@@ -27,5 +27,5 @@ published:
       verdict: input
       reason: matches no count of the data; each partition tests on the nine folds that it does not train on
     - where: { dataset: [pos, wsjpos, brown] }
-      reason: the paper gives neither its features, nor its split, nor how it merged tags
+      reason: our features and tags are our own, since the paper gives neither its templates nor how it merged tags
 figures: []

@@ -28,7 +28,9 @@ published:
       verdict: input
       reason: matches no count of the data; each partition tests on the nine folds that it does not train on
     - where: { dataset: conll2000, metric: [features, joint-features] }
-      reason: the printed 1679679 features fit the 1679700 weights, and the printed dimension multiplies them by the 22 tags again
+      reason: >-
+        the paper counts the 22 tags twice: its 1679679 features are within 21 of our 1679700 weights, and its dimension
+        is 1679679 × 22 + 22²
     - where: { dataset: [pos, wsjpos, brown] }
-      reason: the paper gives neither its features, nor its split, nor how it merged tags
+      reason: our features and tags are our own, since the paper gives neither its templates nor how it merged tags
 figures: []

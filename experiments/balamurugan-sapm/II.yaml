@@ -34,7 +34,15 @@ published:
   meanings:
     - { where: { solver: l1-projected-subgradient, metric: accuracy }, metric: baseline-accuracy }
     - { where: { solver: l1-projected-subgradient, metric: nonzero-weights }, metric: baseline-weights }
-  tables: [{ id: II, title: "Sparsity, accuracy and time" }, { id: text, title: The baseline on Brown }]
+  tables:
+    [
+      {
+        id: II,
+        title: "Sparsity, accuracy and time",
+        note: "The values on pos need the Penn Treebank, which is licensed.",
+      },
+      { id: text, title: The baseline on Brown },
+    ]
   notes:
     - {
         where: { table: text },
@@ -42,7 +50,7 @@ published:
         reason: "protocol not printed: neither the baseline's settings nor the features of Brown",
       }
     - where: { solver: l1-projected-subgradient }
-      reason: the baseline's step size, passes and radius are not printed
+      reason: "unexplained: the baseline's step size, passes and radius are not printed"
 claims:
   - id: S3
     text: SAPM keeps fewer weights than the baseline, at an accuracy no more than 0.1 points lower.

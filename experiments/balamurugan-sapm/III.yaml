@@ -29,7 +29,14 @@ published:
   paper: balamurugan-sapm
   metrics: { accuracy: best-accuracy, nonzero-weights: best-nonzero-weights, nonzero-fraction: nonzero-share }
   meanings: [{ where: { dataset: conll2000, metric: nonzero-fraction }, metric: printed-share }]
-  tables: [{ id: III, title: The best of 50 passes }]
+  tables:
+    [
+      {
+        id: III,
+        title: The best of 50 passes,
+        note: "The values on pos and wsjpos need the Penn Treebank, which is licensed.",
+      },
+    ]
   notes:
     - where: { metric: [nonzero-weights, nonzero-fraction] }
       reason: the run is far from converged and gains weights with each pass at nearly the same accuracy, so the count depends on which pass wins

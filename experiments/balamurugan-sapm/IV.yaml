@@ -30,7 +30,15 @@ published:
   paper: balamurugan-sapm
   metrics: { accuracy: best-accuracy, nonzero-weights: best-nonzero-weights, nonzero-fraction: nonzero-share }
   meanings: [{ where: { dataset: conll2000, metric: nonzero-fraction }, metric: printed-share }]
-  tables: [{ id: IV, title: The best of 100 passes, across: [C] }]
+  tables:
+    [
+      {
+        id: IV,
+        title: The best of 100 passes,
+        note: "The values on pos need the Penn Treebank, which is licensed.",
+        across: [C],
+      },
+    ]
   notes:
     - where: { metric: [nonzero-weights, nonzero-fraction], C: [1, 10] }
       reason: the run is far from converged and gains weights with each pass at nearly the same accuracy, so the count depends on which pass wins

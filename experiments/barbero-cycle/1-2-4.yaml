@@ -14,8 +14,8 @@ datasets:
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 316.228, C: 31.6228 } }
   - { name: raetsch-banana, scale: standard, settings: { twoSigma2: 1, C: 10 } }
 split: { partitions: 100 }
-settings: { tol: 1e-6 }
-solvers: [mdm-mnp, cycle-mdm]
+settings: { tol: 2e-6 }
+solvers: [mdm-mnp, { name: cycle-mdm, settings: { keepResidue: true } }]
 metrics: [error-rate, iterations]
 derived:
   kernel-operations: { formula: kernel-rows * training-rows, about: Kernel values used }
@@ -37,6 +37,15 @@ profiles: { standard: {} }
 assumptions:
   - basis: fitted
     text: >-
+      The tolerance is 2e-6, twice the printed one. Fitted on the iterations of the plain solvers on six sets. Held out:
+      image, german and banana, all counts with cycle breaking, and the differences between multipliers.
+  - basis: fitted
+    where: { metric: differing-support-vectors }
+    text: >-
+      A cycle's step leaves a multiplier a rounding error off its bound, and any that is not 0 counts as a support
+      vector. Fitted on heart and thyroid; the other sets were held out.
+  - basis: fitted
+    text: >-
       Features are standardised on each training part. The paper does not say so; its errors and counts need it.
   - basis: substitute
     where: { dataset: raetsch-flare-solar }
@@ -44,7 +53,7 @@ assumptions:
   - { basis: assumed, text: "The start and the tie rule are not printed: the first point, and the lowest index." }
 published:
   paper: barbero-cycle
-  parameters: { penalty: null }
+  parameters: { penalty: null, tol: tol / 2 }
   metrics: { kernel-evaluations: kernel-operations }
   tables:
     - { id: "1", title: Settings of MDM }

@@ -14,16 +14,17 @@ datasets:
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 55, C: 3.162 } }
   - { name: raetsch-banana, scale: standard, settings: { twoSigma2: 1, C: 316.2 } }
 split: { partitions: 100 }
-settings: { tol: 1e-6 }
+settings: { tol: 2e-6 }
 solvers:
   - { name: smo-l1, solver: cycle-smo, settings: { queueSize: 0 } } # plain first-order SMO
-  - cycle-smo
+  - { name: cycle-smo, settings: { keepResidue: true } }
 metrics: [error-rate, iterations, accelerated-iterations, mean-queue-length, mean-cycle-patterns]
 derived:
   kernel-operations: { formula: kernel-rows * training-rows, about: Kernel values used }
-  operations-as-printed:
-    formula: kernel-operations + 2 * accelerated-iterations * training-rows
-    about: Kernel operations if a cycle's step is charged a pair step as well, as in Table 5
+  pair-steps: { formula: iterations - accelerated-iterations, about: Iterations that did not step along a cycle }
+  queue-per-pair-step:
+    formula: mean-queue-length * iterations / pair-steps
+    about: The queue's lengths, summed over all iterations and divided by the pair steps
   operation-ratio: { ratio: kernel-operations, of: cycle-smo, against: smo-l1 }
   worst-of-the-two:
     best: operation-ratio
@@ -38,7 +39,7 @@ derived:
   training-size: { formula: "training-rows[cycle-smo]" }
   patterns-in-cycles: { formula: mean-cycle-patterns * accelerated-iterations }
   model-complexity:
-    formula: (1.5 * iterations + patterns-in-cycles) * training-rows
+    formula: (1.5 * pair-steps + patterns-in-cycles) * training-rows
     about: The paper's model of the cost with a stored kernel
   model-complexity-ratio: { ratio: model-complexity, of: smo-l1, against: cycle-smo }
 noise:
@@ -46,6 +47,20 @@ noise:
   where: { dataset: [raetsch-titanic, raetsch-heart, raetsch-thyroid, raetsch-breast-cancer, raetsch-diabetes] }
 profiles: { standard: {} }
 assumptions:
+  - basis: fitted
+    text: >-
+      The tolerance is 2e-6, twice the printed one. Fitted on the iterations of the plain solvers on six sets. Held out:
+      image, german and banana, all counts with cycle breaking, and the differences between multipliers.
+  - basis: fitted
+    where: { metric: differing-support-vectors }
+    text: >-
+      A cycle's step leaves a multiplier a rounding error off its bound, and any that is not 0 counts as a support
+      vector. Fitted on heart and thyroid; the other sets were held out.
+  - basis: fitted
+    where: { solver: cycle-smo }
+    text: >-
+      Tables 5, 7 and 9 count only the pair steps of cycle-smo as its iterations. Fitted on titanic and banana; the
+      other sets were held out.
   - basis: fitted
     text: >-
       The paper takes C and the width from Rätsch's benchmark and prints neither. The benchmark's list was not at hand,
@@ -59,19 +74,21 @@ assumptions:
   - { basis: assumed, text: "The start and the tie rule are not printed: all multipliers 0, and the lowest index." }
 published:
   paper: barbero-cycle
-  parameters: { penalty: null }
+  parameters: { penalty: null, tol: tol / 2 }
   metrics:
+    iterations: pair-steps
+    mean-queue-length: queue-per-pair-step
     kernel-evaluations: kernel-operations
     cycle-patterns-times-accelerated-iterations: patterns-in-cycles
   tables:
     - { id: "3", title: "Test errors, and how the two models differ" }
     - id: "5"
       title: Iterations and kernel operations
-      note: >-
-        The printed operations of cycle-smo include a pair step for each cycle's step, which the paper's own formula
-        and ours do not. operations-as-printed, among the measured values, includes it.
+      note: The printed iterations of cycle-smo leave out its steps along cycles. The brackets include them.
     - { id: "7", title: Queue and cycles of accelerated SMO }
     - { id: "9", title: The modelled cost }
+  corrected:
+    - { where: { table: "5", solver: cycle-smo, metric: iterations }, metric: iterations }
   notes:
     - {
         where: { table: ["5", "9"] },

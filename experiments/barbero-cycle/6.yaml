@@ -13,14 +13,18 @@ datasets:
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 316.228, C: 31.6228 } }
   - { name: raetsch-banana, scale: standard, settings: { twoSigma2: 1, C: 10 } }
 split: { partitions: 100 }
-settings: { tol: 1e-6 }
-solvers: [cycle-mdm]
+settings: { tol: 2e-6 }
+solvers: [{ name: cycle-mdm, settings: { keepResidue: true } }]
 metrics: [iterations, accelerated-iterations, mean-queue-length, mean-cycle-steps, mean-cycle-patterns]
 derived:
   training-size: { formula: "training-rows[cycle-mdm]" }
   steps-in-cycles: { formula: mean-cycle-steps * accelerated-iterations }
 profiles: { standard: {} }
 assumptions:
+  - basis: fitted
+    text: >-
+      The tolerance is 2e-6, twice the printed one. Fitted on the iterations of the plain solvers on six sets. Held out:
+      image, german and banana, all counts with cycle breaking, and the differences between multipliers.
   - basis: fitted
     text: >-
       The printed size of a cycle is compared with its number of pair steps. The paper calls it the number of distinct
@@ -34,7 +38,7 @@ assumptions:
   - { basis: assumed, text: "The start and the tie rule are not printed: the first point, and the lowest index." }
 published:
   paper: barbero-cycle
-  parameters: { penalty: null }
+  parameters: { penalty: null, tol: tol / 2 }
   metrics:
     mean-cycle-patterns: mean-cycle-steps
     cycle-patterns-times-accelerated-iterations: steps-in-cycles

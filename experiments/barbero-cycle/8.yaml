@@ -13,10 +13,10 @@ datasets:
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 55, C: 3.162 } }
   - { name: raetsch-banana, scale: standard, settings: { twoSigma2: 1, C: 316.2 } }
 split: { partitions: 100 }
-settings: { tol: 1e-6 }
+settings: { tol: 2e-6 }
 solvers:
   - { name: smo-l1, solver: cycle-smo, settings: { queueSize: 0 } } # plain first-order SMO
-  - cycle-smo
+  - { name: cycle-smo, settings: { keepResidue: true } }
 metrics: [time, iterations]
 cost: model-complexity
 derived:
@@ -29,6 +29,10 @@ derived:
 profiles:
   standard: { dataset: [raetsch-titanic, raetsch-heart, raetsch-diabetes, raetsch-breast-cancer, raetsch-thyroid] }
 assumptions:
+  - basis: fitted
+    text: >-
+      The tolerance is 2e-6, twice the printed one. Fitted on the iterations of the plain solvers on six sets. Held out:
+      image, german and banana, all counts with cycle breaking, and the differences between multipliers.
   - basis: substitute
     text: The paper stores the whole kernel before it starts the clock. Here a row is computed once, when first needed.
   - basis: fitted
@@ -43,7 +47,7 @@ assumptions:
     text: Only 2 of the 100 partitions of flare-solar could be found.
 published:
   paper: barbero-cycle
-  parameters: { penalty: null, cache: null }
+  parameters: { penalty: null, tol: tol / 2, cache: null }
   tables:
     - id: "8"
       title: Training times

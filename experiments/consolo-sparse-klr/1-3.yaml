@@ -122,7 +122,9 @@ published:
       }
     - { where: { dataset: synth }, verdict: not-run, reason: the 99 synthetic points are not published }
     - where: { table: ["2", "3"] }
-      reason: the validation set has 9 to 55 rows on the six smaller sets, so many grid points tie, and the folds and the tie rule decide the model
+      reason: >-
+        unexplained: the paper gives neither its folds nor its rule for grid points that tie on a validation set of 5%,
+        and none of those tried gives the printed values
 claims:
   - id: S2a
     text: The mean accuracies of sparse KLR and the SVM agree within 0.005 (on the six smaller sets).

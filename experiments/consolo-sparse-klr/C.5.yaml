@@ -79,11 +79,10 @@ published:
   tables:
     - { id: C.5, title: Accuracy and sparsity with and without a search over lambda }
   notes:
-    - {
-        where: { metric: selected-fraction },
-        reason: "dense and sparse grid points are almost equally accurate, so the folds decide which wins",
-      }
-    - { where: { metric: accuracy }, reason: "our folds are not the authors'" }
+    - where: { table: C.5 }
+      reason: >-
+        unexplained: the paper gives neither its folds nor its rule for grid points that tie, and none of those tried
+        gives the printed values
 claims:
   - id: S7a
     text: Fixing lambda = C / 10 loses under 0.005 of mean accuracy (on the six smaller sets).

@@ -26,9 +26,9 @@ published:
     - { where: { solver: svm-light }, verdict: quoted, reason: from Joachims 2006 }
     - {
         where: { metric: density },
-        reason: the printed figure is 12 of 54; some of those 12 features are 0 in some rows,
+        reason: the printed figure is 12 of 54; 7.7% of the rows have fewer than 12 features that are not 0,
       }
-    - { where: { metric: support-vectors }, reason: C and the scaling are not printed }
+    - { where: { metric: support-vectors }, reason: "unexplained: C and the scaling are not printed" }
 claims:
   - { id: J6b, text: Two classes need at most 27 support vectors., check: support-vectors <= 27 }
 figures: []

@@ -54,7 +54,9 @@ published:
     - { id: text, title: Sample sizes, where: { dataset: two-gaussians } }
   notes:
     - where: { metric: test-nll }
-      reason: our sample is another draw, and the sum over 20000 points varies between draws even for the Bayes rule
+      reason: >-
+        our sample is another draw: over 300 test samples the Bayes rule alone has a mean of 2420 and a standard deviation
+        of 60, so ours is 1.2 deviations below it and the printed one 1.9 above
 claims:
   - {
       id: K5a,

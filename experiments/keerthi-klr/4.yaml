@@ -45,7 +45,7 @@ published:
     - { id: "4", title: Test log-likelihood and error }
   notes:
     - where: { table: "4" }
-      reason: the paper gives neither its partition nor the C and width that it chose, and the log-likelihood depends strongly on them
+      reason: "unexplained: the paper gives neither its partition nor the C and width that it chose"
 claims:
   - id: K6a
     text: The two test errors are within 0.004 of each other.

@@ -17,12 +17,12 @@ datasets:
   - { name: heart, task: regression, settings: { C: 1000, epsilon: 0.44, gamma: 0.05 } }
   - { name: arcene, settings: { C: 100, epsilon: 0.002, kernel: linear } }
 solvers:
-  - psvm-dual-block-anneal
-  - psvm-dual-block
+  - { name: psvm-dual-block-anneal, settings: &blocks { recursiveBlocks: true } }
+  - { name: psvm-dual-block, settings: *blocks }
   - psvm-dual-anneal
   - psvm-dual
-  - psvm-single-block-anneal
-  - psvm-single-block
+  - { name: psvm-single-block-anneal, settings: *blocks }
+  - { name: psvm-single-block, settings: *blocks }
   - psvm-single-anneal
   - psvm-single
 metrics: [time, q-rows, iterations, support-vectors, objective]
@@ -38,10 +38,12 @@ assumptions:
       basis: fitted,
       text: "The tolerance is 0.05 epsilon, which gives the printed support vectors. The text says 0.05.",
     }
-  - {
-      basis: assumed,
-      text: "The block step is a monotone reading of appendix B, and epsilon falls when each level has converged.",
-    }
+  - { basis: assumed, text: Epsilon falls when each level has converged. }
+  - basis: fitted
+    where: { solver: [psvm-dual-block-anneal, psvm-dual-block, psvm-single-block-anneal, psvm-single-block] }
+    text: >-
+      The block step is our reading of the recursion of appendix B, and is dropped if it raises the objective. Chosen on
+      the rows of Q of dual steps on space. Held out: abalone, and the single steps.
 published:
   paper: knebel-psvm
   metrics: { examples: n, features: d }

@@ -53,8 +53,11 @@ published:
         reason: a time of LIBSVM's one-against-one machines,
       }
     - { where: { metric: train-size }, verdict: input, reason: the rows that the experiment takes }
-    - { where: { dataset: mnist, metric: features }, reason: LIBSVM's copy ends at the last pixel that is ever set }
-    - { where: { solver: fsmo, metric: f1 }, reason: FSMO as printed stops short of the optimum }
+    - { where: { dataset: mnist, metric: features }, reason: no training image sets any of the last 4 pixels }
+    - where: { solver: fsmo, metric: f1 }
+      reason: >-
+        unexplained: FSMO as printed stops short of the optimum, with a duality gap of 22% on news20, yet the printed
+        score is that of the optimum
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, with our own dual solver in place of SVM-light
     - where: { metric: time-ratio-svm-struct-over-fsmo }

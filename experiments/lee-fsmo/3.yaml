@@ -47,7 +47,12 @@ published:
     - where: { dataset: korean-spacing, metric: [f1, time-ratio-svm-struct-over-fsmo] }
       verdict: not-run
       reason: "data unavailable: the paper does not name its corpus"
-    - { where: { metric: [features, classes] }, reason: the paper names neither its sentences nor its features }
+    - where: { metric: classes }
+      reason: the paper does not name its sentences; our 4226 hold 20 of the 22 tags of CoNLL-2000
+    - {
+        where: { metric: features },
+        reason: "the paper names neither its sentences nor its features, so ours are our own",
+      }
     - { where: { solver: fsmo, metric: f1 }, reason: FSMO as printed stops short of the optimum }
     - where: { metric: time-scaling-exponent }
       reason: a slope of times, with our own dual solver in place of SVM-light

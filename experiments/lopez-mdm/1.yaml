@@ -42,7 +42,7 @@ published:
   tables:
     - { id: "1", title: "Errors, support vectors and iterations with squared slacks" }
   notes:
-    - { where: {}, reason: C and the width are not printed }
+    - { where: {}, reason: "unexplained: C and the width are not printed, and ours come from a coarse grid" }
     - where: { dataset: raetsch-flare-solar }
       reason: ours is a mean over 2 partitions, not 100
 claims:

@@ -24,7 +24,7 @@ published:
       title: Figure 10.2 and the number of candidates
       where: { dataset: [abalone, ""], metric: [examples, features, saturating-subset-size, candidate-subset-size] }
   notes:
-    - { where: { metric: features }, reason: "abalone has 8 attributes, or 10 with a column for each sex" }
+    - { where: { metric: features }, reason: "unexplained: abalone has 8 attributes, or 10 with a column for each sex" }
     - {
         where: { metric: saturating-subset-size },
         verdict: not-run,

@@ -21,7 +21,10 @@ published:
   tables:
     - { id: text, title: Basis size of random picks, where: { metric: basis-size-ratio } }
   notes:
-    - { where: { metric: basis-size-ratio }, reason: the printed figure is a rule of thumb with no protocol }
+    - {
+        where: { metric: basis-size-ratio },
+        reason: "unexplained: the book calls the figure typical, and names no data or accuracy",
+      }
 claims:
   - { id: B3b, text: The residual trace never rises., check: objective-rise <= 0, where: { dataset: heart } }
   - {

@@ -5,9 +5,10 @@ import { generate } from '../../data/generators/generators.ts';
 import { range } from '../../support/collections.ts';
 import { needData } from '../../testing/needs.ts';
 import { load, solve } from '../../testing/solve.ts';
-import { fitWhole } from '../core/conformance.ts';
+import { checkConformance, fitWhole } from '../core/conformance.ts';
 import { minimiseQuadratic } from '../core/reference/quadratic.ts';
 import { datasetOf } from '../core/reference/small-data.ts';
+import { findFamily, findSolver } from '../registry.ts';
 import { pSvm } from './problem.ts';
 import { VARIANTS } from './solvers/smo.ts';
 import { dualStep, pairMinimum } from './solvers/steps.ts';
@@ -120,4 +121,9 @@ describe("Table 1's support vectors", () => {
     const { metrics } = solve('p-svm', PAPERS_CHOICE, dataset, { C: 100, epsilon: 0.002, kernel: 'linear' });
     expect(Math.abs(metrics['support-vectors'] - 83)).toBeLessThanOrEqual(3);
   });
+});
+
+test.for(['psvm-dual-block', 'psvm-single-block'])('%s conforms with recursive blocks', (name) => {
+  const family = findFamily('p-svm');
+  expect(checkConformance(family, findSolver(family, name), 1, { recursiveBlocks: true })).toEqual([]);
 });

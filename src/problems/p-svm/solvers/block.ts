@@ -1,8 +1,17 @@
 // Block optimisation: Knebel, Hochreiter and Obermayer, 2008, section 3.2.
-// Departures: the third trigger is printed upside down, and could never fire. Appendix B's recursion is ambiguous, so
-// this goes to the block's minimum or the first bound on the way, fixes that variable, and repeats; W never rises.
+// Departures: the third trigger is printed upside down, and could never fire. In place of appendix B's recursion, the
+// default goes to the block's minimum or the first bound on the way, fixes that variable, and repeats; W never rises.
 import { cholesky } from '../../../engine/vectors/cholesky.ts';
+import type { Parameters, Settings } from '../../core/settings.ts';
 import { clip, type Move, type Potential } from '../potential.ts';
+import { recursiveMinimum } from './recursive-block.ts';
+
+export const BLOCK_PARAMETERS = {
+  recursiveBlocks: {
+    about: "A block update clips its free minimum and solves again, as in the paper's appendix B",
+    default: false,
+  },
+} as const satisfies Parameters;
 
 /** The paper's b_c, b_n and b_f. */
 const [MOST_AT_BOUND, MOST_CHANGED, STEPS_PER_VARIABLE] = [4, 21, 3];
@@ -33,7 +42,12 @@ function blockMinimum(state: Potential, indices: readonly number[]): Move[] {
 export class Block {
   private readonly changed = new Set<number>();
   private readonly atBound = new Set<number>();
+  private readonly isRecursive: boolean;
   private steps = 0;
+
+  constructor(settings: Settings) {
+    this.isRecursive = settings.of(BLOCK_PARAMETERS).recursiveBlocks;
+  }
 
   /** Notes an SMO step, and makes a block update if one is due. Returns whether it did. */
   follow(state: Potential, moves: readonly Move[]): boolean {
@@ -45,11 +59,9 @@ export class Block {
     }
     if (atBound.size < MOST_AT_BOUND && changed.size < MOST_CHANGED && this.steps < STEPS_PER_VARIABLE * changed.size)
       return false;
+    const indices = [...changed].filter((index) => state.a[index] !== 0);
     state.apply(
-      blockMinimum(
-        state,
-        [...changed].filter((index) => state.a[index] !== 0),
-      ),
+      this.isRecursive ? recursiveMinimum(state, indices, MOST_AT_BOUND, RIDGE) : blockMinimum(state, indices),
     );
     changed.clear();
     atBound.clear();

@@ -5,7 +5,7 @@
 import type { Solver } from '../../core/problem.ts';
 import { Progress } from '../../core/progress.ts';
 import type { Potential } from '../potential.ts';
-import { Block } from './block.ts';
+import { BLOCK_PARAMETERS, Block } from './block.ts';
 import { dualStep, singleStep } from './steps.ts';
 
 const [FIRST_SHARE, COOLING, LOOSENING] = [0.1, 0.9, 4];
@@ -22,10 +22,11 @@ function variant(kind: 'single' | 'dual', blocks: boolean, anneals: boolean): So
     name: `psvm-${kind}${blocks ? '-block' : ''}${anneals ? '-anneal' : ''}`,
     about: `SMO on ${kind === 'single' ? 'one variable' : 'two variables'} at a time${extras && `, with ${extras}`}`,
     monotone: !anneals,
+    parameters: blocks ? BLOCK_PARAMETERS : {},
     metrics: { 'block-updates': { kind: 'count', about: 'Block updates, which are not counted as iterations' } },
     solve(state, run) {
       const { K, epsilon, tol } = state.problem;
-      const block = blocks ? new Block() : undefined;
+      const block = blocks ? new Block(run.settings) : undefined;
       const descend = (weight: number, enough: number): void => {
         const progress = new Progress(run, { objective: () => state.objective });
         state.setEpsilon(weight);

@@ -41,3 +41,14 @@ test('steps along cycles stay feasible and downhill on awkward data, with any qu
   };
   fc.assert(fc.property(fc.nat(), fc.integer({ min: 1, max: 20 }), conforms), { seed: 1, numRuns: 8 });
 });
+
+test('keepResidue leaves multipliers a rounding error outside the box, where none is otherwise', async () => {
+  const heart = await load('heart');
+  const least = (keepResidue) =>
+    Math.min(
+      ...[30, 100, 300, 1000].flatMap((C) => [...solve('c-svc', 'cycle-smo', heart, { C, keepResidue }).solution]),
+    );
+  expect(least(false)).toBe(0);
+  expect(least(true)).toBeLessThan(0);
+  expect(least(true)).toBeGreaterThan(-1e-12);
+});

@@ -14,6 +14,10 @@ import type { Direction, LineSteps, Pair } from './line-steps.ts';
 
 export const CYCLE_PARAMETERS = {
   queueSize: { about: 'Pair steps kept to find cycles in; 0 finds none', default: 100, least: 0, integer: true },
+  keepResidue: {
+    about: "Leave a multiplier that limits a cycle's step where rounding puts it, which can be just off its bound",
+    default: false,
+  },
 } as const satisfies Parameters;
 
 export const CYCLE_COST: IterationCost = {
@@ -46,7 +50,7 @@ function sumOf(cycle: readonly PairStep[]): Direction {
 
 export function descendBreakingCycles(steps: LineSteps, select: () => Pair, run: Run): void {
   const { tol } = steps;
-  const { queueSize } = run.settings.of(CYCLE_PARAMETERS);
+  const { queueSize, keepResidue } = run.settings.of(CYCLE_PARAMETERS);
   const queue: PairStep[] = [];
   const totals = { queued: 0, cycles: 0, patterns: 0, steps: 0 };
 
@@ -55,7 +59,7 @@ export function descendBreakingCycles(steps: LineSteps, select: () => Pair, run:
     const first = queue.findIndex(({ pair }) => pair.i === i && pair.j === j);
     if (first < 0) return false;
     const mu = sumOf(queue.slice(first));
-    if (!steps.line(mu)) {
+    if (!steps.line(mu, keepResidue)) {
       queue.splice(0, first + 1);
       return false;
     }

@@ -90,8 +90,11 @@ export class LineSteps {
     return rho;
   }
 
-  /** Minimises f along `direction`. Returns false, having requested no row, if it is no descent or a bound blocks it. */
-  line(direction: Direction): boolean {
+  /**
+   * Minimises f along `direction`. Returns false, having requested no row, if it is no descent or a bound blocks it.
+   * With `keepResidue`, a multiplier that limits the step stays where rounding puts it, on either side of its bound.
+   */
+  line(direction: Direction, keepResidue = false): boolean {
     let fall = 0;
     let room = Number.POSITIVE_INFINITY;
     for (const [t, d] of direction) {
@@ -110,7 +113,7 @@ export class LineSteps {
     // With no curvature f falls all the way to a bound.
     const rho = curvature > 0 ? Math.min(fall / curvature, room) : room;
     if (!Number.isFinite(rho)) return false;
-    this.advance(direction, rho);
+    this.advance(direction, rho, keepResidue);
     return true;
   }
 
@@ -136,12 +139,13 @@ export class LineSteps {
   }
 
   /** b_t += rho d, with the ridge's part of the change in v. A multiplier that limits the step lands exactly on its bound. */
-  private move(t: number, d: number, rho: number): void {
+  private move(t: number, d: number, rho: number, keepResidue = false): void {
     if (d === 0) return;
     const dual = this.owner(t);
     const { a, y, v, C } = dual;
     const before = a[t];
-    if (rho >= this.room(t, d)) a[t] = y[t] * d > 0 ? C : 0;
+    if (keepResidue) a[t] += y[t] * d * rho;
+    else if (rho >= this.room(t, d)) a[t] = y[t] * d > 0 ? C : 0;
     else a[t] = Math.min(C, Math.max(0, before + y[t] * d * rho));
     v.values[t] -= this.ridge * d * rho;
     this.sum += d * rho;
@@ -156,9 +160,9 @@ export class LineSteps {
       if (!deadline?.hasPassed()) kernel.loops.addRow(u.byteOffset, kernel.row(t), u.length, d);
   }
 
-  private advance(direction: Direction, rho: number): void {
+  private advance(direction: Direction, rho: number, keepResidue = false): void {
     this.moved = false;
-    for (const [t, d] of direction) this.move(t, d, rho);
+    for (const [t, d] of direction) this.move(t, d, rho, keepResidue);
     for (const { v } of this.duals) {
       loopsFor('float64').addRow(v.values.byteOffset, this.u.byteOffset, this.u.length, -rho);
       v.scan();

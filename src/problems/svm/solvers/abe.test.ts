@@ -31,6 +31,27 @@ test('smo-second-order starts from the lowest target, where smo2 starts from the
   expect([...solve('epsilon-svr', 'smo2', line, settings).solution]).toEqual([0, 0, 0.03, 0.03, 0, 0]);
 });
 
+test('the partner is that of the largest clipped gain, or the other of the first two rows', () => {
+  const line = datasetOf([[1], [0], [10]], [3, 0, 4]);
+  const first = (options) => {
+    const settings = { kernel: 'linear', C: 0.01, epsilon: 0.5, maxIterations: 1, ...options };
+    return [...solve('epsilon-svr', 'smo-second-order', line, settings).solution];
+  };
+  // A step of C gains 0.01 (2 - 0.005) with the near point, and 0.01 (3 - 0.5) with the far one.
+  expect(first({})).toEqual([0.01, 0, 0, 0, 0.01, 0]);
+  expect(first({ clippedGain: true })).toEqual([0, 0, 0.01, 0, 0.01, 0]);
+  expect(first({ clippedGain: true, firstRows: true })).toEqual([0.01, 0, 0, 0, 0.01, 0]);
+});
+
+test('with both rules, smo-nm has the first loop of Figure 3 and the iterations of housing', async (context) => {
+  const fit = async (name) => {
+    const dataset = await load(name, needData(context), { labels: 'real' });
+    return solve('epsilon-svr', 'smo-nm', dataset, { C: 10, clippedGain: true, firstRows: true }).metrics;
+  };
+  expect((await fit('mpg_scale'))['first-loop-iteration']).toBe(98);
+  expect((await fit('housing_scale')).iterations).toBe(295);
+});
+
 test('smo-nm with a working set of two is smo-second-order', () => {
   const { solution, metrics } = solve('epsilon-svr', 'smo-nm', surface, { C: 10, workingSet: 2 });
   expect(solution).toEqual(solve('epsilon-svr', 'smo-second-order', surface, { C: 10 }).solution);
@@ -46,7 +67,12 @@ test('at a large C, Newton steps reach the optimum of smo2 in far fewer iteratio
   expect(solve('epsilon-svr', 'smo-nm', surface, { ...settings, cacheMB: 0 }).solution).toEqual(solution);
 });
 
-test.for([{ epsilon: 0 }, { workingSet: 4 }])('smo-nm conforms with %j', (options) => {
+test.for([
+  { epsilon: 0 },
+  { workingSet: 4 },
+  { clippedGain: true, firstRows: true },
+  { clippedGain: true, epsilon: 0 },
+])('smo-nm conforms with %j', (options) => {
   expect(checkConformance(epsilonSvrFamily, smoNm, 3, options)).toEqual([]);
 });
 

@@ -3,7 +3,7 @@
 // Newton step, cut short where a multiplier meets zero or C. Departures from the printed method:
 // - If that step would push one of the pair through zero or C at once, the pair steps alone. The paper lets a
 //   multiplier at zero go against its assumed sign, which lowers Q and can cycle for good.
-// - The first pair is selected like any other, and a full history drops its oldest entry. Neither is specified.
+// - A full history drops its oldest entry, which is not specified.
 
 import type { Check } from '../../../../engine/vectors/check.ts';
 import { loopsFor } from '../../../../engine/wasm/loops.ts';
@@ -14,6 +14,7 @@ import type { Parameters } from '../../../core/settings.ts';
 import type { Dual } from '../../dual/dual.ts';
 import { pairStep } from '../../dual/pair-step.ts';
 import { untilHalted } from '../../dual/until-halted.ts';
+import { abeSelection, SELECTION_PARAMETERS } from '../pairs/abe-selection.ts';
 import { mirrored } from '../pairs/smo-second-order.ts';
 import { solveLeadingBlock } from './leading-solve.ts';
 
@@ -93,7 +94,7 @@ export const smoNm: Solver<Dual> = {
   name: 'smo-nm',
   about: "Abe's SMO with Newton steps on the variables that selection keeps returning to",
   monotone: true,
-  parameters: PARAMETERS,
+  parameters: { ...PARAMETERS, ...SELECTION_PARAMETERS },
   metrics: {
     'working-set-size': { kind: 'count', about: 'Variables that the latest iteration moved' },
     'mean-working-set-size': { kind: 'count', about: 'Variables moved per iteration' },
@@ -117,7 +118,8 @@ export const smoNm: Solver<Dual> = {
     };
     record(0);
     const next = untilHalted(dual, run);
-    while (dual.selectSecondOrder() && next()) {
+    const select = abeSelection(dual, run);
+    while (select() && next()) {
       const pair = [dual.point(dual.i), dual.point(dual.j)];
       const loops = pair.some((point) => selected.has(point));
       const members = loops ? loopVariables(dual, history, most - 1) : [];

@@ -10,6 +10,7 @@ import { Dual } from '../../dual/dual.ts';
 import { infeasibility } from '../../dual/judge.ts';
 import { pairStep } from '../../dual/pair-step.ts';
 import { untilHalted } from '../../dual/until-halted.ts';
+import { abeSelection, SELECTION_PARAMETERS } from './abe-selection.ts';
 
 /** The same problem in the same multipliers with y and v negated, which swaps Up and Low. The run watches it. */
 export function mirrored(dual: Dual, run: Run): Dual {
@@ -34,10 +35,12 @@ export const smoSecondOrder: Solver<Dual> = {
   about: "Abe's second-order SMO, which selects the pair from the other end",
   iterationCost: SECOND_ORDER_STEP,
   monotone: true,
+  parameters: SELECTION_PARAMETERS,
   solve(posed, run) {
     const dual = mirrored(posed, run);
     const next = untilHalted(dual, run);
-    while (dual.selectSecondOrder() && next()) if (!pairStep(dual)) run.end('stalled');
+    const select = abeSelection(dual, run);
+    while (select() && next()) if (!pairStep(dual)) run.end('stalled');
     return dual.multipliers();
   },
 };
