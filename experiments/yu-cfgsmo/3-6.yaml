@@ -16,7 +16,7 @@ datasets:
   - a7a
   - a8a
   - a9a
-  - { name: svmguide1, scale: [-1, 1] }
+  - svmguide1
   - w1a
   - w2a
   - w3a
@@ -25,14 +25,14 @@ datasets:
 settings: { cacheMB: 10000 }
 grid:
   C: { log2: { from: -1, to: 12 } }
-  sigma: { log2: { from: -5, to: 5 } }
+  sigma2: { log2: { from: -5, to: 5 } }
 solvers: [smo1, smo2, fgsmo, cg, icg, cfgsmo]
 metrics: [time, iterations]
 cost: iteration-work
 timing: { seconds: 0 }
 derived:
-  total-time: { sum: time, over: sigma }
-  total-work: { sum: iteration-work, over: sigma }
+  total-time: { sum: time, over: sigma2 }
+  total-work: { sum: iteration-work, over: sigma2 }
 profiles:
   standard:
     - { dataset: w1a, C: 0.5 }

@@ -8,7 +8,7 @@ datasets:
   - a4a
   - a5a
   - australian
-  - { name: breast-cancer, source: wisconsin_scale }
+  - { name: breast-cancer, source: wisconsin-699, missing: drop }
   - { name: fourclass, source: fourclass_scale }
   - heart
   - w1a
@@ -16,17 +16,18 @@ datasets:
   - w3a
   - w4a
   - { name: svmguide1, scaleOn: all, scale: [-1, 1] }
-  - svmguide3
+  - { name: svmguide3, scaleOn: all, scale: [-1, 1] }
 split: { folds: 5 }
+settings: { negatedBias: true }
 grid:
-  C: { log2: { from: -5, to: 11, step: 2 } }
-  sigma: { log2: { from: -11, to: 3, step: 2 } }
+  sigma2: { log2: { from: -5, to: 11, step: 2 } }
+  C: { log2: { from: -11, to: 3, step: 2 } }
 solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [accuracy, iterations]
 derived:
-  best-accuracy: { best: accuracy, over: [C, sigma] }
-  best-log2-gamma: { best: accuracy, over: [C, sigma], report: log2(C) }
-  best-log2-sigma: { best: accuracy, over: [C, sigma], report: log2(sigma) }
+  best-accuracy: { best: accuracy, over: [sigma2, C] }
+  best-log2-gamma: { best: accuracy, over: [sigma2, C], report: log2(sigma2) }
+  best-log2-sigma: { best: accuracy, over: [sigma2, C], report: log2(C) }
 profiles:
   standard:
     - { dataset: [australian, breast-cancer, fourclass, heart, a1a] }

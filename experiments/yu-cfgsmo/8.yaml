@@ -20,15 +20,16 @@ datasets:
   - { name: space-ga, source: space_ga_scale, scaleOn: all, scaleTarget: [-1, 1] }
   - { name: triazines, source: triazines_scale, scaleOn: all, scaleTarget: [-1, 1] }
 split: { folds: 5 }
+settings: { negatedBias: true }
 grid:
-  C: { log2: { from: -5, to: 11, step: 2 } }
-  sigma: { log2: { from: -11, to: 3, step: 2 } }
+  sigma2: { log2: { from: -5, to: 11, step: 2 } }
+  C: { log2: { from: -11, to: 3, step: 2 } }
 solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [mse, iterations]
 derived:
-  best-mse: { best: mse, over: [C, sigma] }
-  best-log2-gamma: { best: mse, over: [C, sigma], report: log2(C) }
-  best-log2-sigma: { best: mse, over: [C, sigma], report: log2(sigma) }
+  best-mse: { best: mse, over: [sigma2, C] }
+  best-log2-gamma: { best: mse, over: [sigma2, C], report: log2(sigma2) }
+  best-log2-sigma: { best: mse, over: [sigma2, C], report: log2(C) }
 profiles:
   standard: { dataset: [bodyfat, eunite2001, housing, mpg, pyrim, triazines] }
 assumptions:

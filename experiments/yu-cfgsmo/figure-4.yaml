@@ -13,11 +13,11 @@ datasets:
   - w7a
 settings: { C: 32 }
 grid:
-  sigma: [0.5, 2, 8]
+  sigma2: [0.5, 2, 8]
 solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [iterations]
 derived:
-  mean-iterations: { mean: iterations, over: sigma }
+  mean-iterations: { mean: iterations, over: sigma2 }
   adult-exponent: { exponent: mean-iterations, over: dataset, where: &adult { dataset: [a4a, a5a, a6a, a7a] } }
   web-exponent: { exponent: mean-iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w4a, w7a] } }
 profiles: { standard: {} }

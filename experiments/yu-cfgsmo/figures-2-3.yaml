@@ -7,7 +7,7 @@ datasets:
   - w1a
 settings: { C: 32, stopAfter: 2000, traceGrowth: 1.3 }
 grid:
-  sigma: [0.5, 2, 8]
+  sigma2: [0.5, 2, 8]
 solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [iterations, objective]
 profiles: { standard: {} }

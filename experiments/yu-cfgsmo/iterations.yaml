@@ -10,15 +10,15 @@ datasets:
   - a1a
 grid:
   C: { log2: { from: -1, to: 12 } }
-  sigma: { log2: { from: -5, to: 5 } }
+  sigma2: { log2: { from: -5, to: 5 } }
 solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [iterations]
 derived:
   iterations-saved: { relativeDifference: iterations, against: smo2 }
-  total-iterations: { sum: iterations, over: sigma }
+  total-iterations: { sum: iterations, over: sigma2 }
 noise:
   against: smo2
-  where: { dataset: [heart, housing], C: [32, 512], sigma: [1, 4, 16] }
+  where: { dataset: [heart, housing], C: [32, 512], sigma2: [1, 4, 16] }
 profiles:
   quick: { dataset: heart, C: [0.5, 32, 512] }
   standard: {}

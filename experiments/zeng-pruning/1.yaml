@@ -8,7 +8,7 @@ datasets:
 settings: { form: bias-free, stop: duality-gap, tol: 1e-6 }
 grid:
   C: [1, 10, 100, 1000]
-solvers: [{ name: smo, solver: sd-smo }, { name: cg, settings: { tol: 1e-9 } }]
+solvers: [{ name: smo, solver: sd-smo }, { name: cg, settings: { stop: absolute-duality-gap } }]
 metrics: [zeng-evaluations, iterations, objective]
 profiles: { standard: {} }
 assumptions:

@@ -6,7 +6,11 @@ datasets:
 settings: { stop: duality-gap, tol: 1e-6, C: 10, pruned: 780 }
 grid:
   step: [60, 50, 40, 30, 25, 20, 15, 10, 5]
-solvers: [smo-new, smo-sv, { name: cg, solver: cg-pruning, settings: { tol: 1e-9 } }]
+solvers:
+  - smo-new
+  - { name: smo-sv, settings: { integerAbs: true } }
+  - { name: smo-sv-real-abs, solver: smo-sv }
+  - { name: cg, solver: cg-pruning, settings: { stop: absolute-duality-gap, carryResidual: true } }
 metrics: [pruning-evaluations, error-rate]
 profiles: { standard: {} }
 assumptions:

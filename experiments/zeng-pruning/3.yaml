@@ -3,13 +3,13 @@ title: The error after pruning against the step
 description: This is the one table whose figures for waveform follow the printed width, 1.8221, and not 24.5325.
 problem: ls-svm
 datasets:
-  - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 2.7183 } }
+  - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 1.8221 } }
   - { name: splice, source: raetsch-splice, partition: 1, settings: { sigma2: 29.9641 } }
   - { name: waveform, source: raetsch-waveform, partition: 1, settings: { sigma2: 1.8221 } }
-settings: { form: bias-free, stop: duality-gap, tol: 1e-9, C: 10, prunedPct: 70 }
+settings: { form: bias-free, stop: absolute-duality-gap, tol: 1e-6, C: 10, prunedPct: 70 }
 grid:
   stepPct: [1, 2, 5, 7, 10, 14]
-solvers: [{ name: cg, solver: cg-pruning }, { name: unpruned, solver: cg }]
+solvers: [{ name: cg, solver: cg-pruning, settings: { carryResidual: true } }, { name: unpruned, solver: cg }]
 metrics: [error-rate]
 derived:
   error-rate-ratio: { ratio: error-rate, against: unpruned }

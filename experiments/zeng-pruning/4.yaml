@@ -10,7 +10,11 @@ settings: { stop: duality-gap, tol: 1e-6, stepPct: 5 }
 grid:
   C: [1, 10, 100, 1000]
   prunedPct: [10, 20, 30, 40, 50, 60, 70]
-solvers: [smo-new, smo-sv, { name: cg, solver: cg-pruning, settings: { tol: 1e-9 } }]
+solvers:
+  - smo-new
+  - { name: smo-sv, settings: { integerAbs: true } }
+  - { name: smo-sv-real-abs, solver: smo-sv }
+  - { name: cg, solver: cg-pruning, settings: { stop: absolute-duality-gap, carryResidual: true } }
 metrics: [pruning-evaluations]
 derived:
   cost-ratio-cg-over-smo-new: { ratio: pruning-evaluations, of: cg, against: smo-new }

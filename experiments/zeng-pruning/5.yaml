@@ -8,7 +8,11 @@ datasets:
 settings: { stop: duality-gap, tol: 1e-6, C: 10, stepPct: 5 }
 grid:
   prunedPct: [0, 10, 20, 30, 40, 50, 60, 70]
-solvers: [smo-new, smo-sv, { name: cg, solver: cg-pruning, settings: { tol: 1e-9 } }]
+solvers:
+  - smo-new
+  - { name: smo-sv, settings: { integerAbs: true } }
+  - { name: smo-sv-real-abs, solver: smo-sv }
+  - { name: cg, solver: cg-pruning, settings: { stop: absolute-duality-gap, carryResidual: true } }
 metrics: [error-rate, support-vectors]
 derived:
   unpruned-error: { mean: error-rate, over: prunedPct, where: { prunedPct: 0 } }

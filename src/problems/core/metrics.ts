@@ -47,6 +47,8 @@ export const ADDED_METRICS: readonly string[] = [
   'relative-bound-gap',
   'absolute-duality-gap',
   'relative-duality-gap',
+  'plus-bias-accuracy',
+  'plus-bias-mse',
 ];
 
 /** One of the gaps that results hold as `duality-gap`, under a name that says which, and under that one. */

@@ -8,7 +8,7 @@ import type { Choice, Parameters } from '../core/settings.ts';
 export type Form = 'biased' | 'bias-free' | 'relaxed' | 'squared-hinge';
 
 /** What `tol` bounds; see stopping.ts. */
-export type StopRule = 'violation' | 'pair' | 'duality-gap' | 'rms';
+export type StopRule = 'violation' | 'pair' | 'duality-gap' | 'absolute-duality-gap' | 'rms';
 
 /** The first form is the default. */
 export function forms(...choices: Form[]): { readonly form: Choice<Form> } {

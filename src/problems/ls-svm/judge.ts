@@ -1,13 +1,11 @@
 import type { Measurements } from '../core/metrics.ts';
 import { allowedGap } from '../core/tolerance.ts';
-import { expand, withBias } from '../kernel/expansion.ts';
-import type { Predictions } from '../kernel/scores.ts';
+import { type Expansion, expand } from '../kernel/expansion.ts';
 import { type SystemProblem, sumOf } from './system.ts';
 
 export interface SystemJudgement {
   readonly optimal: boolean;
-  readonly train: Predictions;
-  readonly test: Predictions;
+  readonly expansion: Expansion;
   readonly measurements: Measurements;
 }
 
@@ -58,15 +56,15 @@ export function judgeSystem(problem: SystemProblem, alpha: Float64Array, test: I
   const violation = form === 'biased' ? above + below : Math.max(above, below);
   const squares = sumOf(lacking.map((value) => value * value));
   const slack = roundingSlack(problem, alpha);
+  const gapUnit = stop === 'duality-gap' ? Math.max(0, -objective) : 1;
   const passes =
-    stop === 'duality-gap'
-      ? Math.sqrt(squares / n) <= allowedGap(Math.sqrt((2 * tol * Math.max(0, -objective)) / (C * n)), slack)
+    stop === 'duality-gap' || stop === 'absolute-duality-gap'
+      ? Math.sqrt(squares / n) <= allowedGap(Math.sqrt((2 * tol * gapUnit) / (C * n)), slack)
       : violation <= allowedGap(tol, slack);
   const supportVectors = alpha.reduce((count, value) => count + (value === 0 ? 0 : 1), 0);
   return {
     optimal: passes && supportVectors <= n - pruned,
-    train: withBias(expansion.train, bias),
-    test: withBias(expansion.test, bias),
+    expansion,
     measurements: {
       objective,
       'kkt-gap': violation,

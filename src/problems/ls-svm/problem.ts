@@ -3,15 +3,23 @@
 
 import { isSigned } from '../../data/prepare/labels.ts';
 import { InputError } from '../../support/errors.ts';
-import { CLASSIFICATION_METRICS, dualityGap, KERNEL_METRICS, REGRESSION_METRICS } from '../core/metrics.ts';
+import {
+  CLASSIFICATION_METRICS,
+  dualityGap,
+  KERNEL_METRICS,
+  type Measurements,
+  REGRESSION_METRICS,
+} from '../core/metrics.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Parameters } from '../core/settings.ts';
 import { WORK_METRICS } from '../core/work.ts';
+import { withBias } from '../kernel/expansion.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel/kernel-settings.ts';
 import { classificationScores, regressionScores } from '../kernel/scores.ts';
 import { COUNTING_METRICS } from './counting.ts';
 import { BIAS_PENALTY, forms, stopRules } from './forms.ts';
 import { infeasibility, judgeSystem } from './judge.ts';
+import { NEGATED_BIAS, negatedBiasScores, PLUS_BIAS_METRICS } from './negated-bias.ts';
 import { prunedCount } from './pruning.ts';
 import { System, type SystemProblem } from './system.ts';
 
@@ -26,6 +34,7 @@ export const LS_SVM_PARAMETERS = {
   },
   ...forms('biased'),
   ...stopRules(),
+  ...NEGATED_BIAS,
 } as const satisfies Parameters;
 
 export const lsSvm: Problem<System> = {
@@ -40,12 +49,13 @@ export const lsSvm: Problem<System> = {
     ...dualityGap('absolute-duality-gap', { about: 'C/2 times the squared residuals, recomputed from the solution' }),
     ...CLASSIFICATION_METRICS,
     ...REGRESSION_METRICS,
+    ...PLUS_BIAS_METRICS,
   },
   variablesPerRow: 1,
   pose(input, settings, arena) {
     const { labels } = input.dataset;
     const classifies = isSigned(labels);
-    const { C, form, stop, tol, stopAfter = Number.POSITIVE_INFINITY } = settings.of(LS_SVM_PARAMETERS);
+    const { C, form, stop, tol, negatedBias, stopAfter = Number.POSITIVE_INFINITY } = settings.of(LS_SVM_PARAMETERS);
     if (form === 'squared-hinge' && !classifies)
       throw new InputError('the squared-hinge form needs two classes; for a numeric target use the solver 2smo');
     const points = classifies ? orderedRows(input, settings) : input.train;
@@ -78,11 +88,15 @@ export const lsSvm: Problem<System> = {
       infeasibility: () =>
         form === 'biased' && !system.isConstrained ? 0 : infeasibility(problem, system.multipliers()),
       judge(solution) {
-        const { optimal, train, test, measurements } = judgeSystem(problem, solution, input.test);
-        const scores = {
-          ...(classifies && classificationScores(labels, train, test)),
-          ...regressionScores(labels, train, test),
+        const { optimal, expansion, measurements } = judgeSystem(problem, solution, input.test);
+        const scoresWith = (bias: number): Measurements => {
+          const [train, test] = [withBias(expansion.train, bias), withBias(expansion.test, bias)];
+          return {
+            ...(classifies && classificationScores(labels, train, test)),
+            ...regressionScores(labels, train, test),
+          };
         };
+        const scores = negatedBias ? negatedBiasScores(scoresWith, measurements.bias) : scoresWith(measurements.bias);
         return { optimal, measurements: { ...measurements, ...scores } };
       },
     };

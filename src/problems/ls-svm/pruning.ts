@@ -16,7 +16,7 @@ const DEFAULT_STEP_PERCENT = 5;
 
 export const PRUNING_PARAMETERS = {
   ...forms('bias-free'),
-  ...stopRules('duality-gap'),
+  ...stopRules('duality-gap', 'absolute-duality-gap'),
   pruned: { about: 'Points to remove; none if not given', least: 0, integer: true, group: 'pruned' },
   prunedPct: { about: 'Points to remove, in percent of the training set', least: 0, most: 100, group: 'pruned' },
   step: { about: 'Points removed between two trainings', least: 1, integer: true, group: 'step' },

@@ -14,10 +14,12 @@ import { type System, sumOf } from '../system.ts';
 import { ConjugateGradient } from './conjugate-gradient.ts';
 import { isSolved } from './stopping.ts';
 
-/** Goes on from the system's alpha, which costs one more product unless it is 0. */
-function solveBiasFree(system: System, run: Run, check: Check): void {
-  const { alpha, y } = system;
-  const r = alpha.some((value) => value !== 0) ? system.multiply(alpha, check).map((value, t) => y[t] - value) : y;
+/** Goes on from the system's alpha. Its residual costs one more product, unless alpha is 0 or the system's is carried. */
+function solveBiasFree(system: System, run: Run, check: Check, carriesResidual: boolean): void {
+  const { alpha, y, v } = system;
+  const recomputed = (): Float64Array =>
+    alpha.some((value) => value !== 0) ? system.multiply(alpha, check).map((value, t) => y[t] - value) : y;
+  const r = carriesResidual ? v.values.subarray(0, y.length) : recomputed();
   const u = new ConjugateGradient((p) => system.multiply(p, check), r, alpha);
   while (!isSolved(system, run) && !u.isExhausted && run.next()) {
     u.step();
@@ -40,9 +42,13 @@ function solveBiased(system: System, run: Run, check: Check): void {
   }
 }
 
-export function solveByProducts(system: System, run: Run): void {
+export function solveByProducts(system: System, run: Run, carriesResidual = false): void {
   const deadline = new Deadline(run);
-  deadline.attempt(() => (system.isConstrained ? solveBiased : solveBiasFree)(system, run, deadline.check));
+  deadline.attempt(() =>
+    system.isConstrained
+      ? solveBiased(system, run, deadline.check)
+      : solveBiasFree(system, run, deadline.check, carriesResidual),
+  );
 }
 
 export const cg: Solver<System> = {
@@ -50,7 +56,7 @@ export const cg: Solver<System> = {
   about: 'Conjugate gradients on two systems, or on one without a bias',
   iterationCost: MATRIX_PRODUCTS,
   monotone: false,
-  parameters: { ...forms('biased', 'bias-free'), ...stopRules('duality-gap', 'rms') },
+  parameters: { ...forms('biased', 'bias-free'), ...stopRules('duality-gap', 'absolute-duality-gap', 'rms') },
   metrics: CHU_METRICS,
   solve(system, run) {
     solveByProducts(system, run);

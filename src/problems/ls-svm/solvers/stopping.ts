@@ -1,8 +1,9 @@
 // The stopping rules, with G = -v:
-//   violation    max G - min G <= tol; without the constraint, max |G + b| <= tol
-//   pair         the same for the selected pair only (López and Suykens)
-//   duality-gap  (C/2) sum (G + b)^2 <= tol |D|, which is P + D (Keerthi and Shevade 2003)
-//   rms          sum (G + b)^2 <= n tol^2 (Shao, Wu and Liao)
+//   violation             max G - min G <= tol; without the constraint, max |G + b| <= tol
+//   pair                  the same for the selected pair only (López and Suykens)
+//   duality-gap           (C/2) sum (G + b)^2 <= tol |D|, which is P + D (Keerthi and Shevade 2003)
+//   absolute-duality-gap  (C/2) sum (G + b)^2 <= tol, which the counts of Zeng and Chen's conjugate gradients imply
+//   rms                   sum (G + b)^2 <= n tol^2 (Shao, Wu and Liao)
 
 import { Progress } from '../../core/progress.ts';
 import type { Run } from '../../core/solver-run.ts';
@@ -20,7 +21,8 @@ export function isSolved(system: System, run: Run, bias: number = system.bias): 
   if (run.iterations >= stopAfter) run.end('stopped');
   if (violation <= RESOLUTION * system.largestTarget) return true;
   if (stop === 'violation' || stop === 'pair') return violation <= tol;
-  const limit = stop === 'rms' ? y.length * tol * tol : (-2 * tol * system.objective) / C;
+  const gapUnit = stop === 'duality-gap' ? -system.objective : 1;
+  const limit = stop === 'rms' ? y.length * tol * tol : (2 * tol * gapUnit) / C;
   if (!kernel.loops.squaresWithin(v.values.byteOffset, y.length, bias, limit)) return false;
   if (stop === 'rms') run.end('stopped');
   return true;
