@@ -31,7 +31,9 @@ derived:
   best-log2-gamma: { best: mse, over: [sigma2, C], report: log2(sigma2) }
   best-log2-sigma: { best: mse, over: [sigma2, C], report: log2(C) }
 profiles:
-  standard: { dataset: [bodyfat, eunite2001, housing, mpg, pyrim, triazines] }
+  standard:
+    - { dataset: [bodyfat, eunite2001, housing, mg, mpg, pyrim, space-ga, triazines] }
+    - { dataset: [abalone, ailerons, delta-ailerons], solver: cfgsmo }
 assumptions:
   - {
       basis: substitute,

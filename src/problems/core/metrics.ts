@@ -49,6 +49,7 @@ export const ADDED_METRICS: readonly string[] = [
   'relative-duality-gap',
   'plus-bias-accuracy',
   'plus-bias-mse',
+  'free-support-vectors',
 ];
 
 /** One of the gaps that results hold as `duality-gap`, under a name that says which, and under that one. */
