@@ -4,7 +4,8 @@ citation: >-
   Transactions on Neural Networks 16(6), 1541-1546, 2005.
 errata:
   - The width printed for waveform, 1.8221, belongs to banana. The counts and Table V follow 24.5325, and only Table III the printed width.
-  - No tolerance is printed, and no stopping rule for conjugate gradients.
-  - Tables III and V disagree on the error of image after pruning 70% in steps of 5%. The ratios are 1.562 and 2.34.
+  - Table III follows 1.8221 on image too, not the printed 2.7183. So its ratio for 70% pruned in steps of 5% is 1.562, where Table V implies 2.34.
+  - The costs of SMO-sv are those of pruning by the whole part of |alpha|, as C's integer abs gives it, so that all multipliers below 1 tie. Most of the lead of SMO-new comes from this slip. The pruning with conjugate gradients does not have it.
+  - No tolerance is printed, and no stopping rule for conjugate gradients. Their counts follow an absolute duality gap, and those of SMO a relative one.
   - The SVM keeps 34% of waveform in the prose and 36% in Table VI.
   - Table VI gives no unit for its counts. They are millions.

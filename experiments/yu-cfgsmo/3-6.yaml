@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 title: The time of six solvers, summed over eleven kernel widths
 description: >-
-  The paper's gamma is C. Its times seem to leave out the kernel matrix; ours include each row once, which favours no
+  The paper's gamma is C, and its sigma is sigma2. Its times seem to leave out the kernel matrix; ours include each row once, which favours no
   solver but narrows the gaps at small C. The model leaves it out too, and takes the cost of an iteration from the
   paper's count of operations. That count fits the printed times badly, so the claims are judged on our clock.
 problem: ls-svm
@@ -38,6 +38,16 @@ profiles:
     - { dataset: w1a, C: 0.5 }
     - { dataset: w1a, C: 4096, solver: [smo2, fgsmo, cfgsmo] }
 assumptions:
+  - basis: fitted
+    text: >-
+      The kernel is exp(-d^2 / (2 sigma)), as fitted on Tables 7 and 8. These tables were held out. On a4a at C = 0.5, 32
+      and 512, the printed time of smo2 over our iterations is 32, 31 and 31 microseconds, and with the printed kernel
+      31, 40 and 40.
+  - basis: fitted
+    where: { dataset: svmguide1 }
+    text: >-
+      svmguide1 is raw, unlike in Table 7. At the same three C, an iteration of smo2 then takes 23, 21 and 19
+      microseconds, and on the scaled set 36, 15 and 3. Nothing was held out.
   - {
       basis: assumed,
       text: "Regression targets are scaled to [-1, 1] like the inputs. The paper does not say, and its tolerance is absolute.",

@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../schema.json
 title: The best cross-validated accuracy
+description: >-
+  The paper's gamma is sigma2 here, and its sigma is C. Like the paper, this predicts with -b. The score in brackets is
+  the best that the same fits reach with +b.
 problem: ls-svm
 datasets:
   - a1a
@@ -23,9 +26,10 @@ grid:
   sigma2: { log2: { from: -5, to: 11, step: 2 } }
   C: { log2: { from: -11, to: 3, step: 2 } }
 solvers: [smo1, smo2, fgsmo, cfgsmo]
-metrics: [accuracy, iterations]
+metrics: [accuracy, plus-bias-accuracy, iterations]
 derived:
   best-accuracy: { best: accuracy, over: [sigma2, C] }
+  best-plus-bias-accuracy: { best: plus-bias-accuracy, over: [sigma2, C] }
   best-log2-gamma: { best: accuracy, over: [sigma2, C], report: log2(sigma2) }
   best-log2-sigma: { best: accuracy, over: [sigma2, C], report: log2(C) }
 profiles:
@@ -39,21 +43,28 @@ assumptions:
       text: "The folds are ours, and the same for all solvers. The paper seems to have drawn new ones for each.",
     }
   - basis: fitted
-    where: { dataset: [australian, breast-cancer, fourclass, heart, svmguide1] }
-    text: Inputs are scaled to [-1, 1]. The paper does not say, and the raw ones score far below its figures.
+    text: >-
+      Three slips: the kernel is exp(-d^2 / (2 sigma)); the width is printed as gamma and the penalty as sigma, each with
+      the other's range; and predictions use -b (negatedBias). They were fitted on australian, breast-cancer, fourclass and heart, with
+      bodyfat, eunite2001, housing, mpg, pyrim and triazines of Table 8. All other sets were held out.
+  - basis: fitted
+    where: { dataset: [australian, breast-cancer, fourclass, heart, svmguide1, svmguide3] }
+    text: >-
+      breast-cancer is raw, without the id column that Table 2 counts. australian, fourclass, heart, svmguide1 and
+      svmguide3 are scaled to [-1, 1]. The paper does not say, and each choice was fitted on that set's own row.
 published:
   paper: yu-cfgsmo
   metrics: { accuracy: best-accuracy }
   parameters: { gamma: null, sigma: null }
   tables:
     - { id: "7", title: Best settings and accuracy }
+  corrected:
+    - { where: { metric: accuracy }, metric: best-plus-bias-accuracy }
   notes:
     - where: { metric: [best-log2-gamma, best-log2-sigma] }
-      reason: unexplained. The printed settings vary between solvers that fit the same model, and often score badly with the printed kernel
-    - {
-        where: { metric: accuracy },
-        reason: "the folds differ, and the paper's own solvers are up to 1.45 points apart",
-      }
+      reason: the best point moves with the folds, as it does among the paper's own four solvers. Under six other seeds ours has a log2 gamma from 1 to 9 on australian, and from 3 to 9 on heart
+    - where: { metric: accuracy }
+      reason: the folds differ. The four solvers fit one model, so the range among the paper's own four values is its fold noise, up to 1.45 points
 claims:
   - id: 6a
     text: The four solvers score alike (here to 0.5 points).

@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../schema.json
 title: The best cross-validated squared error
+description: >-
+  The paper's gamma is sigma2 here, and its sigma is C. Like the paper, this predicts with -b. The score in brackets is
+  the best that the same fits reach with +b.
 problem: ls-svm
 datasets:
   - { name: abalone, source: abalone_scale, scaleOn: all, scaleTarget: [-1, 1] }
@@ -25,9 +28,10 @@ grid:
   sigma2: { log2: { from: -5, to: 11, step: 2 } }
   C: { log2: { from: -11, to: 3, step: 2 } }
 solvers: [smo1, smo2, fgsmo, cfgsmo]
-metrics: [mse, iterations]
+metrics: [mse, plus-bias-mse, iterations]
 derived:
   best-mse: { best: mse, over: [sigma2, C] }
+  best-plus-bias-mse: { best: plus-bias-mse, over: [sigma2, C] }
   best-log2-gamma: { best: mse, over: [sigma2, C], report: log2(sigma2) }
   best-log2-sigma: { best: mse, over: [sigma2, C], report: log2(C) }
 profiles:
@@ -43,19 +47,46 @@ assumptions:
       basis: assumed,
       text: "Regression targets are scaled to [-1, 1] like the inputs. The paper does not say, and its tolerance is absolute.",
     }
+  - basis: fitted
+    text: >-
+      Three slips: the kernel is exp(-d^2 / (2 sigma)); the width is printed as gamma and the penalty as sigma, each with
+      the other's range; and predictions use -b (negatedBias). They were fitted on bodyfat, eunite2001, housing, mpg, pyrim and triazines, with
+      australian, breast-cancer, fourclass and heart of Table 7. All other sets were held out.
+  - { basis: substitute, where: { dataset: ailerons }, text: ailerons is its first 7154 rows. }
 published:
   paper: yu-cfgsmo
   metrics: { mse: best-mse }
   parameters: { gamma: null, sigma: null }
   tables:
     - { id: "8", title: Best settings and mean squared error }
+  corrected:
+    - { where: { metric: mse }, metric: best-plus-bias-mse }
   notes:
     - where: { metric: [best-log2-gamma, best-log2-sigma] }
-      reason: unexplained. The printed settings vary between solvers that fit the same model, and often score badly with the printed kernel
-    - {
-        where: { metric: mse },
-        reason: "unexplained. Ours are lower, and some printed errors exceed the variance of a target in [-1, 1]",
-      }
+      reason: the best point moves with the folds, as it does among the paper's own four solvers
+    - where:
+        metric: mse
+        dataset:
+          [
+            abalone,
+            bank32,
+            bodyfat,
+            cpusmall,
+            delta-ailerons,
+            eunite2001,
+            housing,
+            kin8nm,
+            mg,
+            mpg,
+            puma32h,
+            puma8nh,
+            pyrim,
+            space-ga,
+            triazines,
+          ]
+      reason: the folds differ. The four solvers fit one model, so the range among the paper's own four values is its fold noise, such as 0.049 to 0.065 on pyrim
+    - where: { metric: mse, dataset: [ailerons, cpu-act] }
+      reason: unexplained, and beyond the paper's fold noise. Table 2 gives ailerons and cpu-act a column more than our files have
 claims:
   - id: 6c
     text: The four solvers reach the same error (here to 2%).

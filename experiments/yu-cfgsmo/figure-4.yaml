@@ -22,6 +22,8 @@ derived:
   web-exponent: { exponent: mean-iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w4a, w7a] } }
 profiles: { standard: {} }
 assumptions:
+  - basis: fitted
+    text: The kernel is exp(-d^2 / (2 sigma)), so the paper's sigma is sigma2, as found for Tables 7 and 8.
   - { basis: assumed, text: "C = 32, and the mean over three widths. The text gives neither." }
 claims:
   - id: 8a

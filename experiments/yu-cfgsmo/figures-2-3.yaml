@@ -12,6 +12,8 @@ solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [iterations, objective]
 profiles: { standard: {} }
 assumptions:
+  - basis: fitted
+    text: The kernel is exp(-d^2 / (2 sigma)), so the paper's sigma is sigma2, as found for Tables 7 and 8.
   - { basis: assumed, text: "C = 32, and these three widths. The text gives neither." }
 claims:
   - id: 7a

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 title: Iterations over the grid of Tables 3 to 6
 description: >-
-  The paper prints no iteration count. These are ours, on its grid of C and sigma, for sets small enough to run whole.
+  The paper prints no iteration count. These are ours, on its grid of C and sigma2, for sets small enough to run whole.
 problem: ls-svm
 datasets:
   - heart
@@ -23,6 +23,8 @@ profiles:
   quick: { dataset: heart, C: [0.5, 32, 512] }
   standard: {}
 assumptions:
+  - basis: fitted
+    text: The kernel is exp(-d^2 / (2 sigma)), so the paper's sigma is sigma2, as found for Tables 7 and 8.
   - {
       basis: assumed,
       text: "Regression targets are scaled to [-1, 1] like the inputs. The paper does not say, and its tolerance is absolute.",

@@ -14,8 +14,13 @@ profiles: { standard: {} }
 assumptions:
   - basis: fitted
     text: >-
-      The first partition. The relative duality gap is 1e-6 for SMO and 1e-9 for conjugate gradients. An update costs
-      n evaluations and a product n^2 / 2. The paper prints none of these; they were chosen to match this table.
+      The first partition. SMO stops at a relative duality gap of 1e-6. An update costs n evaluations and a product
+      n^2 / 2. The paper prints none of these; they were chosen to match this table.
+  - basis: fitted
+    where: { solver: cg }
+    text: >-
+      Conjugate gradients stop at an absolute duality gap of 1e-6. The paper prints no rule. This one was fitted on
+      Table I, and Table II was held out.
   - basis: fitted
     where: { dataset: waveform }
     text: sigma2 is 24.5325, as in the source that the paper cites. The printed 1.8221 is banana's, and does not give the counts.
@@ -25,8 +30,6 @@ published:
   parameters: { sigma2: null }
   tables:
     - { id: I, title: Cost of the first training }
-  notes:
-    - { where: { solver: cg }, reason: the paper does not print its stopping rule for conjugate gradients }
 claims:
   - id: 1a
     text: SMO costs less than conjugate gradients at C of 10 or less.

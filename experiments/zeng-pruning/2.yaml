@@ -15,6 +15,16 @@ metrics: [pruning-evaluations, error-rate]
 profiles: { standard: {} }
 assumptions:
   - { basis: fitted, text: "Partition, widths, tolerances and counting are those found for Table I." }
+  - basis: fitted
+    where: { solver: smo-sv }
+    text: >-
+      smo-sv prunes by the whole part of |alpha| (integerAbs), the first index on ties. Table II and the costs at
+      C = 1000 were held out when this was fitted. smo-sv-real-abs prunes by |alpha|, as the paper describes.
+  - basis: fitted
+    where: { solver: cg }
+    text: >-
+      After a pruning, the first residual of conjugate gradients costs nothing (carryResidual). Table II was held out
+      when this was fitted.
   - {
       basis: assumed,
       where: { step: [50, 40, 25] },
@@ -25,11 +35,8 @@ published:
   metrics: { kernel-evaluations: pruning-evaluations }
   tables:
     - { id: II, title: Cost of pruning 780 points }
-  notes:
-    - where: { solver: smo-sv }
-      reason: unexplained. The printed costs of smo-sv are far above those of smo-new, and seem to hold work that the paper does not describe
-    - where: { solver: cg }
-      reason: the paper does not print its stopping rule for conjugate gradients, and our stand-in for it takes more steps
+  corrected:
+    - { where: { solver: smo-sv }, solver: smo-sv-real-abs }
 claims:
   - id: 4a
     text: A larger step always costs less.
@@ -38,5 +45,8 @@ claims:
   - id: 4b
     text: smo-new is more than twice as cheap as smo-sv at every step.
     check: pruning-evaluations[smo-sv] > 2 * pruning-evaluations[smo-new]
+  - id: 4c
+    text: That also holds if smo-sv prunes by the real |alpha|, as the paper describes it.
+    check: pruning-evaluations[smo-sv-real-abs] > 2 * pruning-evaluations[smo-new]
 figures:
   - { title: The cost of pruning against the step, lines: pruning-evaluations, x: step }

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: The error after pruning against the step
-description: This is the one table whose figures for waveform follow the printed width, 1.8221, and not 24.5325.
+description: In this table alone, both image and waveform follow sigma2 = 1.8221.
 problem: ls-svm
 datasets:
   - { name: image, source: raetsch-image, partition: 1, settings: { sigma2: 1.8221 } }
@@ -15,16 +15,17 @@ derived:
   error-rate-ratio: { ratio: error-rate, against: unpruned }
 profiles: { standard: {} }
 assumptions:
-  - { basis: fitted, text: "The partition and the tolerance are those found for Table I." }
+  - { basis: fitted, text: "The partition and the stopping rule are those found for Table I." }
+  - basis: fitted
+    where: { dataset: image }
+    text: >-
+      sigma2 is 1.8221, and not the printed 2.7183. It was fitted on the steps of 5% and more; those of 1% and 2% were
+      held out.
 published:
   paper: zeng-pruning
+  parameters: { sigma2: null }
   tables:
     - { id: III, title: Test error over that of the unpruned model, across: [stepPct] }
-  notes:
-    - where: { dataset: image }
-      reason: >-
-        unexplained. At a step of 5% the paper's own Table V gives 2.34, as we do. Nor can 12.783 and 12.785 both be
-        ratios of error counts on 1010 test points
 claims:
   - id: 5b
     text: A larger step raises the error.

@@ -19,6 +19,16 @@ derived:
 profiles: { standard: {} }
 assumptions:
   - { basis: fitted, text: "Partition, widths, tolerances and counting are those found for Table I." }
+  - basis: fitted
+    where: { solver: smo-sv }
+    text: >-
+      smo-sv prunes by the whole part of |alpha| (integerAbs), the first index on ties. Table II and the costs at
+      C = 1000 were held out when this was fitted. smo-sv-real-abs prunes by |alpha|, as the paper describes.
+  - basis: fitted
+    where: { solver: cg }
+    text: >-
+      After a pruning, the first residual of conjugate gradients costs nothing (carryResidual). Table II was held out
+      when this was fitted.
   - {
       basis: fitted,
       text: "C is 10 for image and splice and 5 for waveform, by matching Table V. The paper cross-validates it and does not print it.",
@@ -28,9 +38,11 @@ published:
   parameters: { sigma2: null }
   tables:
     - { id: V, title: Test error }
+  corrected:
+    - { where: { solver: smo-sv }, solver: smo-sv-real-abs }
   notes:
     - where: { dataset: splice, solver: smo-sv, prunedPct: 70 }
-      reason: unexplained. It is the only error of this table that is more than a point from ours
+      reason: unexplained. Pruning by the real |alpha| is further off
 claims:
   - id: 5a
     text: Up to 50% pruned, the error stays within 0.7 points of the unpruned one.

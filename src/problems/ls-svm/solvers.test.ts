@@ -41,6 +41,7 @@ describe('multipliers, bias and predictions are those of a direct solve', () => 
     ['smo1', { stop: 'duality-gap', tol: 1e-18 }],
     ['icg', { stop: 'duality-gap', tol: 1e-18 }],
     ['sd-smo', { stop: 'rms' }],
+    ['cg', { stop: 'absolute-duality-gap', tol: 1e-18 }],
   ];
   test.each(variants)('%s %j', (solver, own) => {
     const [tol, slack] = solver === 'sumt' ? [1e-3, 3e-2] : [1e-10, 1e-6];
@@ -82,6 +83,22 @@ describe('two points, x = 0 and 2 with y = -1 and 1, linear kernel, C = 1', () =
       bias: expect.closeTo(-2 / 3, 12),
       objective: expect.closeTo(-1 / 3, 12),
     });
+  });
+
+  test('negatedBias scores 2x/3 + 2/3, and keeps the scores of 2x/3 - 2/3', () => {
+    // At x = 0 and 3, with y = -1 and 1, the first gives 2/3 and 8/3, and the second -2/3 and 4/3.
+    const dataset = assemble(pair, datasetOf([[0], [3]], [-1, 1]));
+    const run = (values: Values): Measurements =>
+      solve('ls-svm', 'smo2', dataset, { kernel: 'linear', ...values }).metrics;
+    expect(run({ negatedBias: true })).toMatchObject({
+      bias: expect.closeTo(-2 / 3, 12),
+      accuracy: 50,
+      mse: expect.closeTo(25 / 9, 12),
+      'plus-bias-accuracy': 100,
+      'plus-bias-mse': expect.closeTo(1 / 9, 12),
+    });
+    expect(run({})).toMatchObject({ accuracy: 100, mse: expect.closeTo(1 / 9, 12) });
+    expect(run({})).not.toHaveProperty('plus-bias-mse');
   });
 });
 
@@ -163,6 +180,21 @@ describe('step by step', () => {
     }
   });
 
+  test.each(['smo-sv', 'cg-pruning'])('%s stops at the first iterate within an absolute duality gap', (solver) => {
+    const [dataset, C, tol] = [surface(30, 1), 10, 1e-3];
+    const values = { C, tol, stop: 'absolute-duality-gap' };
+    const K = gramMatrix(kernelOf(settingsOf(solver, values), dataset), dataset.matrix);
+    const gapAfter = (stopAfter: number): number => {
+      const alpha = [...solve('ls-svm', solver, dataset, { ...values, stopAfter }).solution];
+      const F = K.map((row, t) => dot(row, alpha) + alpha[t] / C - dataset.labels[t]);
+      return (C / 2) * dot(F, F);
+    };
+    const { status, metrics } = solve('ls-svm', solver, dataset, values);
+    expect(status).toBe('converged');
+    expect(gapAfter(metrics.iterations)).toBeLessThan(tol);
+    expect(gapAfter(metrics.iterations - 1)).toBeGreaterThan(tol);
+  });
+
   test('watching cfgsmo does not change a bit of its answer', () => {
     const run = (values: Values): Float64Array =>
       solve('ls-svm', 'cfgsmo', surface(30, 1), { C: 50, ...values }).solution;
@@ -172,7 +204,7 @@ describe('step by step', () => {
 
 describe('pruning', () => {
   /** Prunes one point at a time, with a direct solve after each. */
-  function pruneDirectly(dataset: Dataset, settings: Settings, count: number, weighted: boolean): number[] {
+  function pruneDirectly(dataset: Dataset, settings: Settings, count: number, solver: string): number[] {
     const points = denseRows(dataset.matrix);
     const kernel = kernelOf(settings, dataset);
     for (let kept = [...points.keys()]; ; ) {
@@ -182,18 +214,26 @@ describe('pruning', () => {
       );
       const { alpha } = directOptimum(rest, settings);
       if (kept.length === points.length - count) return points.map((_, t) => alpha[kept.indexOf(t)] ?? 0);
-      const costs = kept.map(
-        (t, k) => alpha[k] ** 2 * (weighted ? kernelValue(kernel, points[t], points[t]) + 1 / settings.number('C') : 1),
-      );
+      const costs = kept.map((t, k) => {
+        if (solver === 'smo-new')
+          return alpha[k] ** 2 * (kernelValue(kernel, points[t], points[t]) + 1 / settings.number('C'));
+        return Math.abs(settings.flag('integerAbs') ? Math.trunc(alpha[k]) : alpha[k]);
+      });
       kept = kept.toSpliced(costs.indexOf(Math.min(...costs)), 1);
     }
   }
 
-  test.each(['smo-new', 'smo-sv', 'cg-pruning'])('%s keeps the points that direct solves keep', (solver) => {
+  test.each<[string, Values]>([
+    ['smo-new', {}],
+    ['smo-sv', {}],
+    ['smo-sv', { integerAbs: true, ties: 'first', C: 5 }],
+    ['cg-pruning', {}],
+    ['cg-pruning', { carryResidual: true, stop: 'absolute-duality-gap', tol: 1e-20 }],
+  ])('%s %j keeps the points that direct solves keep', (solver, own) => {
     const property = fc.property(seeds, kernels, fc.integer({ min: 1, max: 19 }), (seed, kernel, pruned) => {
-      const [dataset, values] = [surface(20, seed), { ...kernel, C: 2, tol: 1e-11, pruned, step: 1 }];
+      const [dataset, values] = [surface(20, seed), { ...kernel, C: 2, tol: 1e-11, pruned, step: 1, ...own }];
       const { status, solution } = solve('ls-svm', solver, dataset, values);
-      const expected = pruneDirectly(dataset, settingsOf(solver, values), pruned, solver === 'smo-new');
+      const expected = pruneDirectly(dataset, settingsOf(solver, values), pruned, solver);
       expect(status).toBe('converged');
       expect(distance(solution, expected)).toBeLessThan(1e-8);
     });
@@ -211,6 +251,14 @@ describe('pruning', () => {
     expect(pruned['pruning-evaluations']).toBe(30 * (pruned.iterations - whole.iterations));
     expect(pruned['zeng-evaluations']).toBe(40 * whole.iterations + pruned['pruning-evaluations']);
     expect(pruned['uncached-evaluations']).toBe(pruned['zeng-evaluations'] + 10 * 40);
+  });
+
+  test('cg-pruning spends a product on the first residual of each retraining, unless it carries that', () => {
+    const beyondSteps = (carryResidual: boolean): number => {
+      const { metrics } = solve('ls-svm', 'cg-pruning', surface(40, 1), { pruned: 12, step: 4, carryResidual });
+      return metrics.products - metrics.iterations;
+    };
+    expect([beyondSteps(false), beyondSteps(true)]).toEqual([3, 0]);
   });
 
   test('removing every point is refused', () =>
