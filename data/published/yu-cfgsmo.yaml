@@ -6,7 +6,7 @@ citation: >-
 errata:
   - The results follow the kernel exp(-d^2 / (2 sigma)), where the text has sigma^2.
   - In Tables 7 and 8 the two parameters are exchanged. What is printed as gamma is the width, from 2^-5 to 2^11, and what is printed as sigma is the penalty, from 2^-11 to 2^3.
-  - The scores of Tables 7 and 8 are those of predicting with -b. On space-ga the printed error, 1.02 to 1.03, is about 200 times what the same fits reach with +b.
+  - The scores of Tables 7 and 8 are those of predicting with -b. On space-ga the printed error, 1.02 to 1.03, is over 200 times what the same fits reach with +b.
   - Table 2 counts the target in the Dim of a regression set, and on five sets one column more.
   - Algorithm 4 sets the gradient to 0 at the start, where it would stop at once. It must be -y.
   - Algorithm 4 holds for h = e_j - e_i. The prose has the opposite sign, which returns the negated multipliers.

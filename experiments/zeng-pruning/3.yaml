@@ -26,6 +26,11 @@ published:
   parameters: { sigma2: null }
   tables:
     - { id: III, title: Test error over that of the unpruned model, across: [stepPct] }
+  notes:
+    - where: { dataset: image, stepPct: [10, 14] }
+      reason: >-
+        unexplained. Ours are 224 and 223 errors over the 20 of the unpruned model, and two fewer there would bring both
+        within 4%. Nor can 12.783 and 12.785 both be ratios of error counts to one count, on 1010 test points
 claims:
   - id: 5b
     text: A larger step raises the error.

@@ -21,6 +21,9 @@ export interface Parameter {
 
 export type Parameters = Readonly<Record<string, Parameter>>;
 
+/** Newer than the first release, and with a default. Their CSV columns come last, so that no older column moves. */
+export const ADDED_SETTINGS: readonly string[] = ['negatedBias', 'integerAbs', 'carryResidual'];
+
 /** A parameter that always has one of some words as its value. */
 export interface Choice<Word extends string> extends Parameter {
   readonly choices: readonly Word[];

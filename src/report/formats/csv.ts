@@ -6,6 +6,7 @@ import { DATA_FACTS } from '../../experiment/experiment.ts';
 import { shippedName } from '../../experiment/targets.ts';
 import { ADDED_METRICS } from '../../problems/core/metrics.ts';
 import type { Value } from '../../problems/core/settings.ts';
+import { ADDED_SETTINGS } from '../../problems/core/settings.ts';
 import { omit, unique } from '../../support/collections.ts';
 import { formatNumber } from '../../support/format.ts';
 
@@ -99,13 +100,14 @@ export function resultsCsv(analyses: readonly Analysis[]): string {
       'experiment',
       'dataset',
       'solver',
-      ...parameters,
+      ...[...parameters].filter((name) => !ADDED_SETTINGS.includes(name)),
       'status',
       ...middle,
       'message',
       ...last,
       'solved',
       'outdated',
+      ...ADDED_SETTINGS.filter((name) => parameters.has(name)),
     ]),
     rows(),
   );
