@@ -13,15 +13,17 @@ datasets:
   - w7a
 settings: { C: 32 }
 grid:
-  sigma: [0.5, 2, 8]
+  sigma2: [0.5, 2, 8]
 solvers: [smo1, smo2, fgsmo, cfgsmo]
 metrics: [iterations]
 derived:
-  mean-iterations: { mean: iterations, over: sigma }
+  mean-iterations: { mean: iterations, over: sigma2 }
   adult-exponent: { exponent: mean-iterations, over: dataset, where: &adult { dataset: [a4a, a5a, a6a, a7a] } }
   web-exponent: { exponent: mean-iterations, over: dataset, where: &web { dataset: [w1a, w2a, w3a, w4a, w7a] } }
 profiles: { standard: {} }
 assumptions:
+  - basis: fitted
+    text: The kernel is exp(-d^2 / (2 sigma)), so the paper's sigma is sigma2, as found for Tables 7 and 8.
   - { basis: assumed, text: "C = 32, and the mean over three widths. The text gives neither." }
 claims:
   - id: 8a

@@ -47,6 +47,8 @@ export const ADDED_METRICS: readonly string[] = [
   'relative-bound-gap',
   'absolute-duality-gap',
   'relative-duality-gap',
+  'plus-bias-accuracy',
+  'plus-bias-mse',
   'free-support-vectors',
 ];
 
