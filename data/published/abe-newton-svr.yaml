@@ -9,3 +9,4 @@ errata:
   - The list of clipping cases lacks the one in which a multiplier at zero overshoots C or -C.
   - A multiplier at zero may move against the sign that its gradient assumed. The paper carries on, which can cycle for good.
   - The last kernel term of (52) should be K_ss.
+  - The stated tolerance is 0.001. The iterations of second-order SMO fit 0.002.

@@ -35,5 +35,7 @@ published:
     - { id: II, title: Data sets and their best points }
   notes:
     - { where: { metric: [selected-c, selected-gamma, mae] }, reason: the folds are not the paper's }
+    - where: { dataset: housing, metric: selected-gamma }
+      reason: among its neighbours, the printed point wins with 6 of 8 seeds, and ours with the other 2
 figures:
   - { title: Mean absolute error over the grid, heatmap: mae, best: mae, where: { dataset: [mpg, housing] } }

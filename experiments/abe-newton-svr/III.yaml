@@ -14,8 +14,8 @@ settings: { gammaRel: 1 }
 grid:
   C: [10, 1000, 100000]
 solvers:
-  - { name: smo-nm, settings: &selection { clippedGain: true, firstRows: true, tol: 0.002 } }
-  - { name: smo-second-order, settings: *selection }
+  - { name: smo-nm, settings: { clippedGain: true, firstRows: true } }
+  - { name: smo-second-order, settings: { clippedGain: true, firstRows: true, tol: 0.002 } }
   - { name: libsvm, settings: { shrinking: true, omitDefaults: true } }
 metrics: [iterations, mean-working-set-size, training-mse, support-vectors, time]
 timing: { seconds: 0.05 }
@@ -39,8 +39,9 @@ assumptions:
   - basis: fitted
     text: >-
       The tolerance is 0.002, twice the printed one. Fitted on the iterations of second-order SMO at C = 10 and 1000 on
-      the five smallest sets. Held out: cpusmall, and mpg and housing at C = 100000.
-    where: { solver: [smo-nm, smo-second-order] }
+      the five smallest sets. Held out: cpusmall, and mpg and housing at C = 100000. SMO-NM keeps the printed tolerance,
+      which fits its support vectors better.
+    where: { solver: smo-second-order }
   - basis: assumed
     text: LIBSVM runs with its own defaults, which are the paper's epsilon and gamma. Debian's build would round them if they were passed.
     where: { solver: libsvm }
@@ -53,11 +54,13 @@ published:
     - { id: III, title: "Iterations, working set, time, training error and support vectors" }
   notes:
     - where: { solver: smo-nm, dataset: [mg, space-ga] }
-      reason: probably because the pair steps alone where the paper lets a multiplier go against its sign
-    - where: { solver: smo-nm, dataset: cpusmall, C: 10 }
-      reason: unexplained
+      reason: >-
+        unexplained: the printed rule, which lets a multiplier go against its sign, does not give it either; on mg at
+        C = 10 it takes from 960 iterations to over 30000, as rounding and small details decide
     - where: { solver: smo-second-order, metric: iterations }
-      reason: unexplained; at twice the printed tolerance, 8 of the 10 counts tried are within 12%, and at the printed one 4
+      reason: >-
+        unexplained: the path turns on rounding; on space-ga at C = 1000, programs that differ only in small details
+        take from 470000 to 1950000 iterations
 claims:
   - id: 1
     text: SMO-NM never takes more iterations than second-order SMO.

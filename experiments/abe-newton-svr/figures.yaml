@@ -3,7 +3,7 @@ title: The course of a fit on mpg
 problem: epsilon-svr
 datasets:
   - { name: mpg, source: mpg_scale }
-settings: { gammaRel: 1, audit: true, traceGrowth: 1, clippedGain: true, firstRows: true, tol: 0.002 }
+settings: { gammaRel: 1, audit: true, traceGrowth: 1, clippedGain: true, firstRows: true }
 grid:
   C: [10, 100000]
 solvers:
@@ -23,11 +23,10 @@ assumptions:
     text: >-
       The first pair is the first two rows, and a partner is chosen by its clipped gain. Fitted on mpg, housing and cadata
       at C = 10, and on the first loop of Figure 3. Held out: the other rows, of which cadata's tell the rules apart.
-  - { basis: fitted, text: "The tolerance is 0.002, twice the printed one, as fitted on Table III." }
   - { basis: assumed, text: "Where a Newton step would push one of the pair through zero, the pair steps alone." }
 published:
   paper: abe-newton-svr
-  parameters: { gamma: gammaRel, tol: null }
+  parameters: { gamma: gammaRel }
   tables: [text]
   notes:
     - where: { metric: objective-decreases }

@@ -39,7 +39,9 @@ published:
     ]
   notes:
     - where: { metric: [nonzero-weights, nonzero-fraction] }
-      reason: the run is far from converged and gains weights with each pass at nearly the same accuracy, so the count depends on which pass wins
+      reason: >-
+        the count is that of whichever pass scores best, and passes score almost alike: from 2973 weights to 3502 our
+        accuracy stays within 95.20 to 95.28
 claims:
   - id: S6a
     text: At most 0.05% of the printed dimension is not zero on conll2000.

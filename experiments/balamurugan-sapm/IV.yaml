@@ -41,7 +41,9 @@ published:
     ]
   notes:
     - where: { metric: [nonzero-weights, nonzero-fraction], C: [1, 10] }
-      reason: the run is far from converged and gains weights with each pass at nearly the same accuracy, so the count depends on which pass wins
+      reason: >-
+        the count is that of whichever pass scores best, and passes score almost alike: from about 3000 weights to 6900
+        our accuracy stays within 0.4 points at C = 1, and at C = 10 within 95.30 to 95.44 from 3155 to 4511
 claims:
   - { id: S8a, text: The non-zero weights grow with C., rises: best-nonzero-weights, along: C }
   - { id: S8b, text: Accuracy spans less than 0.7 points over C., check: highest-accuracy - best-accuracy < 0.7 }

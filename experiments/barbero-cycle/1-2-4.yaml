@@ -61,11 +61,12 @@ published:
     - { id: "4", title: Iterations and kernel operations }
   notes:
     - { where: { table: "1" }, verdict: input, reason: "a setting of Tables 2, 4 and 6" }
-    - { where: { table: "4" }, reason: "our counts run high at the printed tol of 1e-6; the printed ones fit 2e-6" }
-    - where: { metric: [differing-support-vectors, mean-multiplier-difference] }
-      reason: this compares two stopping points, which move with the start and with rounding
-    - where: { dataset: raetsch-flare-solar }
-      reason: ours is a mean over 2 partitions, not 100
+    - where: { dataset: raetsch-splice, metric: differing-support-vectors, table: "2" }
+      reason: the printed figure is one point in all 20 partitions, and ours is none
+    - where: { dataset: raetsch-flare-solar, metric: differing-support-vectors }
+      reason: the printed figure is under one point a partition, and we have 2 partitions, not 100
+    - where: { dataset: raetsch-flare-solar, table: "4", solver: cycle-mdm }
+      reason: "unexplained: ours is a mean over 2 partitions, not 100, and lies 1.5 printed deviations below"
 claims:
   - id: 1a
     text: Cycle breaking saves MDM iterations on average.

@@ -90,14 +90,12 @@ published:
   corrected:
     - { where: { table: "5", solver: cycle-smo, metric: iterations }, metric: iterations }
   notes:
-    - {
-        where: { table: ["5", "9"] },
-        reason: "our counts run high at the printed tol of 1e-6; the printed ones fit 2e-6",
-      }
-    - where: { metric: [differing-support-vectors, mean-multiplier-difference] }
-      reason: this compares two stopping points, which move with the start and with rounding
-    - where: { dataset: raetsch-flare-solar }
-      reason: ours is a mean over 2 partitions, not 100
+    - where: { dataset: raetsch-splice, metric: cycle-patterns-times-accelerated-iterations }
+      reason: each factor is within its printed spread, which exceeds its mean; the product is printed without one
+    - where: { dataset: raetsch-flare-solar, metric: differing-support-vectors }
+      reason: the printed figure is under one point a partition, and we have 2 partitions, not 100
+    - where: { dataset: raetsch-flare-solar, table: ["5", "7", "9"] }
+      reason: ours is a mean over 2 partitions, not 100, and the printed iterations vary by over half their mean
 claims:
   - id: 1b
     text: Cycle breaking saves SMO iterations on average.

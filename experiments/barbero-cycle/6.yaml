@@ -45,10 +45,12 @@ published:
   tables:
     - { id: "6", title: Queue and cycles of accelerated MDM }
   notes:
-    - where: { metric: [accelerated-iterations, cycle-patterns-times-accelerated-iterations] }
-      reason: our counts run high at the printed tol of 1e-6; those of Table 4 fit 2e-6
+    - where: { dataset: raetsch-splice, metric: cycle-patterns-times-accelerated-iterations }
+      reason: each factor is within its printed spread, which is over half its mean; the product is printed without one
+    - where: { dataset: raetsch-breast-cancer, metric: mean-queue-length }
+      reason: "unexplained: neither a start at the barycentre nor the other tie rule gives it"
     - where: { dataset: raetsch-flare-solar }
-      reason: ours is a mean over 2 partitions, not 100
+      reason: "unexplained: ours is a mean over 2 partitions, not 100"
 claims:
   - id: 6a
     text: For MDM, the size of a cycle times the number of cycles is below the number of iterations.

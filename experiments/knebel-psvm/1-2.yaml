@@ -54,14 +54,12 @@ published:
     - { id: "2", title: Time and rows of Q by variant }
   notes:
     - { where: { metric: test-time }, verdict: not-run, reason: prediction is not timed }
-    - {
-        where: { dataset: arcene, metric: q-rows },
-        reason: "Q has only 100 rows for arcene's 100 examples, so the paper perhaps counts a row once for each sign",
-      }
-    - {
-        where: { dataset: [abalone, space], metric: q-rows },
-        reason: "the count may depend on the block step and the annealing schedule, which the paper leaves open; the gap of dual-block is unexplained",
-      }
+    - where: { dataset: arcene, metric: q-rows }
+      reason: >-
+        the printed count cannot be right for the stated 100 examples, whose Q has 100 rows; its source is unexplained:
+        a row for each sign gives under 110, and the features as descriptors over 250
+    - where: { dataset: space, solver: psvm-dual-anneal, metric: q-rows }
+      reason: "unexplained: the paper gives its annealing schedule only as an example"
 claims:
   - { id: P1c, text: There are at least as many rows of Q as support vectors., check: q-rows >= support-vectors }
   - id: P2a

@@ -35,11 +35,11 @@ published:
   notes:
     - {
         where: { metric: mse, dataset: space },
-        reason: "our folds are not the authors', and the printed figure has only two digits",
+        reason: "the printed figure has two digits, and stands for up to 0.0115, which is 0.5% below ours",
       }
     - {
         where: { metric: accuracy },
-        reason: "one of arcene's 100 rows is a whole point, and our folds are not the authors'",
+        reason: "unexplained: the paper does not give its folds, and 8 seeds of ours give 86.7 to 90.3",
       }
 claims:
   - {

@@ -17,5 +17,5 @@ published:
   notes:
     - {
         where: { metric: accuracy },
-        reason: "one of arcene's 100 rows is a whole point, and our folds are not the authors'",
+        reason: "unexplained: the paper does not give its folds, and 8 seeds of ours give 87.8 to 91.7",
       }

@@ -34,5 +34,5 @@ published:
     - { where: { metric: test-time }, verdict: not-run, reason: prediction is not timed }
     - {
         where: { dataset: abalone, metric: support-vectors },
-        reason: the printed count is that of the support vectors at the bound,
+        reason: "the printed count is that of the support vectors at the bound, of which we have 1127",
       }

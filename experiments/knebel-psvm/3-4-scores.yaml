@@ -40,7 +40,10 @@ published:
         verdict: not-run,
         reason: "the C-SVC's settings and cost belong to the unscaled attributes, which are not in the catalogue",
       }
-    - { where: { metric: accuracy }, reason: our features are not the paper's }
+    - {
+        where: { metric: accuracy },
+        reason: "unexplained: the paper does not give its coding of Adult, and none of those tried fits",
+      }
 claims:
   - {
       id: P8b,

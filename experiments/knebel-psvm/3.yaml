@@ -28,7 +28,10 @@ published:
         verdict: not-run,
         reason: "the C-SVC's settings and cost belong to the unscaled attributes, which are not in the catalogue",
       }
-    - { where: { metric: q-rows }, reason: our features are not the paper's }
+    - {
+        where: { metric: q-rows },
+        reason: "unexplained: the paper does not give its coding of Adult, and none of those tried fits",
+      }
 claims:
   - { id: P7, text: The rows of Q rise with the training rows., rises: q-rows, along: trainingRows }
 figures:
