@@ -40,7 +40,7 @@ assumptions:
       The tolerance is 2e-6, twice the printed one. Fitted on the iterations of the plain solvers on six sets. Held out:
       image, german and banana, all counts with cycle breaking, and the differences between multipliers.
   - basis: fitted
-    where: { metric: differing-support-vectors }
+    where: { solver: cycle-mdm }
     text: >-
       A cycle's step leaves a multiplier a rounding error off its bound, and any that is not 0 counts as a support
       vector. Fitted on heart and thyroid; the other sets were held out.

@@ -24,10 +24,7 @@ metrics: [accuracy, support-vectors, iterations, time]
 timing: { seconds: 0 }
 profiles: { standard: {} }
 assumptions:
-  - {
-      basis: assumed,
-      text: "The tolerance is 0.001, and the largest violation is taken first. The paper prints neither.",
-    }
+  - { basis: assumed, text: "The tolerance is 0.001, and the largest violation is taken first. The paper prints neither." }
   - basis: fitted
     text: >-
       Repeated rows are dropped, every nominal value has a column, and a missing value takes the mode or the mean. Thirty

@@ -15,10 +15,7 @@ derived:
   settled-iterations: { mean: iterations, over: A, where: { A: 100000 } }
 profiles: { standard: {} }
 assumptions:
-  - {
-      basis: fitted,
-      text: "The data is prepared as for Table 1, and the tolerance is 0.001. The paper prints neither.",
-    }
+  - { basis: fitted, text: "The data is prepared as for Table 1, and the tolerance is 0.001. The paper prints neither." }
 claims:
   - { id: 3a, text: The cost falls monotonically as A grows., falls: "iterations[2smo]", along: A }
   - id: 3b

@@ -14,10 +14,7 @@ derived:
   distance: { error: solution, against: lssvm }
 profiles: { standard: {} }
 assumptions:
-  - {
-      basis: fitted,
-      text: "The data is prepared as for Table 1, and the tolerance is 0.001. The paper prints neither.",
-    }
+  - { basis: fitted, text: "The data is prepared as for Table 1, and the tolerance is 0.001. The paper prints neither." }
 claims:
   - { id: 6a, text: The sum of the multipliers falls towards 0., falls: "imbalance[sumt]", along: maxRounds }
   - id: 6b

@@ -13,8 +13,7 @@ datasets:
 split: { orders: 5 }
 settings: { kernel: linear, C: 1 }
 solvers: [platt-smo, pcg-chunking]
-metrics:
-  [iterations, objective, support-vectors, bounded-support-vectors, free-support-vectors, kernel-evaluations, time]
+metrics: [iterations, objective, support-vectors, bounded-support-vectors, free-support-vectors, kernel-evaluations, time]
 cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:

@@ -9,8 +9,7 @@ grid:
   trainingRows: [1000, 2000, 5000, 10000, 20000]
   sparse: [true, false]
 solvers: [platt-smo, pcg-chunking]
-metrics:
-  [iterations, objective, support-vectors, bounded-support-vectors, free-support-vectors, kernel-evaluations, time]
+metrics: [iterations, objective, support-vectors, bounded-support-vectors, free-support-vectors, kernel-evaluations, time]
 cost: kernel-evaluations
 timing: { seconds: 0.05 }
 derived:

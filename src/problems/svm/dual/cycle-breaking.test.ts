@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { range } from '../../../support/collections.ts';
 import { load, solve } from '../../../testing/solve.ts';
 import { checkConformance } from '../../core/conformance.ts';
 import { findFamily, findSolver } from '../../registry.ts';
@@ -44,9 +45,10 @@ test('steps along cycles stay feasible and downhill on awkward data, with any qu
 
 test('keepResidue leaves multipliers a rounding error outside the box, where none is otherwise', async () => {
   const heart = await load('heart');
+  // Few fits leave one.
   const least = (keepResidue) =>
     Math.min(
-      ...[30, 100, 300, 1000].flatMap((C) => [...solve('c-svc', 'cycle-smo', heart, { C, keepResidue }).solution]),
+      ...[...range(60)].flatMap((k) => [...solve('c-svc', 'cycle-smo', heart, { C: 10 + k, keepResidue }).solution]),
     );
   expect(least(false)).toBe(0);
   expect(least(true)).toBeLessThan(0);
