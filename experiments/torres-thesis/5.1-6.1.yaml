@@ -11,9 +11,9 @@ datasets:
     scale: { divideBy: 255 }
     scaleTarget: { divideBy: 255 }
     settings: { lambda: 7.760e-3 }
-  - { name: colon-cancer, settings: { lambda: 6.191e-3 } }
-  - { name: leukemia, source: leu, append: leu.t, settings: { lambda: 5.294e-3 } }
-  - { name: breast-cancer, source: duke.tr, settings: { lambda: 3.537e-2 } }
+  - { name: colon-cancer, scaleTarget: unit-norm, settings: { lambda: 6.191e-3 } }
+  - { name: leukemia, source: leu, append: leu.t, scaleTarget: unit-norm, settings: { lambda: 5.294e-3 } }
+  - { name: breast-cancer, source: duke.tr, scaleTarget: unit-norm, settings: { lambda: 3.537e-2 } }
   - name: year
     unavailable: the thesis does not say which 46215 rows of YearPredictionMSD it took, and the catalogue lacks the set
   - { name: ctscan, unavailable: "the UCI set of CT slice positions is not in the catalogue" }
@@ -42,9 +42,9 @@ assumptions:
   - basis: fitted
     where: { dataset: mnist-reg }
     text: mnist-reg's pixels are divided by 255, which fits Table 5.1's largest penalty better than standardising.
-  - basis: assumed
+  - basis: fitted
     where: { dataset: [colon-cancer, leukemia, breast-cancer] }
-    text: The gene sets are used as LIBSVM's collection normalised them, with the labels -1 and +1 as targets.
+    text: The gene sets are as LIBSVM's collection normalised them, and their labels are scaled to unit norm, as for Table 5.2.
   - basis: substitute
     where: { dataset: breast-cancer }
     text: Only 38 of the 44 rows of the Duke breast-cancer set could be found.
@@ -60,9 +60,7 @@ published:
       reason: found by cross-validation on folds that are not given
     - where: { dataset: cpusmall, metric: lambda-over-lambda-max }
       reason: the printed ratio is that of twice the printed penalty
-    - where: { dataset: [colon-cancer, breast-cancer], metric: lambda-over-lambda-max }
-      reason: the printed ratio fits columns of length 1, which divides the largest penalty by the root of n
     - where: { dataset: leukemia, metric: lambda-over-lambda-max }
-      reason: the printed ratio fits columns and a target of length 1, which divides the largest penalty by n
-    - { where: { dataset: breast-cancer, metric: n }, reason: six of its rows could not be found }
+      reason: the printed ratio fits columns of length 1 as well as such a target, which divides the largest penalty by about the root of n
+    - { where: { dataset: breast-cancer }, reason: "the thesis has 44 rows, and our copy 38" }
     - { where: { dataset: mnist-reg }, reason: ours is another random draw }

@@ -9,7 +9,7 @@ datasets:
   - web8
   - ijcnn1
   - cod-rna
-  - { name: mnist1, source: mnist, positive: 1, scale: { divideBy: 255 } }
+  - { name: mnist1, source: mnist, positive: 1, scale: [0, 2] }
   - skin
 settings: { numerics: libsvm, gammaDigits: 6 }
 grid:
@@ -27,6 +27,11 @@ profiles:
   standard: { dataset: [adult8, web8, ijcnn1], timed: false }
 assumptions:
   - { basis: fitted, text: "gamma is rounded to six significant digits, as for Tables C.1 to C.6." }
+  - {
+      basis: fitted,
+      where: { dataset: mnist1 },
+      text: "MNIST has the distances of a scaling to [-1, 1], as for Table C.5.",
+    }
 published:
   paper: torres-thesis
   solvers: { smo: smo2 }

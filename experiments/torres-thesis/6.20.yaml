@@ -14,7 +14,7 @@ datasets:
   - adult8
   - web8
   - ijcnn1
-  - { name: mnist1, source: mnist, positive: 1, scale: { divideBy: 255 } }
+  - { name: mnist1, source: mnist, positive: 1, scale: [0, 2] }
   - cod-rna
   - skin
 settings: { numerics: libsvm }
@@ -37,6 +37,12 @@ profiles:
   standard:
     - { dataset: [heart, diabetes, australian, german] }
     - { dataset: adult4, timed: false }
+assumptions:
+  - {
+      basis: fitted,
+      where: { dataset: mnist1 },
+      text: "MNIST has the distances of a scaling to [-1, 1], as for Table C.5.",
+    }
 published:
   paper: torres-thesis
   solvers: { smo: smo2 }

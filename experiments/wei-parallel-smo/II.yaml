@@ -27,7 +27,10 @@ datasets:
 settings: { numerics: libsvm, q: 1 }
 grid:
   p: [2, 4, 8, 16]
-solvers: [smo2, psmo, ipsmo-1]
+solvers:
+  - smo2
+  - { name: psmo, settings: { idleWithinTol: true } }
+  - { name: ipsmo-1, settings: { idleWithinTol: true } }
 metrics: [iterations, pair-steps, objective, time]
 cost: iterations # the ways run side by side, so a round takes as long as one serial step
 timing: { seconds: 0.02 }
@@ -47,6 +50,11 @@ assumptions:
     text: C and gamma are not printed. These are the points of LIBSVM's usual grid that give the printed serial counts.
   - basis: fitted
     text: The files are unscaled except letter, whose count is the sum over its 325 pairs of classes. Tolerance, ties and rounding are LIBSVM's.
+  - basis: fitted
+    text: >-
+      A way idles while its own gap is below the tolerance. This was fitted on 16 of PSMO's counts in Table II, and
+      gives the other 20, which were held out, exactly.
+    where: { solver: [psmo, ipsmo-1] }
   - basis: assumed
     text: The paper does not say when it gave PSMO up. The limit here is at least three times the serial count.
     where: { solver: psmo }
@@ -60,13 +68,13 @@ published:
         id: II,
         title: Iterations and time,
         across: [p, q],
-        note: "The paper prints no figure where PSMO did not converge; our runs there end at their iteration limit, except on letter at p = 4.",
+        note: "The paper prints no figure where PSMO did not converge; our runs there end at their iteration limit, except on letter and svmguide1 at p = 4.",
       }
   notes:
     - where: { metric: features, dataset: [a1a, a4a] }
       reason: the last of Adult's 123 features do not occur in this subset
-    - where: { metric: iterations }
-      reason: the paper does not give the ties and rounding of its parallel steps, and one different choice changes the rest of the path
+    - where: { solver: ipsmo-1, metric: iterations }
+      reason: "unexplained: PSMO's counts are exact, so the difference lies in the choice between one pair and all, which the paper only outlines"
 claims:
   - id: 1a
     text: IPSMO-1 converges to the serial solution, within 0.1% of its objective.

@@ -5,8 +5,7 @@ import { isWithinNoise } from '../../analysis/statistics/clock.ts';
 import { DATA_FACTS } from '../../experiment/experiment.ts';
 import { shippedName } from '../../experiment/targets.ts';
 import { ADDED_METRICS } from '../../problems/core/metrics.ts';
-import type { Value } from '../../problems/core/settings.ts';
-import { ADDED_SETTINGS } from '../../problems/core/settings.ts';
+import { ADDED_SETTINGS, type Value } from '../../problems/core/settings.ts';
 import { omit, unique } from '../../support/collections.ts';
 import { formatNumber } from '../../support/format.ts';
 
