@@ -13,14 +13,18 @@ datasets:
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 316.228, C: 31.6228 } }
   - { name: raetsch-banana, scale: standard, settings: { twoSigma2: 1, C: 10 } }
 split: { partitions: 100 }
-settings: { tol: 1e-6 }
-solvers: [cycle-mdm]
+settings: { tol: 2e-6 }
+solvers: [{ name: cycle-mdm, settings: { keepResidue: true } }]
 metrics: [iterations, accelerated-iterations, mean-queue-length, mean-cycle-steps, mean-cycle-patterns]
 derived:
   training-size: { formula: "training-rows[cycle-mdm]" }
   steps-in-cycles: { formula: mean-cycle-steps * accelerated-iterations }
 profiles: { standard: {} }
 assumptions:
+  - basis: fitted
+    text: >-
+      The tolerance is 2e-6, twice the printed one. Fitted on the iterations of the plain solvers on six sets. Held out:
+      image, german and banana, all counts with cycle breaking, and the differences between multipliers.
   - basis: fitted
     text: >-
       The printed size of a cycle is compared with its number of pair steps. The paper calls it the number of distinct
@@ -34,17 +38,19 @@ assumptions:
   - { basis: assumed, text: "The start and the tie rule are not printed: the first point, and the lowest index." }
 published:
   paper: barbero-cycle
-  parameters: { penalty: null }
+  parameters: { penalty: null, tol: tol / 2 }
   metrics:
     mean-cycle-patterns: mean-cycle-steps
     cycle-patterns-times-accelerated-iterations: steps-in-cycles
   tables:
     - { id: "6", title: Queue and cycles of accelerated MDM }
   notes:
-    - where: { metric: [accelerated-iterations, cycle-patterns-times-accelerated-iterations] }
-      reason: our counts run high at the printed tol of 1e-6; those of Table 4 fit 2e-6
+    - where: { dataset: raetsch-splice, metric: cycle-patterns-times-accelerated-iterations }
+      reason: each factor is within its printed spread, which is over half its mean; the product is printed without one
+    - where: { dataset: raetsch-breast-cancer, metric: mean-queue-length }
+      reason: "unexplained: neither a start at the barycentre nor the other tie rule gives it"
     - where: { dataset: raetsch-flare-solar }
-      reason: ours is a mean over 2 partitions, not 100
+      reason: "unexplained: ours is a mean over 2 partitions, not 100"
 claims:
   - id: 6a
     text: For MDM, the size of a cycle times the number of cycles is below the number of iterations.

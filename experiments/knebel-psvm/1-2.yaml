@@ -17,12 +17,12 @@ datasets:
   - { name: heart, task: regression, settings: { C: 1000, epsilon: 0.44, gamma: 0.05 } }
   - { name: arcene, settings: { C: 100, epsilon: 0.002, kernel: linear } }
 solvers:
-  - psvm-dual-block-anneal
-  - psvm-dual-block
+  - { name: psvm-dual-block-anneal, settings: &blocks { recursiveBlocks: true } }
+  - { name: psvm-dual-block, settings: *blocks }
   - psvm-dual-anneal
   - psvm-dual
-  - psvm-single-block-anneal
-  - psvm-single-block
+  - { name: psvm-single-block-anneal, settings: *blocks }
+  - { name: psvm-single-block, settings: *blocks }
   - psvm-single-anneal
   - psvm-single
 metrics: [time, q-rows, iterations, support-vectors, objective]
@@ -38,10 +38,12 @@ assumptions:
       basis: fitted,
       text: "The tolerance is 0.05 epsilon, which gives the printed support vectors. The text says 0.05.",
     }
-  - {
-      basis: assumed,
-      text: "The block step is a monotone reading of appendix B, and epsilon falls when each level has converged.",
-    }
+  - { basis: assumed, text: Epsilon falls when each level has converged. }
+  - basis: fitted
+    where: { solver: [psvm-dual-block-anneal, psvm-dual-block, psvm-single-block-anneal, psvm-single-block] }
+    text: >-
+      The block step is our reading of the recursion of appendix B, and is dropped if it raises the objective. Chosen on
+      the rows of Q of dual steps on space. Held out: abalone, and the single steps.
 published:
   paper: knebel-psvm
   metrics: { examples: n, features: d }
@@ -52,14 +54,12 @@ published:
     - { id: "2", title: Time and rows of Q by variant }
   notes:
     - { where: { metric: test-time }, verdict: not-run, reason: prediction is not timed }
-    - {
-        where: { dataset: arcene, metric: q-rows },
-        reason: "Q has only 100 rows for arcene's 100 examples, so the paper perhaps counts a row once for each sign",
-      }
-    - {
-        where: { dataset: [abalone, space], metric: q-rows },
-        reason: "the count may depend on the block step and the annealing schedule, which the paper leaves open; the gap of dual-block is unexplained",
-      }
+    - where: { dataset: arcene, metric: q-rows }
+      reason: >-
+        the printed count cannot be right for the stated 100 examples, whose Q has 100 rows; its source is unexplained:
+        a row for each sign gives under 110, and the features as descriptors over 250
+    - where: { dataset: space, solver: psvm-dual-anneal, metric: q-rows }
+      reason: "unexplained: the paper gives its annealing schedule only as an example"
 claims:
   - { id: P1c, text: There are at least as many rows of Q as support vectors., check: q-rows >= support-vectors }
   - id: P2a

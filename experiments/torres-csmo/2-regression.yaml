@@ -16,7 +16,7 @@ profiles:
   standard:
     - { C: 1 }
     - { C: 100, cacheMB: [1, 100] }
-    - { timed: false }
+    - { C: 100, timed: false }
 assumptions:
   - {
       basis: assumed,

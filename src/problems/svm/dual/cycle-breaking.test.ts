@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { range } from '../../../support/collections.ts';
 import { load, solve } from '../../../testing/solve.ts';
 import { checkConformance } from '../../core/conformance.ts';
 import { findFamily, findSolver } from '../../registry.ts';
@@ -40,4 +41,16 @@ test('steps along cycles stay feasible and downhill on awkward data, with any qu
     expect(checkConformance(family, findSolver(family, 'cycle-mdm'), seed, { queueSize })).toEqual([]);
   };
   fc.assert(fc.property(fc.nat(), fc.integer({ min: 1, max: 20 }), conforms), { seed: 1, numRuns: 8 });
+});
+
+test('keepResidue leaves multipliers a rounding error outside the box, where none is otherwise', async () => {
+  const heart = await load('heart');
+  // Few fits leave one.
+  const least = (keepResidue) =>
+    Math.min(
+      ...[...range(60)].flatMap((k) => [...solve('c-svc', 'cycle-smo', heart, { C: 10 + k, keepResidue }).solution]),
+    );
+  expect(least(false)).toBe(0);
+  expect(least(true)).toBeLessThan(0);
+  expect(least(true)).toBeGreaterThan(-1e-12);
 });
