@@ -59,7 +59,8 @@ function resolveDataset(
   { problem }: Family,
 ): Omit<DatasetUse, keyof Layer> {
   const given = entry.source ?? entry.name ?? file.fail(path, 'a data set needs a "name" or a "source"');
-  const splitEntry = entry.split ?? (entry.partition ? undefined : content.split);
+  // A partition takes the place of the experiment's split, but its rows can still be shuffled.
+  const splitEntry = entry.split ?? (entry.partition && !content.split?.orders ? undefined : content.split);
   const split = splitEntry && resolveSplit(file, entry.split ? [...path, 'split'] : ['split'], splitEntry);
   if (entry.unavailable) return { name: entry.name ?? `${given}`, unavailable: entry.unavailable, split };
   const sourceOf = (key: string, source: typeof given): Source =>

@@ -57,3 +57,12 @@ test.each([
 ])('%j is refused', async (more, message) => {
   await expect(loadExperiment(new Workspace().write('e.yaml', experimentWith(more)))).rejects.toThrow(message);
 });
+
+test("a partition is shuffled by the experiment's orders, and not cut by its folds", async () => {
+  const splitWith = async (split) => {
+    const text = experimentWith({ datasets: '[{ name: raetsch-heart, partition: 1 }]', split });
+    return (await loadExperiment(new Workspace().write('e.yaml', text))).datasets[0].split;
+  };
+  expect(await splitWith('{ orders: 2 }')).toEqual({ orders: 2, seed: 1 });
+  expect(await splitWith('{ folds: 2 }')).toBeUndefined();
+});

@@ -1,5 +1,4 @@
 // What a fit needs beside its kernel rows. The figures by column are measured peaks, rounded up.
-
 import type { Dataset } from '../../data/dataset.ts';
 import { sourceLabel } from '../../data/load.ts';
 import { ENTRY_BYTES } from '../../data/matrix.ts';
