@@ -37,7 +37,10 @@ published:
   paper: joshi-relaxed-lssvm
   parameters: { folds: null }
   tables:
-    - { id: "1", title: "Support vectors, accuracy and time", where: { metric: [support-vectors, accuracy, time] } }
+    - id: "1"
+      title: Support vectors, accuracy and time
+      where: { metric: [support-vectors, accuracy, time] }
+      note: The paper states ten folds, which cannot give its values. Ours are 30 random splits.
     - { id: text, title: Quadratic fits to the times of Figure 3 }
   notes:
     - {

@@ -47,7 +47,11 @@ published:
   metrics: { bound-support-vectors: bounded-support-vectors, training-size: training-rows, features: d }
   parameters: { n: trainingRows, sparse: sparse, sigma2: sigma }
   tables:
-    - { id: "12.12", title: "Random labels, Gaussian kernel" }
+    - {
+        id: "12.12",
+        title: "Random labels, Gaussian kernel",
+        note: "Ours have sigma = 10, where the paper states sigma^2.",
+      }
     - { id: "12.13", title: Sparse against dense dot products, across: [sparse] }
     - { id: "12.1", title: Settings, where: { dataset: platt-random, kernel: rbf } }
     - { id: "12.2", title: Times and their exponents, where: { dataset: platt-random, kernel: rbf } }

@@ -57,7 +57,8 @@ published:
   metrics: { accuracy: best-accuracy }
   parameters: { gamma: null, sigma: null }
   tables:
-    - { id: "7", title: Best settings and accuracy }
+    - { id: "7", title: The best accuracy, where: { metric: accuracy } }
+    - { id: "7", title: The best settings, where: { metric: [best-log2-gamma, best-log2-sigma] } }
   corrected:
     - { where: { metric: accuracy }, metric: best-plus-bias-accuracy }
   notes:

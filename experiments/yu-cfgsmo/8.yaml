@@ -58,7 +58,8 @@ published:
   metrics: { mse: best-mse }
   parameters: { gamma: null, sigma: null }
   tables:
-    - { id: "8", title: Best settings and mean squared error }
+    - { id: "8", title: The least mean squared error, where: { metric: mse } }
+    - { id: "8", title: The best settings, where: { metric: [best-log2-gamma, best-log2-sigma] } }
   corrected:
     - { where: { metric: mse }, metric: best-plus-bias-mse }
   notes:
