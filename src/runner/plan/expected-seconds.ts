@@ -88,8 +88,8 @@ export class SecondsEstimator {
   }
 }
 
-/** From the closest. */
-function kinships({ problem, solver, data }: Cell): string[] {
-  const name = sourceName(data.source);
-  return [`${problem} ${solver} ${name}`, `${problem} ${name}`, `${problem} ${solver}`, problem];
+/** From the closest. A parallel solver is another method at each number `p` of ways, and may take 100 times as long. */
+function kinships({ problem, solver, data, settings: { p } }: Cell): string[] {
+  const [name, method] = [sourceName(data.source), p === undefined ? solver : `${solver}/${p}`];
+  return [`${problem} ${method} ${name}`, `${problem} ${name}`, `${problem} ${method}`, problem];
 }
