@@ -2,6 +2,7 @@ import { errorAt, quote } from '../../support/errors.ts';
 import { type Examples, LabelList } from '../dataset.ts';
 import { MatrixBuilder, MOST_COLUMNS, MOST_ROWS } from '../matrix.ts';
 import { requireMemory } from '../memory-budget.ts';
+import { POWERS_OF_TEN, readLongDecimal } from './long-decimal.ts';
 import { expectedBytes, isNonValue, LINE_COST, lineChunks, parseDecimal } from './text.ts';
 
 const TAB = 9;
@@ -18,7 +19,6 @@ const SHORTEST_ENTRY = 4;
 const MOST_EXPECTED_ENTRIES: number = 2 ** 28;
 /** Sorting makes an object of each entry, which matters in a row of more entries than this. */
 const [SORTED_ENTRY_BYTES, LONG_ROW] = [150, 2 ** 16];
-const POWERS_OF_TEN: Float64Array = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 function endsToken(byte: number): boolean {
   return byte === SPACE || byte === LINE_FEED || byte === TAB || byte === HASH;
@@ -90,8 +90,16 @@ class LibsvmParser {
       this.number[0] = (sign === MINUS ? 0 - mantissa : mantissa) / POWERS_OF_TEN[decimals];
       return at;
     }
+    return this.readOtherNumber(bytes, start, first);
+  }
+
+  /** `first` is past the sign. */
+  private readOtherNumber(bytes: Buffer, start: number, first: number): number {
+    const { number } = this;
+    const at = readLongDecimal(bytes, first, number);
     const end = tokenEnd(bytes, at);
-    this.number[0] = parseDecimal(bytes.toString('utf8', start, end)) ?? Number.NaN;
+    if (end > at || Number.isNaN(number[0])) number[0] = parseDecimal(bytes.toString('utf8', start, end)) ?? Number.NaN;
+    else if (bytes[start] === MINUS) number[0] = 0 - number[0];
     return end;
   }
 
