@@ -20,6 +20,8 @@ export async function compileLoops(entry: 'f32' | 'f64', outFile: string): Promi
       ...['-O3', '--noAssert', '--disableWarning', '201', '--runtime', 'stub', '--enable', 'simd,threads'],
       // Views of a shared memory stay valid when it grows.
       ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
+      // Otherwise a thread that joins a fit would wipe the tables that are in use.
+      '--zeroFilledMemory',
     ],
     { readFile: (name, folder) => readSource(name, folder)?.replace(/\bEntry\b/g, entry) ?? null },
   );

@@ -41,3 +41,9 @@ export function range(count: number, first = 0): Int32Array {
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
+
+export function sameItems(a: Int32Array, b: Int32Array): boolean {
+  if (a.length !== b.length) return false;
+  if (a !== b) for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return true;
+}

@@ -74,3 +74,18 @@ test("touching fresh pages keeps their content, and stops a fit's clock", () => 
     expect(further.every((byte) => byte === 7)).toBe(true);
   });
 });
+
+test('a sparing store maps few pages for rows that are used once, and grows to hold those that return', () => {
+  withArena((arena) => {
+    // Past whatever earlier tests have touched.
+    arena.reserve(memory.buffer.byteLength);
+    const store = new RowStore({ entryBytes: 8 }, 4096, 2 ** 27, 'lru', arena);
+    store.spare();
+    const addresses = new Set(cycles(1, 2000).map((key) => store.get(key, () => {})));
+    expect(addresses.size).toBeLessThan(100);
+    let misses = 0;
+    for (const key of cycles(4, 300)) store.get(key, () => {});
+    for (const key of cycles(1, 300)) store.get(key, () => misses++);
+    expect([misses, store.hasEvicted]).toEqual([0, false]);
+  });
+});

@@ -1,5 +1,5 @@
 import type { Evaluator } from '../kernel/evaluator.ts';
-import { touch } from '../wasm/first-touch.ts';
+import { isTouched, touch } from '../wasm/first-touch.ts';
 import { type Arena, padded, withArena } from '../wasm/heap.ts';
 import { Recency } from './recency.ts';
 
@@ -10,6 +10,9 @@ const FEWEST_ROWS = 4;
 const SCAN_MISSES = 16;
 /** During a scan, one miss in so many still evicts the oldest row, so that a new working set gets in. */
 const AGEING_PERIOD = 32;
+
+/** A sparing store begins with so many bytes, and takes room for so many rows whenever it needs one that it gave up. */
+const [FIRST_ALLOWANCE, ROWS_PER_REGRET] = [2 ** 21, 2];
 
 /**
  * Which row gives way. A cycle through more rows than fit, as in a matrix product, never hits under `lru`. With
@@ -31,6 +34,10 @@ export class RowStore {
   private recency = new Recency(0);
   private used = 0;
   private missesInARow = 0;
+  /** Past these bytes it takes only pages that the system has mapped already. */
+  private allowance = Number.POSITIVE_INFINITY;
+  /** 1 for the rows that it has evicted. */
+  private lost = new Uint8Array(0);
 
   constructor(evaluator: Evaluator, length: number, budgetBytes: number, eviction: Eviction, arena: Arena) {
     const rowBytes = padded(length) * evaluator.entryBytes;
@@ -45,11 +52,17 @@ export class RowStore {
     return this.used + this.stride * this.evaluator.entryBytes > this.bytes;
   }
 
+  /** From now on it grows only as far as rows turn out to be needed again. Mapping a page can cost more than filling it. */
+  spare(): void {
+    this.allowance = Math.max(FIRST_ALLOWANCE, SCAN_MISSES * this.stride * this.evaluator.entryBytes);
+  }
+
   /** Forgets every row. `length` must not exceed the first. */
   reset(length: number): void {
     this.stride = padded(length);
     this.addresses = new Uint32Array(length);
     this.recency = new Recency(length);
+    this.lost = new Uint8Array(length);
     this.used = 0;
   }
 
@@ -70,11 +83,12 @@ export class RowStore {
 
   /** Keeps the rows and columns at the rising `positions`, which become keys 0, 1, and so on. */
   keepOnly(positions: Int32Array): void {
-    const { addresses: before, recency } = this;
+    const { addresses: before, recency, lost } = this;
     const renamed = new Int32Array(before.length).fill(-1);
     for (let key = 0; key < positions.length; key++) renamed[positions[key]] = key;
     const kept = recency.keys().filter((key) => renamed[key] >= 0);
     this.reset(positions.length);
+    for (let key = 0; key < positions.length; key++) this.lost[key] = lost[positions[key]];
     withArena((arena) => {
       const columns = gatherList(positions, arena);
       // In address order every row moves down, onto space that has already been read.
@@ -87,15 +101,19 @@ export class RowStore {
 
   private evict(rowBytes: number): number {
     const { missesInARow, recency } = this;
-    this.hasEvicted = true;
+    this.hasEvicted ||= this.isFull;
     const isScan = this.eviction === 'scan-proof' && missesInARow > SCAN_MISSES && this.used > SCAN_MISSES * rowBytes;
     return isScan && missesInARow % AGEING_PERIOD > 0 ? recency.evictRecent(SCAN_MISSES) : recency.evict();
   }
 
   private place(key: number): number {
     const rowBytes = this.stride * this.evaluator.entryBytes;
-    if (this.isFull) {
+    if (this.lost[key]) this.allowance += ROWS_PER_REGRET * rowBytes;
+    this.lost[key] = 0;
+    const end = this.used + rowBytes;
+    if (this.isFull || (end > this.allowance && !isTouched(this.start + end - 1))) {
       const evicted = this.evict(rowBytes);
+      this.lost[evicted] = 1;
       this.addresses[key] = this.addresses[evicted];
       this.addresses[evicted] = 0;
     } else {

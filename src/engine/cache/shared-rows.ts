@@ -1,6 +1,7 @@
+import { sameItems } from '../../support/collections.ts';
 import { canonical } from '../../support/hash.ts';
 import type { Evaluator } from '../kernel/evaluator.ts';
-import type { RowWriter } from '../kernel/layouts.ts';
+import type { Layout } from '../kernel/layout.ts';
 import { Arena, withArena } from '../wasm/heap.ts';
 import { RowStore } from './row-store.ts';
 
@@ -15,15 +16,14 @@ export class PoolRows {
   readonly store: RowStore;
   /** Each data row's place in the pool, or -1. */
   readonly places: Int32Array;
-  private readonly writer: RowWriter;
-  private readonly write = (place: number, out: number): void => this.writer(this.points[place], out);
+  readonly layout: Layout;
+  private readonly write = (place: number, out: number): void => this.layout.write(this.points[place], out);
 
   constructor(evaluator: Evaluator, points: Int32Array, budgetBytes: number, arena: Arena) {
     this.evaluator = evaluator;
     this.points = points;
-    this.places = new Int32Array(evaluator.matrix.rows).fill(-1);
-    for (let place = 0; place < points.length; place++) this.places[points[place]] = place;
-    this.writer = evaluator.against(points, arena);
+    this.layout = evaluator.against(points, arena);
+    this.places = this.layout.places;
     this.store = new RowStore(evaluator, points.length, budgetBytes, 'scan-proof', arena);
   }
 
@@ -41,7 +41,7 @@ export class PoolRows {
       ((store.isFull ? missing : missing / REUSES) * evaluator.entryCost + sources.length * STORED_ENTRY_COST);
     const costAfresh = sources.length * targets.length * (evaluator.entryCost + STORED_ENTRY_COST);
     if (costAfresh <= costHere || targets.some((target) => places[target] < 0)) {
-      return evaluator.product(sources, weights, targets);
+      return evaluator.product(sources, weights, targets, this.layout);
     }
     return withArena((arena) => {
       const sums = arena.floats(store.stride);
@@ -51,7 +51,7 @@ export class PoolRows {
       for (let k = 0, terms = 0; k < sources.length; k++) {
         const place = places[sources[k]];
         const stored = store.isFull ? store.peek(place) : this.row(place);
-        if (!stored) this.writer(sources[k], scratch);
+        if (!stored) this.layout.write(sources[k], scratch);
         rows[terms] = stored || scratch;
         factors[terms++] = weights[k];
         if (stored && k + 1 < sources.length) continue;
@@ -63,10 +63,6 @@ export class PoolRows {
       return result;
     });
   }
-}
-
-export function samePoints(a: Int32Array, b: Int32Array): boolean {
-  return a === b || (a.length === b.length && a.every((point, t) => point === b[t]));
 }
 
 /** What is left of WebAssembly's 4 GiB after room for the data's layouts. */
@@ -105,10 +101,10 @@ export class RowMemory {
   /** The kept rows if they are of this kernel and pool; otherwise they make way for new ones. */
   sharedRows(evaluator: Evaluator, pool: Int32Array): PoolRows | undefined {
     if (this.sharedBytes === 0) return undefined;
-    const describe = ({ kernel, precision }: Evaluator): string => canonical([kernel, precision]);
+    const describe = ({ kernel, precision, shape }: Evaluator): string => canonical([kernel, precision, shape.step]);
     const { kept } = this;
     const sameKernel = kept?.evaluator.matrix === evaluator.matrix && describe(kept.evaluator) === describe(evaluator);
-    if (sameKernel && samePoints(kept.points, pool)) return kept;
+    if (sameKernel && sameItems(kept.points, pool)) return kept;
     this.release();
     this.kept = new PoolRows(evaluator, pool, this.sharedBytes, this.arena);
     return this.kept;

@@ -13,6 +13,9 @@ const DRAWS = {
   sparse: (random) => (random() < 0.1 ? 3 * random() - 1 : 0),
   ones: (random) => (random() < 0.2 ? 1 : 0),
   signs: (random) => (random() < 0.2 ? 1 : -1),
+  narrow: (random) => Math.fround(random()),
+  bytes: (random) => Math.floor(256 * random()) * (random() < 0.02 ? 1 : 0) || Math.floor(2 * random()),
+  whole: (random) => Math.floor(7 * random()) - 3,
 };
 
 function pointsOf(kind, rows, columns, seed) {
@@ -24,14 +27,17 @@ function rowOf(evaluator, query) {
   return withArena((arena) => {
     const { rows } = evaluator.matrix;
     const out = arena.reserve(padded(rows) * 8);
-    evaluator.against(range(rows), arena)(query, out);
+    evaluator.against(range(rows), arena).write(query, out);
     return Array.from(range(rows), (t) => evaluator.loops.entry(out, t));
   });
 }
 
 const FORMULAS = {
   linear: (x, z) => dot(x, z),
-  rbf: (x, z) => Math.exp(-0.3 * (dot(x, x) + dot(z, z) - 2 * dot(x, z))),
+  rbf(x, z) {
+    const exponent = -0.3 * (dot(x, x) + dot(z, z) - 2 * dot(x, z));
+    return exponent > -600 ? Math.exp(exponent) : 0;
+  },
   polynomial: (x, z) => (0.3 * dot(x, z) + 0.5) ** 3,
   sigmoid: (x, z) => Math.tanh(0.3 * dot(x, z) + 0.5),
 };
@@ -66,12 +72,59 @@ test('the layout follows the data', () => {
   const layout = (kind, name) =>
     new Evaluator(denseMatrix(pointsOf(kind, 200, 20, 1)), kernelNamed(name), 'float64').layout;
   expect(Object.keys(DRAWS).map((kind) => layout(kind, 'rbf'))).toEqual([
-    'dense',
+    'float64',
     'sparse',
     'two-valued',
     'two-valued',
+    'float32',
+    'uint8',
+    'int16',
   ]);
-  expect([layout('ones', 'linear'), layout('signs', 'linear')]).toEqual(['two-valued', 'dense']);
+  expect([layout('ones', 'linear'), layout('signs', 'linear')]).toEqual(['two-valued', 'int16']);
+});
+
+test.each(Object.keys(DRAWS))('on %s data, points copied from another layout give the same values', (kind) => {
+  const evaluator = new Evaluator(denseMatrix(pointsOf(kind, 300, 21, 3)), kernelNamed('rbf'), 'float64');
+  const [some, whole] = [range(300).filter((t) => t % 3 === 1), rowOf(evaluator, 7)];
+  const sums = withArena((arena) =>
+    evaluator.product(Int32Array.of(7), Float64Array.of(1), some, evaluator.against(range(300), arena)),
+  );
+  expect([...sums]).toEqual(Array.from(some, (t) => whole[t]));
+});
+
+test('the padding of a copied layout is finite, on data far from the origin too', () => {
+  const points = pointsOf('dense', 40, 5, 1).map((point) => point.map((value) => value + 100));
+  const evaluator = new Evaluator(denseMatrix(points), kernelNamed('rbf'), 'float32');
+  withArena((arena) => {
+    const out = arena.reserve(16 * 4);
+    evaluator.against(Int32Array.of(3, 9), arena, evaluator.against(range(40), arena)).write(3, out);
+    expect(Math.max(...range(16).map((t) => (evaluator.loops.entry(out, t) <= 1 ? 0 : 1)))).toBe(0);
+  });
+});
+
+describe('with dots on a grid', () => {
+  const random = seededRandom(4);
+  const pixels = Array.from({ length: 100 }, () => Array.from({ length: 33 }, () => Math.floor(256 * random())));
+  const open = (value) =>
+    new Evaluator(denseMatrix(pixels.map((point) => point.map(value))), kernelNamed('linear'), 'float64', 'grid');
+
+  test.each([
+    ['over 255', 'uint8', (pixel) => pixel / 255, 1e-14],
+    ['printed with six digits', 'uint8', (pixel) => Number((pixel / 255).toPrecision(6)), 1e-6],
+    ['in thousandths around 0', 'int16', (pixel) => (7 * pixel - 900) / 1000, 1e-14],
+  ])('pixels %s are stored as %s', (_, layout, value, slack) => {
+    const evaluator = open(value);
+    const expected = pixels.map((point) => dot(point.map(value), pixels[5].map(value)));
+    const errors = rowOf(evaluator, 5).map((entry, t) => Math.abs(entry - expected[t]) / expected[5]);
+    expect(evaluator.layout).toBe(layout);
+    expect(Math.max(...errors)).toBeLessThan(slack);
+  });
+
+  test('values off the grid, and sums beyond 32 bits, stay as they are', () => {
+    expect(open((pixel) => Math.sqrt(pixel)).layout).toBe('float64');
+    expect(open((pixel) => (pixel === 9 ? 9.01 : pixel) / 255.7 + (pixel === 3 ? 1e-5 : 0)).layout).toBe('float64');
+    expect(open((pixel) => 128 * pixel + 1).layout).toBe('float32');
+  });
 });
 
 test('a product adds the rows in order, to the bit', () => {
@@ -87,7 +140,7 @@ describe('the vector exp', () => {
     return withArena((arena) => {
       const [out, zeros, norms] = [0, 1, 2].map(() => arena.floats(padded(distances.length)));
       norms.set(distances);
-      loopsFor('float64').gaussian(out.byteOffset, zeros.byteOffset, norms.byteOffset, out.length, 0, 1);
+      loopsFor('float64').kernelValues(out.byteOffset, zeros.byteOffset, norms.byteOffset, out.length, 0, 0, 1, 0, 0);
       return [...out.subarray(0, distances.length)];
     });
   }

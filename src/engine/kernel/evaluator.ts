@@ -1,76 +1,45 @@
 import type { Matrix } from '../../data/matrix.ts';
-import { usedColumns } from '../../data/prepare/used-columns.ts';
-import { remember } from '../../support/collections.ts';
+import { sameItems } from '../../support/collections.ts';
 import { type Arena, padded, withArena } from '../wasm/heap.ts';
 import { ENTRY_BYTES, type Loops, loopsFor, type Precision } from '../wasm/loops.ts';
 import { applyKernel, type Kernel } from './kernel.ts';
-import { denseLayout, type RowWriter, sparseLayout, twoValuedLayout } from './layouts.ts';
-import { findTwoValued, type TwoValued } from './two-valued.ts';
+import { Layout, type LayoutInput, type Placed } from './layout.ts';
+import { inColumns, inPanels, inPlanes, pointBytes } from './placing.ts';
+import { type Shape, shapeOf } from './shape.ts';
+import type { DotRule } from './whole-steps.ts';
 
-export type Layout = 'two-valued' | 'dense' | 'sparse';
-
-interface Shape {
-  readonly compact: Matrix;
-  readonly norms: Float64Array;
-  readonly twoValued: TwoValued | undefined;
-}
-
-const DENSE_SHARE = 0.25;
-/** A product works through its targets in pieces of about this size, which stay in the second-level cache. */
-const PIECE_BYTES = 400_000;
-
-const shapes = new WeakMap<Matrix, Shape>();
-
-function shapeOf(matrix: Matrix): Shape {
-  const { rows, starts, values } = matrix;
-  const norms = new Float64Array(rows);
-  for (let row = 0; row < rows; row++) {
-    let sum = 0;
-    for (let k = starts[row], end = starts[row + 1]; k < end; k++) sum += values[k] * values[k];
-    if (!Number.isFinite(4 * sum))
-      throw new Error(`kernel overflow: row ${row + 1} is too long for float64; scale the data`);
-    norms[row] = sum;
-  }
-  const compact = usedColumns(matrix).matrix;
-  return { compact, norms, twoValued: findTwoValued(compact) };
-}
+/** A product lays out its targets in parts of about this size. */
+const PART_BYTES: number = 2 ** 22;
+/** Rough nanoseconds for each non-zero of a row. */
+const TERM_COSTS = { float64: 0.12, float32: 0.12, int16: 0.03, uint8: 0.03, sparse: 0.12 };
 
 /** One kernel on one data matrix. It computes; it neither caches nor counts. Points are row numbers of the matrix. */
-export class Evaluator {
+export class Evaluator implements LayoutInput {
   readonly matrix: Matrix;
-  /** The same rows, perhaps without empty columns. */
-  readonly compact: Matrix;
   readonly kernel: Kernel;
   readonly precision: Precision;
   readonly entryBytes: number;
   readonly loops: Loops;
-  readonly layout: Layout;
-  /** Rough nanoseconds per entry, for choosing between ways to the same values. */
+  readonly shape: Shape;
+  readonly layout: Placed['kind'];
   readonly entryCost: number;
-  private readonly shape: Shape;
 
-  constructor(matrix: Matrix, kernel: Kernel, precision: Precision) {
+  constructor(matrix: Matrix, kernel: Kernel, precision: Precision, dots: DotRule = 'float64') {
     this.matrix = matrix;
     this.kernel = kernel;
     this.precision = precision;
     this.entryBytes = ENTRY_BYTES[precision];
     this.loops = loopsFor(precision);
-    this.shape = remember(shapes, matrix, () => shapeOf(matrix));
-    const { twoValued, compact } = this.shape;
-    this.compact = compact;
-    // A dense layout has at least a block of points.
-    const denseEntries = Math.max(matrix.rows, padded(1)) * compact.columns;
-    if (twoValued && (kernel.name === 'rbf' || twoValued.marksAreOnes)) this.layout = 'two-valued';
-    else this.layout = matrix.values.length >= DENSE_SHARE * denseEntries ? 'dense' : 'sparse';
-    this.entryCost = this.layout === 'two-valued' ? 0.4 : 1.5 + (0.12 * matrix.values.length) / matrix.rows;
+    this.shape = shapeOf(matrix, dots);
+    const { twoValued, cells = 'sparse' } = this.shape;
+    const isTwoValued = twoValued && (kernel.name === 'rbf' || twoValued.marksAreOnes);
+    this.layout = isTwoValued ? 'two-valued' : cells;
+    this.entryCost = isTwoValued ? 0.4 : 1.5 + (TERM_COSTS[cells] * matrix.values.length) / matrix.rows;
   }
 
-  against(points: Int32Array, arena: Arena): RowWriter {
-    const { compact: matrix, kernel, loops, entryBytes, layout } = this;
-    const { norms, twoValued } = this.shape;
-    const input = { matrix, norms, kernel, loops, entryBytes, points, arena };
-    if (layout === 'two-valued' && twoValued) return twoValuedLayout(input, twoValued);
-    return layout === 'dense' ? denseLayout(input) : sparseLayout(input);
+  /** `known` is an earlier layout of this kernel, which may hold these points. */
+  against(points: Int32Array, arena: Arena, known?: Layout): Layout {
+    return new Layout(this, points, this.place(points, arena, known), arena);
   }
 
   /** k(x, x) for each point, in float64 whatever the rows' precision. */
@@ -87,25 +56,23 @@ export class Evaluator {
   }
 
   /** For each target, the sum over sources of weight times kernel value, added in the order of the sources. */
-  product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
+  product(sources: Int32Array, weights: Float64Array, targets: Int32Array, known?: Layout): Float64Array {
+    if (known && sameItems(known.points, targets)) return known.sums(sources, weights);
+    const { layout } = this;
+    const { columns } = this.shape.compact;
+    const bytes = layout === 'sparse' ? 0 : layout === 'two-valued' ? columns : pointBytes(layout, columns);
+    const part = Math.min(targets.length, Math.max(256, Math.floor(PART_BYTES / bytes)));
     const result = new Float64Array(targets.length);
-    const pointBytes = 24 + this.compact.columns * (this.layout === 'dense' ? 8 : 0.1);
-    // An odd multiple of 16, like a tile.
-    const piece =
-      this.layout === 'sparse' ? targets.length : Math.max(8, Math.floor(PIECE_BYTES / pointBytes / 32)) * 32 + 16;
-    for (let first = 0; first < targets.length && sources.length > 0; first += piece) {
-      const points = targets.subarray(first, first + piece);
-      withArena((arena) => {
-        const write = this.against(points, arena);
-        const sums = arena.floats(padded(points.length));
-        const row = arena.reserve(sums.length * this.entryBytes);
-        for (let k = 0; k < sources.length; k++) {
-          write(sources[k], row);
-          this.loops.addRow(sums.byteOffset, row, sums.length, weights[k]);
-        }
-        result.set(sums.subarray(0, points.length), first);
-      });
+    for (let first = 0; first < targets.length && sources.length > 0; first += part) {
+      const points = targets.subarray(first, first + part);
+      withArena((arena) => result.set(this.against(points, arena, known).sums(sources, weights), first));
     }
     return result;
+  }
+
+  private place(points: Int32Array, arena: Arena, known?: Layout): Placed {
+    const { twoValued, cells } = this.shape;
+    if (twoValued && this.layout === 'two-valued') return inPlanes(this, twoValued, points, arena);
+    return cells ? inPanels(this, cells, points, arena, known) : inColumns(this, points, arena);
   }
 }

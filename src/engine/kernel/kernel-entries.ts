@@ -68,10 +68,12 @@ export class KernelEntries implements EntryReader {
 
   constructor(options: KernelEntriesOptions) {
     const { evaluator, points, storage, arena } = options;
+    if (evaluator.shape.step !== 1)
+      throw new InputError('this solver sums its dot products one by one, in float64; remove "dots: grid"');
     const size = padded(points.length);
     this.options = options;
     this.isLinear = evaluator.kernel.name === 'linear';
-    this.stored = storedPoints(storage === 'dense' ? evaluator.matrix : evaluator.compact, points, storage);
+    this.stored = storedPoints(storage === 'dense' ? evaluator.matrix : evaluator.shape.compact, points, storage);
     this.features = this.stored.columns;
     const { starts, values } = this.stored;
     this.norms = Float64Array.from(points, (_, t) =>

@@ -1,7 +1,7 @@
-import { range } from '../../support/collections.ts';
+import { range, sameItems } from '../../support/collections.ts';
 import { CountedCache, type KernelCounts } from '../cache/counted-cache.ts';
 import { gatherList, RowStore } from '../cache/row-store.ts';
-import { type PoolRows, type RowMemory, samePoints } from '../cache/shared-rows.ts';
+import type { PoolRows, RowMemory } from '../cache/shared-rows.ts';
 import { CheckedEntries } from '../guards/checked-entries.ts';
 import { checkCount, checkIndex } from '../guards/indices.ts';
 import { readOnlyView } from '../guards/read-only.ts';
@@ -10,13 +10,16 @@ import { type Arena, padded } from '../wasm/heap.ts';
 import type { Loops, Precision } from '../wasm/loops.ts';
 import type { Evaluator } from './evaluator.ts';
 import { KernelEntries, type Storage } from './kernel-entries.ts';
-import type { RowWriter } from './layouts.ts';
+import type { Layout } from './layout.ts';
 
 /**
  * A kernel row, for `KernelMatrix.at` and the matrix's loops. Shrinking voids it. Until then it is valid in a user's
  * solver, while in a built-in one it lasts for three further requests.
  */
 export type Row = number;
+
+/** Rough nanoseconds for the system to map a byte. */
+const MAPPING_COST = 1.2;
 
 export interface KernelMatrixOptions {
   readonly evaluator: Evaluator;
@@ -65,7 +68,9 @@ export class KernelMatrix {
   private own: RowStore | undefined;
   /** Holds what depends on the active points: their layout, and their places in the pool. */
   private view: Arena;
-  private writer: RowWriter | undefined;
+  private activeLayout: Layout | undefined;
+  /** Of all training points, once a row has needed it. Later layouts are copied from it. */
+  private wholeLayout: Layout | undefined;
   private poolPlaces = 0;
   /** `active`, out of a user's reach. */
   private order: Int32Array;
@@ -138,6 +143,12 @@ export class KernelMatrix {
     return new Reader({ evaluator, points, rows: this.direct, counts: this.counted.counts, storage, arena });
   }
 
+  /** For a solver that is after a first fit's wall time, and not after the declared cache's. No value or count changes. */
+  spareMemory(): void {
+    const { entryCost, entryBytes } = this.options.evaluator;
+    if (!this.shared && entryCost < entryBytes * MAPPING_COST) (this.own ?? this.openStore()).spare();
+  }
+
   /** Rounds as the rows are rounded. */
   round(value: number): number {
     return this.precision === 'float32' ? Math.fround(value) : value;
@@ -148,14 +159,14 @@ export class KernelMatrix {
     checkCount('weights', weights, sources.length);
     const [from, to] = [this.dataRows(sources), this.dataRows(targets)];
     this.counted.counts.evaluations += from.length * to.length;
-    return (this.shared ?? this.options.evaluator).product(from, weights, to);
+    return this.sums(from, weights, to);
   }
 
   /** For the judge, never for a solver. Sources and targets are row numbers of the data. */
   uncountedProduct(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
     if (this.refusesUncounted)
       throw new Error('kernel.uncountedProduct is for the judge; use kernel.product, which is counted');
-    return (this.shared ?? this.options.evaluator).product(sources, weights, targets);
+    return this.sums(sources, weights, targets);
   }
 
   /** Keeps only the active points at the rising `positions`. Rows requested earlier are no longer valid. */
@@ -185,6 +196,21 @@ export class KernelMatrix {
     return this.direct ? this.direct.row(i) : (this.own ?? this.openStore()).get(i, this.write);
   }
 
+  private sums(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
+    const { shared, options, wholeLayout } = this;
+    return (
+      shared?.product(sources, weights, targets) ?? options.evaluator.product(sources, weights, targets, wholeLayout)
+    );
+  }
+
+  private layOutActive(): Layout {
+    const { evaluator, points, arena } = this.options;
+    const known = this.shared?.layout ?? this.wholeLayout;
+    if (this.order.length < points.length) return evaluator.against(this.dataRows(this.order), this.view, known);
+    this.wholeLayout ??= evaluator.against(points, arena, known);
+    return this.wholeLayout;
+  }
+
   private dataRows(indices: Int32Array): Int32Array {
     const { points } = this.options;
     const rows = new Int32Array(indices.length);
@@ -200,11 +226,11 @@ export class KernelMatrix {
     for (let t = 0; t < active.length; t++) this.diagonal[t] = this.wholeDiagonal[active[t]];
     this.view.release();
     this.view = this.options.arena.child();
-    this.writer = undefined;
+    this.activeLayout = undefined;
     const { shared } = this;
     if (!shared) return;
     const rows = this.dataRows(active);
-    this.direct = samePoints(shared.points, rows) ? shared : undefined;
+    this.direct = sameItems(shared.points, rows) ? shared : undefined;
     this.poolPlaces = gatherList(
       rows.map((row) => shared.places[row]),
       this.view,
@@ -238,7 +264,7 @@ export class KernelMatrix {
         return;
       }
     }
-    this.writer ??= evaluator.against(this.dataRows(this.order), this.view);
-    this.writer(point, out);
+    this.activeLayout ??= this.layOutActive();
+    this.activeLayout.write(point, out);
   };
 }

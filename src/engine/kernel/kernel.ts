@@ -20,8 +20,6 @@ export function applyKernel(
   count: number,
   norm: number,
 ): void {
-  if (kernel.name === 'rbf') loops.gaussian(out, dots, norms, count, norm, kernel.gamma);
-  else if (kernel.name === 'linear') loops.toEntries(out, dots, count);
-  else if (kernel.name === 'sigmoid') loops.sigmoid(out, dots, count, kernel.gamma, kernel.coef0);
-  else loops.polynomial(out, dots, count, kernel.gamma, kernel.coef0, kernel.degree);
+  const { name, gamma, coef0, degree } = kernel;
+  loops.kernelValues(out, dots, norms, count, norm, KERNEL_NAMES.indexOf(name), gamma, coef0, degree);
 }

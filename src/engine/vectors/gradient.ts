@@ -1,12 +1,11 @@
 import type { KernelMatrix, Row } from '../kernel/kernel-matrix.ts';
+import { SharedPasses } from '../threads/shared-passes.ts';
+import { team } from '../threads/team.ts';
 import type { Arena } from '../wasm/heap.ts';
-import type { Loops } from '../wasm/loops.ts';
+import { type Loops, precisionOf } from '../wasm/loops.ts';
+import { HEADER, HEADER_WORDS } from './header.ts';
 
 export type Ties = 'first' | 'last';
-
-// Places in the header of assembly/header.ts, as 32-bit words.
-const POINTERS = 4;
-const ROW_BLOCKS = 7;
 
 /**
  * The vector v = -y * gradient, with the sets Up and Low of variables that may move either way. Every update
@@ -22,6 +21,7 @@ export class Gradient {
   private readonly sides: Uint8Array;
   private readonly extremes: Float64Array;
   private readonly fields: Int32Array;
+  private readonly shared: SharedPasses | undefined;
   protected readonly copies: number;
   protected stride: number;
 
@@ -33,11 +33,13 @@ export class Gradient {
     this.copies = copies;
     this.values = arena.floats(size);
     this.sides = arena.bytes(size / 2);
-    this.fields = arena.integers(12);
+    this.fields = arena.integers(HEADER_WORDS);
     this.header = this.fields.byteOffset;
     this.extremes = new Float64Array(this.fields.buffer, this.header, 2);
     const pointers = [this.values.byteOffset, this.sides.byteOffset, arena.reserve(size * 2)];
-    this.fields.set([...pointers, stride / 16, copies, ties === 'last' ? 1 : 0], POINTERS);
+    this.fields.set([...pointers, stride / 16, copies, ties === 'last' ? 1 : 0], HEADER.values);
+    const [helpers, precision] = [team(), precisionOf(loops)];
+    this.shared = helpers && precision && new SharedPasses(helpers, precision, this.fields, arena);
   }
 
   /** The maximum over Up. */
@@ -57,6 +59,7 @@ export class Gradient {
 
   /** The t in Low with the largest (max - v_t)^2 / (K_ii + K_tt - 2 K_it), given row i and K_ii; or -1. */
   secondOrder(kernel: Pick<KernelMatrix, 'hasConstantDiagonal' | 'diagonal'>, row: Row, kii: number): number {
+    if (this.shared?.begin()) return this.shared.secondOrder(kernel, row, kii);
     if (kernel.hasConstantDiagonal) return this.loops.secondOrderConstant(this.header, row, kii);
     return this.loops.secondOrderVarying(this.header, row, kernel.diagonal.byteOffset, kii);
   }
@@ -80,26 +83,32 @@ export class Gradient {
   /** Uses only the first `stride` * `copies` values from now on. */
   setStride(stride: number): void {
     this.stride = stride;
-    this.fields[ROW_BLOCKS] = stride / 16;
+    this.fields[HEADER.rowBlocks] = stride / 16;
   }
 
   /** Finds the extremes after `values` or the sides were changed directly. */
   scan(): void {
-    this.top = this.loops.scan(this.header);
+    this.top = this.shared?.begin() ? this.shared.scan() : this.loops.scan(this.header);
   }
 
   /** v -= step (rowI - rowJ) */
   subtractDifference(step: number, rowI: Row, rowJ: Row): void {
-    this.top = this.loops.subtractDifference(this.header, rowI, rowJ, step);
+    this.top = this.shared?.begin()
+      ? this.shared.subtract('subtractDifference', rowI, rowJ, step, 0)
+      : this.loops.subtractDifference(this.header, rowI, rowJ, step);
   }
 
   /** v -= stepI rowI + stepJ rowJ */
   subtractPair(stepI: number, rowI: Row, stepJ: number, rowJ: Row): void {
-    this.top = this.loops.subtractPair(this.header, rowI, rowJ, stepI, stepJ);
+    this.top = this.shared?.begin()
+      ? this.shared.subtract('subtractPair', rowI, rowJ, stepI, stepJ)
+      : this.loops.subtractPair(this.header, rowI, rowJ, stepI, stepJ);
   }
 
   /** q = (rowI - rowJ) + sigma q, with the bracket rounded as the rows are; then v -= step q. */
   subtractConjugate(step: number, q: Float64Array, sigma: number, rowI: Row, rowJ: Row): void {
-    this.top = this.loops.subtractConjugate(this.header, rowI, rowJ, q.byteOffset, step, sigma);
+    this.top = this.shared?.begin()
+      ? this.shared.subtractConjugate(rowI, rowJ, q.byteOffset, step, sigma)
+      : this.loops.subtractConjugate(this.header, rowI, rowJ, q.byteOffset, step, sigma);
   }
 }

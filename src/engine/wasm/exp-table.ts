@@ -1,4 +1,4 @@
-// The data behind the vector exp (assembly/kernel-values.ts), derived in integer arithmetic so that it is the
+// The data behind the vector exp (assembly/gaussian.ts), derived in integer arithmetic so that it is the
 // same on every machine. The method is Tang's: exp(x) = 2^(k/512) exp(r), with |r| <= ln2/1024.
 
 const STEPS = 512;

@@ -24,3 +24,7 @@ export function touch(start: number, bytes: number): void {
     spentMilliseconds += performance.now() - started;
   }
 }
+
+export function isTouched(address: number): boolean {
+  return touched[Math.floor(address / PAGE_BYTES)] === 1;
+}

@@ -66,10 +66,18 @@ interface Span {
 /** Unused spans in address order. The last page is left out, so that no end pointer wraps round to 0. */
 const unused: Span[] = [{ start: PAGE_BYTES, end: (MAXIMUM_PAGES - 1) * PAGE_BYTES }];
 
+let growths = 0;
+
+/** How often the memory has grown. */
+export function heapGrowths(): number {
+  return growths;
+}
+
 function grow(bytes: number): void {
   const { instance } = memory;
   try {
     instance.grow(Math.ceil(bytes / PAGE_BYTES));
+    growths++;
   } catch {
     const remedy = ADDRESS_LIMIT ? addressRemedy(2 * bytes) : 'lower --memory, or raise any ulimit';
     throw new Error(`out of memory: the system refused ${Math.ceil(bytes / 2 ** 20)} MB more; ${remedy}`);

@@ -13,31 +13,33 @@ type Address = number;
 
 /** The exports of assembly/index.ts, where each is described. */
 export interface Loops {
-  denseDots(out: Address, points: Address, count: number, features: Address, values: Address, terms: number): void;
-  sparseDots(
-    out: Address,
-    count: number,
-    starts: Address,
-    owners: Address,
-    entries: Address,
-    features: Address,
-    values: Address,
-    terms: number,
+  kernelRow(layout: Address, query: Address, row: Address, backwards: number, first: number, end: number): void;
+  kernelSums(
+    layout: Address,
+    queries: Address,
+    last: Address,
+    sums: Address,
+    row: Address,
+    first: number,
+    end: number,
   ): void;
-  twoValuedRow(
+  pickPoints(out: Address, from: Address, places: Address, count: number, bytes: number, cellBytes: number): void;
+  kernelValues(
     out: Address,
+    dots: Address,
+    norms: Address,
     count: number,
-    planes: Address,
-    bases: Address,
-    table: Address,
-    offsets: Address,
-    terms: number,
-    own: number,
-    scratch: Address,
+    norm: number,
+    kernel: number,
+    gamma: number,
+    coef0: number,
+    degree: number,
   ): void;
-  gaussian(out: Address, dots: Address, norms: Address, count: number, norm: number, gamma: number): void;
-  polynomial(out: Address, dots: Address, count: number, gamma: number, coef0: number, degree: number): void;
-  sigmoid(out: Address, dots: Address, count: number, gamma: number, coef0: number): void;
+  forwardSolve(U: Address, stride: number, inverses: Address, size: number, vectors: Address, count: number): void;
+  backSolve(U: Address, stride: number, inverses: Address, size: number, x: Address, first: number): void;
+  dropRow(U: Address, stride: number, inverses: Address, size: number, p: number, x: Address, z: Address): void;
+  compactFactor(U: Address, stride: number, places: Address, size: number): void;
+  usePage(page: Address): void;
   tokenScores(
     scores: Address,
     stride: number,
@@ -93,6 +95,18 @@ export interface Loops {
   signedChange(signs: Address, from: Address, to: Address, weights: Address, count: number): number;
   innerProduct(x: Address, z: Address, count: number): number;
   boxSides(sides: Address, x: Address, signs: Address, count: number, upper: number): void;
+  listBusy(
+    list: Address,
+    x: Address,
+    signs: Address,
+    v: Address,
+    count: number,
+    stride: number,
+    size: number,
+    upper: number,
+    least: number,
+    most: number,
+  ): number;
   largestGain(
     v: Address,
     row: Address,
@@ -170,13 +184,22 @@ export function constantSpans(): [number, number][] {
   return [[0, 1024], span(expTable, 512 * 16), span(expConstants, 64), span(upMasks, 256), span(lowMasks, 256)];
 }
 
+const modules = new Map<Precision, WebAssembly.Module>();
 const instances = new Map<Precision, Loops>();
+
+export function moduleFor(precision: Precision): WebAssembly.Module {
+  return remember(modules, precision, () => new WebAssembly.Module(readFileSync(loopsFile(precision))));
+}
+
+/** Undefined for loops that are not the engine's own, such as those that take a user's row handles. */
+export function precisionOf(loops: Loops): Precision | undefined {
+  return [...instances].find(([, own]) => own === loops)?.[0];
+}
 
 export function loopsFor(precision: Precision): Loops {
   return remember(instances, precision, () => {
-    const module = new WebAssembly.Module(readFileSync(loopsFile(precision)));
     const env = { memory: memory.instance };
-    const exports = new WebAssembly.Instance(module, { env }).exports as unknown as Loops & Tables;
+    const exports = new WebAssembly.Instance(moduleFor(precision), { env }).exports as unknown as Loops & Tables;
     // Both modules keep their tables at the same addresses, with the same content.
     writeExpTable(memory.buffer, exports.expTable.value, exports.expConstants.value);
     writeMasks(exports.upMasks.value, 0, Number.NEGATIVE_INFINITY);

@@ -36,9 +36,9 @@ function* loopCases(precision: Precision, arena: Arena): Generator<Case> {
     );
   const out = arena.reserve(POINTS * 8);
   for (const one of ROW_CASES) {
-    const write = evaluatorOf(one).against(points, arena);
+    const layout = evaluatorOf(one).against(points, arena);
     let query = 0;
-    yield [`row: ${one.name}`, POINTS, () => write(query++ % POINTS, out)];
+    yield [`row: ${one.name}`, POINTS, () => layout.write(query++ % POINTS, out)];
   }
   const kernel = new KernelMatrix({
     evaluator: evaluatorOf(ROW_CASES[0]),

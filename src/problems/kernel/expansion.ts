@@ -17,7 +17,7 @@ export function expand(kernel: KernelMatrix, coefficients: Float64Array, test: I
   targets.set(test, points.length);
   const sums = kernel.uncountedProduct(
     support.map((t) => points[t]),
-    Float64Array.from(support, (t) => coefficients[t]),
+    new Float64Array(support).map((t) => coefficients[t]),
     targets,
   );
   if (!sums.every(Number.isFinite)) throw new Error('kernel overflow: a decision value is not finite; scale the data');

@@ -3,6 +3,7 @@ import type { Dataset } from '../../data/dataset.ts';
 import { Evaluator } from '../../engine/kernel/evaluator.ts';
 import { KERNEL_NAMES, type Kernel } from '../../engine/kernel/kernel.ts';
 import { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
+import { DOT_RULES } from '../../engine/kernel/whole-steps.ts';
 import type { Ties } from '../../engine/vectors/gradient.ts';
 import type { Arena } from '../../engine/wasm/heap.ts';
 import type { Measurements } from '../core/metrics.ts';
@@ -31,6 +32,10 @@ export const KERNEL_PARAMETERS = {
   ties: {
     about: 'Which of equal candidates is selected; first for float64, last for libsvm',
     choices: ['first', 'last'],
+  },
+  dots: {
+    about: 'With grid, features that lie on a regular grid, such as pixels, are summed as whole steps and then scaled',
+    choices: DOT_RULES,
   },
 } as const satisfies Parameters;
 
@@ -78,6 +83,7 @@ export function openKernel(
     dataset.matrix,
     kernelOf(settings, dataset),
     usesLibsvmNumerics(settings) ? 'float32' : 'float64',
+    settings.of(KERNEL_PARAMETERS).dots,
   );
   return new KernelMatrix({
     evaluator,

@@ -1,7 +1,7 @@
 // The training data by columns, which is how every Lasso solver reads it.
 import { type Matrix, MatrixBuilder } from '../../data/matrix.ts';
 import { transpose } from '../../data/prepare/transpose.ts';
-import { samePoints } from '../../engine/cache/shared-rows.ts';
+import { sameItems } from '../../support/collections.ts';
 import type { FitInput } from '../core/problem.ts';
 
 export class Design {
@@ -82,7 +82,7 @@ const latest = new WeakMap<Matrix, { labels: Float64Array; train: Int32Array; de
 export function designOf(input: FitInput): Design {
   const { matrix, labels } = input.dataset;
   const kept = latest.get(matrix);
-  if (kept?.labels === labels && samePoints(kept.train, input.train)) return kept.design;
+  if (kept?.labels === labels && sameItems(kept.train, input.train)) return kept.design;
   const design = new Design(input);
   latest.set(matrix, { labels, train: input.train, design });
   return design;

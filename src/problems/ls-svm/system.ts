@@ -2,6 +2,7 @@
 // Solvers keep v = y - (K + I/C) alpha, the papers' -G. The ridge 1/C and the relaxed forms' 1/A are applied as
 // scalars, so kernel rows depend on neither and serve every C.
 
+import { kernelTimes } from '../../engine/kernel/kernel-algebra.ts';
 import type { KernelMatrix, Row } from '../../engine/kernel/kernel-matrix.ts';
 import type { Check } from '../../engine/vectors/check.ts';
 import { Gradient, type Ties } from '../../engine/vectors/gradient.ts';
@@ -54,7 +55,6 @@ export class System {
   objective = 0;
   /** Steps that v has taken and alpha not yet. */
   deferred: { addTo(alpha: Float64Array): void } | undefined;
-  private readonly sums: Float64Array;
   private readonly zeroRow: Row;
 
   /** Starts at alpha = 0. */
@@ -70,7 +70,6 @@ export class System {
     this.alpha = new Float64Array(y.length);
     this.y = y;
     this.inverseA = problem.inverseA;
-    this.sums = arena.floats(stride);
     this.zeroRow = arena.floats(stride).byteOffset;
     for (let t = 0; t < y.length; t++) this.refreshSides(t);
     this.v.values.set(y);
@@ -133,13 +132,8 @@ export class System {
 
   /** (K + I/C) x, from a request for every row. */
   multiply(x: Float64Array, check: Check): Float64Array {
-    const { kernel, sums, ridge } = this;
-    const stride = padded(x.length);
-    sums.fill(0);
-    for (let t = 0; t < x.length; t++) {
-      check();
-      kernel.loops.addRow(sums.byteOffset, kernel.row(t), stride, x[t]);
-    }
+    const { kernel, ridge } = this;
+    const sums = kernelTimes(kernel, x, check, true);
     this.ledger.noteProduct();
     return x.map((value, t) => sums[t] + ridge * value);
   }

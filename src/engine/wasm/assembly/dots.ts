@@ -1,87 +1,153 @@
 // Dot products of one query point with many. Every product is summed in rising feature index, one point per
-// lane, so all layouts give the bits of a plain scalar loop.
+// lane, so all layouts give the bits of a plain scalar loop. A query is its terms from `terms` to `end`.
 import { loadPair, storePair } from './lanes';
+import { INTEGER_PAIR, TERM_BYTES, VALUE } from './records';
 
-/** Adds `terms` (1 to 4) features' products to the sums, or with `starts` begins the sums with them. */
 // @inline
-function addFeatures(
-  terms: usize,
-  starts: bool,
-  out: usize,
-  points: usize,
-  bytes: usize,
-  features: usize,
-  values: usize,
-): void {
-  const c0 = points + load<u32>(features, 0) * bytes;
-  const c1 = terms > 1 ? points + load<u32>(features, 4) * bytes : 0;
-  const c2 = terms > 2 ? points + load<u32>(features, 8) * bytes : 0;
-  const c3 = terms > 3 ? points + load<u32>(features, 12) * bytes : 0;
-  const x0 = v128.load64_splat(values, 0);
-  const x1 = terms > 1 ? v128.load64_splat(values, 8) : x0;
-  const x2 = terms > 2 ? v128.load64_splat(values, 16) : x0;
-  const x3 = terms > 3 ? v128.load64_splat(values, 24) : x0;
-  for (let at: usize = 0; at < bytes; at += 64) {
-    addPair(terms, starts, 0, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
-    addPair(terms, starts, 1, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
-    addPair(terms, starts, 2, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
-    addPair(terms, starts, 3, out + at, c0 + at, c1 + at, c2 + at, c3 + at, x0, x1, x2, x3);
+function plusProduct<Cell>(sum: v128, x: v128, cells: usize, pair: usize): v128 {
+  return f64x2.add(sum, f64x2.mul(x, loadPair<Cell>(cells, pair)));
+}
+
+/** A panel's 16 sums stay in registers. */
+export function floatDots<Cell>(out: usize, count: usize, panel: usize, bytes: usize, terms: usize, end: usize): void {
+  for (const last = out + count * 8; out < last; out += 128, panel += bytes) {
+    let s0 = f64x2.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    let s4 = s0;
+    let s5 = s0;
+    let s6 = s0;
+    let s7 = s0;
+    for (let term = terms; term < end; term += TERM_BYTES) {
+      const cells = panel + load<u32>(term);
+      const x = v128.load64_splat(term, VALUE);
+      s0 = plusProduct<Cell>(s0, x, cells, 0);
+      s1 = plusProduct<Cell>(s1, x, cells, 1);
+      s2 = plusProduct<Cell>(s2, x, cells, 2);
+      s3 = plusProduct<Cell>(s3, x, cells, 3);
+      // The store makes V8 do the arithmetic so far, before it runs out of registers.
+      v128.store(out, f64x2.add(f64x2.add(s0, s1), f64x2.add(s2, s3)));
+      s4 = plusProduct<Cell>(s4, x, cells, 4);
+      s5 = plusProduct<Cell>(s5, x, cells, 5);
+      s6 = plusProduct<Cell>(s6, x, cells, 6);
+      s7 = plusProduct<Cell>(s7, x, cells, 7);
+    }
+    storePair<f64>(out, 0, s0);
+    storePair<f64>(out, 1, s1);
+    storePair<f64>(out, 2, s2);
+    storePair<f64>(out, 3, s3);
+    storePair<f64>(out, 4, s4);
+    storePair<f64>(out, 5, s5);
+    storePair<f64>(out, 6, s6);
+    storePair<f64>(out, 7, s7);
   }
 }
 
 // @inline
-function addPair(
-  terms: usize,
-  starts: bool,
-  pair: usize,
-  out: usize,
-  c0: usize,
-  c1: usize,
-  c2: usize,
-  c3: usize,
-  x0: v128,
-  x1: v128,
-  x2: v128,
-  x3: v128,
-): void {
-  let sum = f64x2.mul(x0, loadPair<f64>(c0, pair));
-  if (!starts) sum = f64x2.add(loadPair<f64>(out, pair), sum);
-  if (terms > 1) sum = f64x2.add(sum, f64x2.mul(x1, loadPair<f64>(c1, pair)));
-  if (terms > 2) sum = f64x2.add(sum, f64x2.mul(x2, loadPair<f64>(c2, pair)));
-  if (terms > 3) sum = f64x2.add(sum, f64x2.mul(x3, loadPair<f64>(c3, pair)));
-  storePair<f64>(out, pair, sum);
+function plusPairs<Half>(sum: v128, x: v128, cells: usize, four: usize): v128 {
+  const pairs = sizeof<Half>() === 1 ? v128.load8x8_u(cells + four * 8) : v128.load(cells + four * 16);
+  return i32x4.add(sum, i32x4.dot_i16x8_s(x, pairs));
 }
 
-/** `points` holds `count` points, feature by feature. The query is `terms` feature numbers and values. */
-export function denseDots(out: usize, points: usize, count: usize, features: usize, values: usize, terms: usize): void {
-  const bytes = count * 8;
-  const first: usize = terms === 0 ? 0 : ((terms - 1) & 3) + 1;
-  if (first === 0) memory.fill(out, 0, bytes);
-  else if (first === 1) addFeatures(1, true, out, points, bytes, features, values);
-  else if (first === 2) addFeatures(2, true, out, points, bytes, features, values);
-  else if (first === 3) addFeatures(3, true, out, points, bytes, features, values);
-  else addFeatures(4, true, out, points, bytes, features, values);
-  for (let term = first; term < terms; term += 4)
-    addFeatures(4, false, out, points, bytes, features + term * 4, values + term * 8);
+// @inline
+function storeScaled(out: usize, four: usize, sums: v128, scale: v128): void {
+  storePair<f64>(out, 2 * four, f64x2.mul(scale, f64x2.convert_low_i32x4_s(sums)));
+  storePair<f64>(out, 2 * four + 1, f64x2.mul(scale, f64x2.convert_low_i32x4_s(i64x2.shuffle(sums, sums, 1, 0))));
 }
 
-/** The points are stored by column: `starts` indexes `owners` (byte offsets into `out`) and `entries`. */
-export function sparseDots(
+/** Exact sums, which must fit 32 bits, times `factor`. One instruction takes two features of four points. */
+export function integerDots<Half>(
   out: usize,
   count: usize,
+  panel: usize,
+  bytes: usize,
+  terms: usize,
+  end: usize,
+  factor: f64,
+): void {
+  const scale = f64x2.splat(factor);
+  for (const last = out + count * 8; out < last; out += 128, panel += bytes) {
+    let s0 = i32x4.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    for (let term = terms; term < end; term += TERM_BYTES) {
+      const cells = panel + load<u32>(term);
+      const x = v128.load32_splat(term, INTEGER_PAIR);
+      s0 = plusPairs<Half>(s0, x, cells, 0);
+      s1 = plusPairs<Half>(s1, x, cells, 1);
+      s2 = plusPairs<Half>(s2, x, cells, 2);
+      s3 = plusPairs<Half>(s3, x, cells, 3);
+    }
+    storeScaled(out, 0, s0, scale);
+    storeScaled(out, 1, s1, scale);
+    storeScaled(out, 2, s2, scale);
+    storeScaled(out, 3, s3, scale);
+  }
+}
+
+function pickCells<Cell>(out: usize, from: usize, places: usize, count: usize, bytes: usize): void {
+  for (let t: usize = 0; t < count; t += 4) {
+    const to = out + (t >> 4) * bytes + (t & 15) * sizeof<Cell>();
+    const p0 = pointAt<Cell>(from, load<u32>(places + t * 4, 0), bytes);
+    const p1 = pointAt<Cell>(from, load<u32>(places + t * 4, 4), bytes);
+    const p2 = pointAt<Cell>(from, load<u32>(places + t * 4, 8), bytes);
+    const p3 = pointAt<Cell>(from, load<u32>(places + t * 4, 12), bytes);
+    for (let at: usize = 0; at < bytes; at += 16 * sizeof<Cell>()) {
+      store<Cell>(to + at, load<Cell>(p0 + at), 0);
+      store<Cell>(to + at, load<Cell>(p1 + at), sizeof<Cell>());
+      store<Cell>(to + at, load<Cell>(p2 + at), 2 * sizeof<Cell>());
+      store<Cell>(to + at, load<Cell>(p3 + at), 3 * sizeof<Cell>());
+    }
+  }
+}
+
+// @inline
+function pointAt<Cell>(panels: usize, place: usize, bytes: usize): usize {
+  return panels + (place >> 4) * bytes + (place & 15) * sizeof<Cell>();
+}
+
+/** Copies the points at `places` into panels of their own. A panel has `bytes` bytes, and a cell `cellBytes`. */
+export function pickPoints(out: usize, from: usize, places: usize, count: usize, bytes: usize, cellBytes: usize): void {
+  if (cellBytes === 8) pickCells<u64>(out, from, places, count, bytes);
+  else if (cellBytes === 4) pickCells<u32>(out, from, places, count, bytes);
+  else pickCells<u16>(out, from, places, count, bytes);
+}
+
+/** The first entry from `low` to `high` whose owner is not below `owner`. */
+// @inline
+function firstOwnedBy(owners: usize, low: u32, high: u32, owner: u32): u32 {
+  if (low === high || load<u32>(owners + low * 4) >= owner) return low;
+  if (load<u32>(owners + (high - 1) * 4) < owner) return high;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (load<u32>(owners + middle * 4) < owner) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * The points are stored by column: `starts` indexes `owners` (rising byte offsets into `out`) and `entries`. Only the
+ * bytes of `out` from `first` to `last` are written.
+ */
+export function sparseDots(
+  out: usize,
+  first: usize,
+  last: usize,
   starts: usize,
   owners: usize,
   entries: usize,
-  features: usize,
-  values: usize,
   terms: usize,
+  end: usize,
 ): void {
-  memory.fill(out, 0, count * 8);
-  for (let term: usize = 0; term < terms; term++) {
-    const column = starts + load<u32>(features + term * 4) * 4;
-    const factor = load<f64>(values + term * 8);
-    const end = load<u32>(column, 4);
-    for (let entry = load<u32>(column); entry < end; entry++) {
+  memory.fill(out + first, 0, last - first);
+  for (let term = terms; term < end; term += TERM_BYTES) {
+    const column = starts + load<u32>(term);
+    const factor = load<f64>(term, VALUE);
+    let entry = firstOwnedBy(owners, load<u32>(column), load<u32>(column, 4), first);
+    for (const stop = firstOwnedBy(owners, entry, load<u32>(column, 4), last); entry < stop; entry++) {
       const sum = out + load<u32>(owners + entry * 4);
       store<f64>(sum, load<f64>(sum) + factor * load<f64>(entries + entry * 8));
     }
@@ -106,8 +172,8 @@ export function twoValuedRow(
   planes: usize,
   bases: usize,
   table: usize,
-  offsets: usize,
   terms: usize,
+  end: usize,
   own: i32,
   scratch: usize,
 ): void {
@@ -118,8 +184,8 @@ export function twoValuedRow(
     let s1 = i8x16.add(ownBase, v128.load(start, 16));
     let s2 = i8x16.add(ownBase, v128.load(start, 32));
     let s3 = i8x16.add(ownBase, v128.load(start, 48));
-    for (let term: usize = 0; term < terms; term++) {
-      const plane = planes + first + load<u32>(offsets + term * 4);
+    for (let term = terms; term < end; term += TERM_BYTES) {
+      const plane = planes + first + load<u32>(term);
       s0 = i8x16.add(s0, v128.load(plane, 0));
       s1 = i8x16.add(s1, v128.load(plane, 16));
       s2 = i8x16.add(s2, v128.load(plane, 32));

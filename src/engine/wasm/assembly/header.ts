@@ -8,7 +8,7 @@ export const UP_MASKS: usize = memory.data(256, 16);
 export const LOW_MASKS: usize = memory.data(256, 16);
 
 /** For one call's own use. */
-export const SCRATCH: usize = memory.data(32 + 2 * 128, 16);
+export const SCRATCH: usize = memory.data(32, 16);
 
 // The float64 fields of a gradient's header, and after them its 32-bit fields. gradient.ts mirrors these.
 export const MAX_UP: usize = 0;
@@ -23,6 +23,8 @@ export const COPIES: usize = 32;
 export const LAST_INDEX_TIES: usize = 36;
 /** The gain of the last second-order selection, a float64. */
 export const LAST_GAIN: usize = 40;
+/** Selection's scratch space lies here, so that threads with a header each do not share it. It ends before byte 640. */
+export const SELECTION: usize = 48;
 
 // @inline
 export function inUp(value: v128, sides: usize, pair: usize): v128 {

@@ -1,21 +1,36 @@
 // What the module exports; loops.ts declares the same for TypeScript.
+
+import { EXP_CONSTANTS, EXP_TABLE } from './gaussian';
 import { LOW_MASKS, UP_MASKS } from './header';
-import { EXP_CONSTANTS, EXP_TABLE } from './kernel-values';
 import { secondOrder } from './second-order';
 import { CONJUGATE, DIFFERENCE, locate, PAIR, SCAN, sweep } from './sweep';
 
 export { bestPrefixes, tokenScores } from './chains';
 export { clipDirection, scaleDirection, stepDirection } from './direction';
-export { denseDots, sparseDots, twoValuedRow } from './dots';
+export { pickPoints } from './dots';
 export { exponential, logarithm, logOnePlus } from './elementary';
+export { backSolve, compactFactor, dropRow, forwardSolve } from './factor';
 export { innerProduct } from './inner-product';
-export { gaussian, polynomial, sigmoid } from './kernel-values';
+export { kernelValues } from './kernel-values';
+export { usePage } from './own-page';
 export { packedAdd, packedDot } from './packed';
 export { longestPairMove } from './pair-move';
 export { listChanged, stepListed } from './proximal';
 export { rankPartners, rankUp } from './ranking';
+export { kernelRow, kernelSums } from './rows';
 export { largestGain, squaresWithin } from './unbounded';
-export { addRow, addRows, boxSides, entry, gather, longestStep, moveAlong, signedChange, toEntries } from './vectors';
+export {
+  addRow,
+  addRows,
+  boxSides,
+  entry,
+  gather,
+  listBusy,
+  longestStep,
+  moveAlong,
+  signedChange,
+  toEntries,
+} from './vectors';
 
 export const expTable = EXP_TABLE;
 export const expConstants = EXP_CONSTANTS;

@@ -8,13 +8,20 @@ import {
   LAST_INDEX_TIES,
   MAX_UP,
   ROW_BLOCKS,
-  SCRATCH,
+  SELECTION,
   SIDES,
   VALUES,
 } from './header';
 import { largerLane, loadPair, swapLanes } from './lanes';
 
 const TAU: f64 = 1e-12;
+
+// Offsets from the header.
+const LEAST_CURVATURE: usize = SELECTION;
+const OWN: usize = SELECTION + 8;
+const GAINS: usize = SELECTION + 16;
+const SPILL: usize = GAINS + 2 * 128;
+const SURVIVORS: usize = SPILL + 16;
 
 /** b^2, and 0 where b is not positive. */
 // @inline
@@ -84,6 +91,7 @@ function excess(
 // @inline
 function mayReach(
   constant: bool,
+  header: usize,
   v: usize,
   sides: usize,
   row: usize,
@@ -96,11 +104,11 @@ function mayReach(
   most = f64x2.pmax(most, excess(constant, 1, v, sides, row, diagonal, top, own, bar));
   most = f64x2.pmax(most, excess(constant, 2, v, sides, row, diagonal, top, own, bar));
   // The stores make V8 do the arithmetic so far, before it runs out of registers.
-  v128.store(SCRATCH, most, 272);
+  v128.store(header, most, SPILL);
   most = f64x2.pmax(most, excess(constant, 3, v, sides, row, diagonal, top, own, bar));
   most = f64x2.pmax(most, excess(constant, 4, v, sides, row, diagonal, top, own, bar));
   most = f64x2.pmax(most, excess(constant, 5, v, sides, row, diagonal, top, own, bar));
-  v128.store(SCRATCH, most, 272);
+  v128.store(header, most, SPILL);
   most = f64x2.pmax(most, excess(constant, 6, v, sides, row, diagonal, top, own, bar));
   most = f64x2.pmax(most, excess(constant, 7, v, sides, row, diagonal, top, own, bar));
   return i64x2.bitmask(f64x2.lt(f64x2.splat(0), most)) !== 0;
@@ -110,6 +118,7 @@ function mayReach(
 // @inline
 function gain(
   constant: bool,
+  header: usize,
   pair: usize,
   gains: usize,
   v: usize,
@@ -120,7 +129,7 @@ function gain(
   own: v128,
 ): v128 {
   const eta = curvature(constant, pair, row, diagonal, own);
-  const positiveEta = v128.bitselect(eta, v128.load64_splat(SCRATCH), f64x2.lt(f64x2.splat(0), eta));
+  const positiveEta = v128.bitselect(eta, v128.load64_splat(header, LEAST_CURVATURE), f64x2.lt(f64x2.splat(0), eta));
   const quotient = f64x2.div(squaredViolation(top, inLow(loadPair<f64>(v, pair), sides, pair)), positiveEta);
   v128.store(gains + pair * 16, quotient);
   return quotient;
@@ -128,12 +137,11 @@ function gain(
 
 /** Blocks that are sifted at a time. */
 const BATCH: usize = 64;
-const SURVIVORS: usize = memory.data(BATCH * 4 + 4, 4);
 
 /** The best variable, provided that its gain reaches `least`. Leaves the largest gain that it met in LAST_GAIN. */
 // @inline
 function search(constant: bool, header: usize, firstRow: usize, firstDiagonal: usize, least: f64): i32 {
-  const own = v128.load64_splat(SCRATCH, 8);
+  const own = v128.load64_splat(header, OWN);
   const top = v128.load64_splat(header, MAX_UP);
   const rowBlocks: usize = load<u32>(header, ROW_BLOCKS);
   let best: f64 = 0;
@@ -146,26 +154,30 @@ function search(constant: bool, header: usize, firstRow: usize, firstDiagonal: u
     const extremes = load<u32>(header, EXTREMES) + copy * rowBlocks * 32;
     for (let first: usize = 0; first < rowBlocks; first += BATCH) {
       // Listing the survivors costs less than a branch that goes either way.
-      let count: usize = 0;
+      let listed = header;
       for (let block = first, end = min(first + BATCH, rowBlocks); block < end; block++) {
         const needed = f64x2.mul(
           bar,
           leastCurvature(constant, firstRow + block * 16 * sizeof<Entry>(), firstDiagonal + block * 128, own),
         );
-        store<u32>(count, block, SURVIVORS);
-        count += (i64x2.bitmask(f64x2.lt(needed, squaredViolation(top, v128.load(extremes + block * 32, 16)))) + 3) & 4;
+        store<u32>(listed, block, SURVIVORS);
+        listed +=
+          (i64x2.bitmask(f64x2.lt(needed, squaredViolation(top, v128.load(extremes + block * 32, 16)))) + 3) & 4;
       }
-      for (let k: usize = 0; k < count; k += 4) {
+      for (let k = header; k < listed; k += 4) {
         const rowBlock: usize = load<u32>(k, SURVIVORS);
         const block = copy * rowBlocks + rowBlock;
         const v = load<u32>(header, VALUES) + block * 128;
         const sides = load<u32>(header, SIDES) + block * 8;
         const row = firstRow + rowBlock * 16 * sizeof<Entry>();
         const diagonal = firstDiagonal + rowBlock * 128;
-        if (!mayReach(constant, v, sides, row, diagonal, top, own, bar)) continue;
+        if (!mayReach(constant, header, v, sides, row, diagonal, top, own, bar)) continue;
         let most = f64x2.splat(0);
         for (let pair: usize = 0; pair < 8; pair++)
-          most = f64x2.pmax(most, gain(constant, pair, SCRATCH + 16 + spare, v, sides, row, diagonal, top, own));
+          most = f64x2.pmax(
+            most,
+            gain(constant, header, pair, header + GAINS + spare, v, sides, row, diagonal, top, own),
+          );
         const found = largerLane(most);
         if (found > best || (found === best && load<i32>(header, LAST_INDEX_TIES) !== 0)) {
           best = found;
@@ -181,15 +193,15 @@ function search(constant: bool, header: usize, firstRow: usize, firstDiagonal: u
   const wanted = f64x2.splat(best);
   let hits = 0;
   for (let pair = 0; pair < 8; pair++)
-    hits |= i64x2.bitmask(f64x2.eq(loadPair<f64>(SCRATCH + 16 + (spare ^ 128), pair), wanted)) << (pair * 2);
+    hits |= i64x2.bitmask(f64x2.eq(loadPair<f64>(header + GAINS + (spare ^ 128), pair), wanted)) << (pair * 2);
   return (bestBlock as i32) * 16 + (load<i32>(header, LAST_INDEX_TIES) !== 0 ? 31 - clz(hits) : ctz(hits));
 }
 
 /** Reads the extremes that the last sweep left. Returns -1 if there is no candidate. */
 // @inline
 export function secondOrder(constant: bool, header: usize, row: usize, diagonal: usize, kii: f64): i32 {
-  store<f64>(SCRATCH, TAU);
-  store<f64>(SCRATCH, constant ? kii + kii : kii, 8);
+  store<f64>(header, TAU, LEAST_CURVATURE);
+  store<f64>(header, constant ? kii + kii : kii, OWN);
   // Gains change slowly, so the last one rules out most blocks from the start. If it rules out all, search again.
   let least = 0.25 * load<f64>(header, LAST_GAIN);
   let j = -1;

@@ -125,3 +125,40 @@ export function boxSides(sides: usize, x: usize, signs: usize, count: usize, upp
     store<u8>(sides + pair, (up << 4) | (low << 6));
   }
 }
+
+/**
+ * Lists the first `count` points of which some variable is in Up and not below `least`, or in Low and not above `most`,
+ * or in both. A point has a variable at every `stride` up to `size`. Returns the length of the list.
+ */
+export function listBusy(
+  list: usize,
+  x: usize,
+  signs: usize,
+  v: usize,
+  count: usize,
+  stride: usize,
+  size: usize,
+  upper: f64,
+  least: f64,
+  most: f64,
+): usize {
+  const zero = f64x2.splat(0);
+  let length: usize = 0;
+  for (let point: usize = 0; point < count; point += 2) {
+    let idle = i64x2.splat(-1);
+    for (let pair = point >> 1; pair < size >> 1; pair += stride >> 1) {
+      const canRise = f64x2.lt(loadPair<f64>(x, pair), f64x2.splat(upper));
+      const canFall = f64x2.gt(loadPair<f64>(x, pair), zero);
+      const inUp = v128.bitselect(canRise, canFall, f64x2.gt(loadPair<f64>(signs, pair), zero));
+      const value = loadPair<f64>(v, pair);
+      const isBeyond = v128.bitselect(f64x2.lt(value, f64x2.splat(least)), f64x2.gt(value, f64x2.splat(most)), inUp);
+      idle = v128.and(idle, v128.and(v128.xor(canRise, canFall), isBeyond));
+    }
+    const busy = 3 ^ i64x2.bitmask(idle);
+    store<u32>(list + length * 4, point);
+    length += busy & 1;
+    store<u32>(list + length * 4, point + 1);
+    if (point + 1 < count) length += busy >> 1;
+  }
+  return length;
+}

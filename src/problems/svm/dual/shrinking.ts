@@ -20,7 +20,27 @@ interface Round {
   readonly coefficients: Float64Array;
 }
 
+/** `kept` is a part of `points`, in the same order. */
+function without(points: Int32Array, kept: Int32Array): Int32Array {
+  const rest = new Int32Array(points.length - kept.length);
+  for (let t = 0, k = 0; t < points.length; t++) {
+    if (k < kept.length && points[t] === kept[k]) k++;
+    else rest[t - k] = points[t];
+  }
+  return rest;
+}
+
+function picked(values: Float64Array, points: Int32Array): Float64Array {
+  const chosen = new Float64Array(points.length);
+  for (let k = 0; k < points.length; k++) chosen[k] = values[points[k]];
+  return chosen;
+}
+
 export class Shrinking implements ActiveSet {
+  /** Below this gap all variables are active. */
+  leastGap: number;
+  /** So few active points are left as they are. */
+  fewestPoints = 32;
   private readonly dual: Dual;
   /** Over all variables; current only for those set aside. */
   private readonly a: Float64Array;
@@ -32,18 +52,24 @@ export class Shrinking implements ActiveSet {
 
   constructor(dual: Dual) {
     this.dual = dual;
+    this.leastGap = dual.problem.tol;
     this.a = new Float64Array(dual.problem.y.length);
     this.v = new Float64Array(dual.problem.y.length);
-    this.busy = new Int32Array(dual.kernel.points.length);
+    this.busy = dual.problem.arena.integers(dual.stride + 1);
   }
 
   update(): void {
     const { dual } = this;
     // The active points are optimal, so it is time to check the others.
-    if (dual.gap < dual.problem.tol) {
+    if (dual.gap < this.leastGap) {
       if (this.rounds.length > 0) this.restore();
-      if (dual.gap >= dual.problem.tol) this.shrink();
+      if (dual.gap >= this.leastGap) this.shrink();
     } else if (++this.iterations >= this.nextLook) this.shrink();
+  }
+
+  /** Says that the last iteration did the work of so many more pair steps. */
+  count(iterations: number): void {
+    this.iterations += iterations;
   }
 
   multipliers(): Float64Array {
@@ -53,17 +79,18 @@ export class Shrinking implements ActiveSet {
   /** Positions of the active points with a variable that could be part of a violating pair. */
   private busyPositions(): Int32Array {
     const { a, y, v, C, stride, size, kernel } = this.dual;
-    const { values, min, max } = v;
-    let count = 0;
-    for (let position = 0; position < kernel.active.length; position++) {
-      let idle = true;
-      for (let t = position; t < size && idle; t += stride) {
-        const inUp = y[t] > 0 ? a[t] < C : a[t] > 0;
-        const inLow = y[t] > 0 ? a[t] > 0 : a[t] < C;
-        idle = inUp !== inLow && (inUp ? values[t] < min : values[t] > max);
-      }
-      if (!idle) this.busy[count++] = position;
-    }
+    const count = kernel.loops.listBusy(
+      this.busy.byteOffset,
+      a.byteOffset,
+      y.byteOffset,
+      v.values.byteOffset,
+      kernel.active.length,
+      stride,
+      size,
+      C,
+      v.min,
+      v.max,
+    );
     return this.busy.subarray(0, count);
   }
 
@@ -71,16 +98,14 @@ export class Shrinking implements ActiveSet {
     const { dual } = this;
     const { active } = dual.kernel;
     this.nextLook = this.iterations + Math.min(LONGEST_INTERVAL, Math.max(SHORTEST_INTERVAL, this.iterations >> 3));
+    if (active.length <= this.fewestPoints) return;
     const positions = this.busyPositions();
-    if (positions.length > (1 - WORTHWHILE_SHARE) * active.length || active.length <= 32) return;
+    if (positions.length > (1 - WORTHWHILE_SHARE) * active.length) return;
     const { objective } = dual;
     const coefficients = this.save();
     dual.kernel.shrink(positions);
     const kept = dual.kernel.active;
-    const stays = new Uint8Array(active.length);
-    for (const position of positions) stays[position] = 1;
-    const idle = active.filter((_, position) => !stays[position]);
-    this.rounds.push({ idle, kept, coefficients: Float64Array.from(kept, (point) => coefficients[point]) });
+    this.rounds.push({ idle: without(active, kept), kept, coefficients: picked(coefficients, kept) });
     dual.load(this.a, this.v, objective);
   }
 
@@ -90,7 +115,7 @@ export class Shrinking implements ActiveSet {
     const now = this.save();
     for (const { idle, kept, coefficients } of this.rounds.splice(0)) {
       const moved = range(kept.length).filter((k) => now[kept[k]] !== coefficients[k]);
-      const changes = Float64Array.from(moved, (k) => now[kept[k]] - coefficients[k]);
+      const changes = new Float64Array(moved).map((k) => now[kept[k]] - coefficients[k]);
       const sums = kernel.product(
         moved.map((k) => kept[k]),
         changes,

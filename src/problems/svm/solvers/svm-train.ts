@@ -22,6 +22,7 @@ const REMEDY = "svm-train is not on the PATH; install LIBSVM (Debian's libsvm-to
 const PARAMETERS = {
   ...SHRINKING,
   numerics: { about: 'svm-train has its own numerics', choices: ['libsvm'], default: 'libsvm' },
+  dots: { about: 'svm-train takes the features as they are', choices: ['float64'] },
   omitDefaults: {
     about: "Pass no gamma, epsilon or tol that is svm-train's default; Debian's build rounds those it is passed",
     default: false,

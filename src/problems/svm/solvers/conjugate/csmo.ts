@@ -30,6 +30,11 @@ export class ConjugateSteps {
     this.q = arena.floats(dual.a.length);
   }
 
+  /** Call after any other step. */
+  restart(): void {
+    this.numbering = -1;
+  }
+
   /** One iteration on the selected pair. Returns false if rounding left the pair as it was, though no bound stopped it. */
   step(): boolean {
     const { dual, p, q } = this;
