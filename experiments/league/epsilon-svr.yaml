@@ -23,6 +23,8 @@ solvers:
   - chunking
   - working-set
   - interior-point
+  - active-set
+  - auto
 metrics: [iterations, kernel-evaluations, work, time]
 timing: { seconds: 0.004 }
 league: [iterations, kernel-evaluations, work, time]

@@ -14,5 +14,7 @@ solvers:
   - hybrid
   - mnas
   - { name: nesterov-naive, settings: { maxIterations: 2000 } }
+  - active-set
+  - auto
   - libsvm
 figures: []

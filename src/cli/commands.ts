@@ -47,7 +47,9 @@ export function addCommands(parser: Argv): Argv {
           })
           .options({
             problem: { ...textOption('See "smobench list problems"'), default: 'c-svc' },
-            solver: textOption('See "smobench list solvers", or a file of your own [default: smo2]'),
+            solver: textOption(
+              'auto is the fastest for c-svc and epsilon-svr; see "smobench list solvers", or give a file of your own [default: smo2]',
+            ),
             c: { ...textOption('The penalty C [default: 1]'), alias: 'C' },
             g: { ...textOption('gamma in exp(-gamma |x-z|^2) [default: 1/d]'), alias: 'gamma' },
             p: { ...textOption('epsilon of regression [default: 0.1]'), alias: 'epsilon' },
@@ -70,11 +72,12 @@ export function addCommands(parser: Argv): Argv {
             },
             task: { ...textOption('For a problem that does both'), choices: ['classification', 'regression'] },
             json: { type: 'boolean', describe: 'Print one JSON object' },
+            threads: countOption('threads', 'The most cores that a large fit uses [default: all, up to 8]'),
             memory: WORKER_OPTIONS.memory,
             ...DATA_OPTIONS,
           })
           .example('$0 solve heart --solver csmo -c 10', 'Conjugate SMO on bundled data')
-          .example('$0 solve train.csv --test test.csv --json', 'Your own data'),
+          .example('$0 solve train.csv --test test.csv --solver auto', 'Your own data, the fastest way'),
       async (given) => (await import('./solve.ts')).solveCommand(given),
     )
     .command(

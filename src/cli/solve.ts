@@ -33,6 +33,7 @@ interface SolveArguments
   readonly shrinking?: boolean;
   readonly json?: boolean;
   readonly memory?: number;
+  readonly threads?: number;
 }
 
 function settingsOf(given: SolveArguments): Values {
@@ -63,7 +64,8 @@ export async function solveCommand(given: SolveArguments): Promise<void> {
   const { memory: memoryMB = defaultMemoryMB() } = given;
   const dataset = await loadDataset(data, { ...dataAccess(given), memoryMB });
   for (const note of dataset.notes ?? []) warn(note);
-  const { status, message, metrics, trace } = solveOnce(method, dataset, data.labels, memoryMB, source);
+  const { threads = 'available' } = given;
+  const { status, message, metrics, trace } = solveOnce(method, dataset, data.labels, { memoryMB, threads, source });
   if (given.json) print(JSON.stringify({ status, metrics, message, trace }));
   else {
     const lines = [

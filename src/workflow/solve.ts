@@ -2,6 +2,7 @@ import type { Dataset } from '../data/dataset.ts';
 import type { Source } from '../data/load.ts';
 import type { LabelKind } from '../data/prepare/labels.ts';
 import { RowMemory } from '../engine/cache/shared-rows.ts';
+import { withThreads } from '../engine/threads/team.ts';
 import type { Cell } from '../experiment/cell.ts';
 import { parametersOf } from '../problems/core/fit.ts';
 import { isOwnSolver } from '../problems/core/own-solver.ts';
@@ -9,6 +10,7 @@ import { checkSettings, type Values } from '../problems/core/settings.ts';
 import { findFamily, resolveSolver } from '../problems/registry.ts';
 import type { Outcome } from '../results/records.ts';
 import { Executor, type Methods } from '../runner/execute/execute.ts';
+import { shareWithHelpers, type Threads } from '../runner/execute/helpers.ts';
 import { defaultMemoryMB, rowBytesHere } from '../runner/execute/memory.ts';
 import { failure } from '../runner/execute/outcome.ts';
 import { InputError } from '../support/errors.ts';
@@ -35,13 +37,19 @@ export async function chooseMethod(
   return { problem, solver, settings };
 }
 
-/** One timed fit on the calling thread. `source` is for messages. */
+interface SolveOptions {
+  readonly memoryMB?: number;
+  readonly threads?: Threads;
+  /** For messages. */
+  readonly source?: Source;
+}
+
+/** One timed fit, led by the calling thread. */
 export function solveOnce(
   method: Method,
   dataset: Dataset,
   labels: LabelKind,
-  memoryMB: number = defaultMemoryMB(),
-  source: Source = { file: '' },
+  { memoryMB = defaultMemoryMB(), threads = 1, source = { file: '' } }: SolveOptions = {},
 ): Outcome {
   const { problem, solver, settings } = method;
   const cell: Cell = {
@@ -52,11 +60,14 @@ export function solveOnce(
     settings,
     timing: { parsing: false, seconds: 0, rounds: 1 },
   };
-  const memory = new RowMemory(rowBytesHere(memoryMB, { cell, data: { dataset } }), 'private');
-  return new Executor(dataset, memory).run(cell, method, {
-    fail(error, seconds) {
-      if (error instanceof InputError) throw error;
-      return failure(error, seconds);
-    },
-  });
+  const share = shareWithHelpers(rowBytesHere(memoryMB, { cell, data: { dataset } }), threads);
+  const executor = new Executor(dataset, new RowMemory(share.rowBytes, 'private'));
+  return withThreads(share.threads, () =>
+    executor.run(cell, method, {
+      fail(error, seconds) {
+        if (error instanceof InputError) throw error;
+        return failure(error, seconds);
+      },
+    }),
+  );
 }

@@ -50,6 +50,8 @@ export const ADDED_METRICS: readonly string[] = [
   'plus-bias-accuracy',
   'plus-bias-mse',
   'free-support-vectors',
+  'newton-rounds',
+  'newton-steps',
 ];
 
 /** One of the gaps that results hold as `duality-gap`, under a name that says which, and under that one. */

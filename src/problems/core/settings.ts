@@ -32,6 +32,8 @@ export const ADDED_SETTINGS: readonly string[] = [
   'clippedGain',
   'firstRows',
   'recursiveBlocks',
+  'dots',
+  'mostFree',
 ];
 
 /** A parameter that always has one of some words as its value. */

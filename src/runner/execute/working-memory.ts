@@ -4,8 +4,10 @@ import { sourceLabel } from '../../data/load.ts';
 import { ENTRY_BYTES } from '../../data/matrix.ts';
 import { scaledEntries } from '../../data/prepare/scaling.ts';
 import { isDrawn } from '../../data/prepare/splits.ts';
+import { factorBytes } from '../../engine/vectors/updated-factor.ts';
 import { padded } from '../../engine/wasm/heap.ts';
 import type { Cell } from '../../experiment/cell.ts';
+import { FACE_LIMIT } from '../../problems/svm/solvers/active-set/newton-rounds.ts';
 import { remember } from '../../support/collections.ts';
 
 /** The solver's vectors and the caches' lists. */
@@ -53,6 +55,13 @@ function layoutBytes({ matrix: { rows, columns, values } }: Dataset, entries: nu
   return 2 * Math.min(8 * padded(rows) * columns, 40 * entries) + BYTES_PER_POINT * rows + byColumn;
 }
 
+/** The active set's factor, if the cell may need one. */
+function faceBytes({ solver, settings }: Cell, { trainingRows }: Dataset): number {
+  if (solver !== 'auto' && solver !== 'active-set') return 0;
+  // Regression has two variables for each row.
+  return factorBytes(Math.min(2 * trainingRows, Number(settings.mostFree ?? FACE_LIMIT.mostFree.default)));
+}
+
 function needOf({ cell, data }: Load): Need {
   const { matrix, features } = data.dataset;
   const scaling = cell.scaleInParts?.features;
@@ -61,7 +70,9 @@ function needOf({ cell, data }: Load): Need {
   const byEntry = layoutBytes(data.dataset, entries) + (scaling || isDrawn(cell.split) ? 2 * ENTRY_BYTES * entries : 0);
   const columns = Math.max(matrix.columns, features);
   const byColumn = columns * bytesPerColumn(cell, data.dataset);
-  const [bytes, name] = [byEntry + byColumn, sourceLabel(cell.data.source) || 'this data'];
+  const byFace = faceBytes(cell, data.dataset);
+  const [bytes, name] = [byEntry + byColumn + byFace, sourceLabel(cell.data.source) || 'this data'];
+  if (byFace > byEntry) return { bytes, subject: `${cell.solver} on ${name}`, otherwise: 'lower the setting mostFree' };
   if (byColumn > byEntry)
     return {
       bytes,

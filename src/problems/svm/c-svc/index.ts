@@ -1,5 +1,7 @@
 import { type Family, family } from '../../core/problem.ts';
 import { dualConformance } from '../dual/conformance.ts';
+import { activeSet } from '../solvers/active-set/active-set.ts';
+import { auto } from '../solvers/active-set/auto.ts';
 import { csmo } from '../solvers/conjugate/csmo.ts';
 import { hybrid } from '../solvers/conjugate/hybrid.ts';
 import { pcgChunking } from '../solvers/decomposition/pcg-chunking.ts';
@@ -36,6 +38,8 @@ export const cSvcFamily: Family = family(
     ipsmo1,
     ipsmo2,
     ...TEXTBOOK_SOLVERS,
+    activeSet,
+    auto,
     libsvm,
   ],
   dualConformance('binary'),

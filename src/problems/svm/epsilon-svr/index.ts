@@ -1,5 +1,7 @@
 import { type Family, family } from '../../core/problem.ts';
 import { dualConformance } from '../dual/conformance.ts';
+import { activeSet } from '../solvers/active-set/active-set.ts';
+import { auto } from '../solvers/active-set/auto.ts';
 import { csmo } from '../solvers/conjugate/csmo.ts';
 import { hybrid } from '../solvers/conjugate/hybrid.ts';
 import { smoNm } from '../solvers/decomposition/smo-nm.ts';
@@ -13,6 +15,19 @@ import { epsilonSvr } from './problem.ts';
 
 export const epsilonSvrFamily: Family = family(
   epsilonSvr,
-  [smo1, smo2, csmo, hybrid, smoSecondOrder, smoNm, flakeSmo, flakeSmoAll, ...TEXTBOOK_SOLVERS, libsvm],
+  [
+    smo1,
+    smo2,
+    csmo,
+    hybrid,
+    smoSecondOrder,
+    smoNm,
+    flakeSmo,
+    flakeSmoAll,
+    ...TEXTBOOK_SOLVERS,
+    activeSet,
+    auto,
+    libsvm,
+  ],
   dualConformance('real'),
 );
