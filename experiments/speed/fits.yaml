@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: One fit against LIBSVM
-description: Equal tolerance (0.001) and cache (100 MB), one core each. Both sides parse the same LIBSVM file.
+description: Equal tolerance (0.001) and cache (100 MB), one core each. Both sides parse the same LIBSVM file. These are the first eight fits of npm run bench.
 problem: c-svc
 datasets:
   - { name: "a4a, C=100", source: a4a, settings: { C: 100, gammaRel: 4 } }
@@ -15,7 +15,7 @@ settings: { numerics: libsvm }
 solvers:
   - { name: libsvm-h0, solver: libsvm }
   - { name: libsvm-h1, solver: libsvm, settings: { shrinking: true } }
-  - { name: ours, solver: csmo, settings: { shrinking: true } }
+  - { name: ours, solver: auto }
 metrics: [time, iterations, objective]
 timing: { parsing: true, seconds: 6 }
 derived:

@@ -16,16 +16,19 @@ export interface Measured {
   readonly stdout: string;
 }
 
-/** Runs the built command, by the wall clock. */
+/** Runs Node, by the wall clock. */
+export function timeNode(...words: string[]): { seconds: number; stdout: string; stderr: string } {
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, words, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`node ${words.join(' ')} failed:\n${stderr}`);
+  return { seconds, stdout, stderr };
+}
+
+/** Runs the built command with a memory probe, whose loading would show in a short time. */
 export function smobench(...words: string[]): Measured {
   const probe = new URL('peak-memory.js', import.meta.url).href;
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', probe, MAIN, ...words], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`smobench ${words.join(' ')} failed:\n${stderr}`);
+  const { seconds, stdout, stderr } = timeNode('--import', probe, MAIN, ...words);
   return { seconds, stdout, peakMB: Number(/peak MB (\S+)/.exec(stderr)?.[1]) };
 }
 
@@ -34,7 +37,7 @@ export function scratchFile(name: string, content: string): string {
   return join(SCRATCH, name);
 }
 
-interface Run extends Measured {
+export interface Run extends Measured {
   /** Of its results.csv. */
   readonly rows: Record<string, string>[];
   readonly cellSeconds: number;

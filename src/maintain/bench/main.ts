@@ -1,13 +1,15 @@
 // Usage: npm run bench [-- PART...]. Prints the tables of docs/performance.md and docs/clusters.md. Run nothing beside it.
 import { messageOf } from '../../support/errors.ts';
 import { unknownName } from '../../support/suggest.ts';
+import { fits, threads } from './fits.ts';
 import { queue } from './queue.ts';
 import { memory, reading, scaling, startup } from './resources.ts';
-import { fits, grid, shrinking } from './rivals.ts';
+import { grid, shrinking } from './rivals.ts';
 
 const micro = (): Promise<unknown> => import('./micro.ts');
 const PARTS: Readonly<Record<string, () => unknown>> = {
   fits,
+  threads,
   shrinking,
   grid,
   micro,

@@ -1,23 +1,18 @@
 // Start-up, memory, and how costs grow with the rows, the file and the grid.
-import { execFileSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { median } from 'simple-statistics';
-import { MAIN, printTable, runAfresh, scratchFile, smobench } from './command.ts';
-
-/** Without the memory probe, whose own loading would show. */
-function secondsOf(words: readonly string[]): number {
-  const started = performance.now();
-  execFileSync(process.execPath, [MAIN, ...words]);
-  return (performance.now() - started) / 1000;
-}
+import { MAIN, printTable, runAfresh, scratchFile, smobench, timeNode } from './command.ts';
 
 export function startup(): void {
+  const commands = {
+    'node -e 0': ['-e', '0'],
+    'smobench --help': [MAIN, '--help'],
+    'smobench solve heart': [MAIN, 'solve', 'heart'],
+  };
+  const rounds = Array.from({ length: 21 }, () => Object.values(commands).map((words) => timeNode(...words).seconds));
   printTable(
-    ['command', 'median of 9 (s)'],
-    ['--help', 'solve heart'].map((command) => [
-      `\`smobench ${command}\``,
-      median(Array.from({ length: 9 }, () => secondsOf(command.split(' ')))),
-    ]),
+    ['command', 'median of 21 (s)'],
+    Object.keys(commands).map((command, k) => [`\`${command}\``, median(rounds.map((round) => round[k]))]),
   );
 }
 

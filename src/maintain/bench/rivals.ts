@@ -1,7 +1,10 @@
 // The experiments of experiments/speed, as the tables of docs/performance.md.
-import { geometricMean } from 'simple-statistics';
+
+import { readFileSync } from 'node:fs';
+import { median } from 'simple-statistics';
 import { groupBy } from '../../support/collections.ts';
-import { printTable, runAfresh } from './command.ts';
+import { packagePath } from '../../support/package.ts';
+import { printTable, type Run, runAfresh, scratchFile } from './command.ts';
 
 /** For each data set, a function from solver and metric to the value. */
 function byDataset(experiment: string): [string, (solver: string, metric: string) => number][] {
@@ -9,23 +12,6 @@ function byDataset(experiment: string): [string, (solver: string, metric: string
     dataset,
     (solver, metric) => Number(rows.find((row) => row.solver === solver)?.[metric]),
   ]);
-}
-
-export function fits(): void {
-  const cases = byDataset('speed/fits');
-  const peers = ['libsvm-h0', 'libsvm-h1'];
-  printTable(
-    ['case', '`-h 0` (s)', '`-h 1` (s)', 'ours (s)', 'speed-up', 'objectives apart'],
-    [
-      ...cases.map(([dataset, value]) => [
-        dataset,
-        ...[...peers, 'ours'].map((solver) => value(solver, 'time')),
-        value('ours', 'speed-up'),
-        Math.max(...peers.map((peer) => value(peer, 'objective-error'))).toExponential(0),
-      ]),
-      ['geometric mean', '', '', '', geometricMean(cases.map(([, value]) => value('ours', 'speed-up'))), ''],
-    ],
-  );
 }
 
 export function shrinking(): void {
@@ -39,21 +25,31 @@ export function shrinking(): void {
   );
 }
 
+/** The grid on one data set, with ours before, between and after LIBSVM's two runs. */
+function gridOn(dataset: string): (string | number)[][] {
+  const text = readFileSync(packagePath('experiments/speed/grid.yaml'), 'utf8');
+  const ownFolds = scratchFile('own-folds.yaml', text.replace(', repeats: 1', ''));
+  const run = (file: string, solver: string, jobs: number): Run =>
+    runAfresh(file, '--only', `dataset=${dataset};solver=${solver}`, '--jobs', `${jobs}`);
+  const [two, one, peers]: Run[][] = [[], [], []];
+  for (const peerFile of [ownFolds, 'speed/grid', undefined]) {
+    two.push(run('speed/grid', 'ours', 2));
+    one.push(run('speed/grid', 'ours', 1));
+    if (peerFile) peers.push(run(peerFile, 'libsvm', 2));
+  }
+  const lines = {
+    '`svm-train -v 5`, its own folds': [peers[0]],
+    '`svm-train`, our folds': [peers[1]],
+    '`auto`': two,
+    '`auto`, one worker': one,
+  };
+  return Object.entries(lines).map(([name, runs]) => {
+    const seconds = median(runs.map((each) => each.seconds));
+    const best = Math.max(...runs[0].rows.map(({ accuracy }) => Number(accuracy)));
+    return [dataset, name, seconds, peers[0].seconds / seconds, best.toFixed(2)];
+  });
+}
+
 export function grid(): void {
-  const runs = [
-    ['libsvm', '2'],
-    ['ours', '2'],
-    ['ours', '1'],
-  ].map(([solver, jobs]) => ({
-    solver,
-    jobs,
-    ...runAfresh('speed/grid', '--only', `solver=${solver}`, '--jobs', jobs),
-  }));
-  printTable(
-    ['solver', 'workers', 'wall time (s)', 'speed-up', 'best accuracy (%)'],
-    runs.map(({ solver, jobs, seconds, rows }) => [
-      ...[solver, jobs, seconds, runs[0].seconds / seconds],
-      Math.max(...rows.map(({ accuracy }) => Number(accuracy))).toFixed(2),
-    ]),
-  );
+  printTable(['data', 'solver', 'wall time (s)', 'speed-up', 'best accuracy (%)'], ['a4a', 'german'].flatMap(gridOn));
 }
