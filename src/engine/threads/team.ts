@@ -23,6 +23,8 @@ import {
 const LEAST_SHARE = 1500;
 /** Helpers are started once this much could have been shared. Until then V8 needs the other cores, to compile. */
 const WORK_BEFORE_HELPERS = 3e8;
+/** Jobs this large are the sign of a long fit, and lose the least by being shared. */
+const [LARGE_JOB, LARGE_JOB_WEIGHT] = [1e5, 4];
 /** A range is cut into parts of about this cost, so that a slow thread holds up no other. */
 const [PART_COST, MOST_CALLS_PER_THREAD] = [20_000, 8];
 const LAST_JOB: number = 2 ** 30;
@@ -51,7 +53,7 @@ export class Team {
   threadsFor(cost: number): number {
     const threads = Math.min(this.size, Math.floor(cost / LEAST_SHARE));
     if (threads < 2) return 1;
-    this.workBeforeHelpers -= cost;
+    this.workBeforeHelpers -= cost > LARGE_JOB ? LARGE_JOB_WEIGHT * cost : cost;
     if (this.workBeforeHelpers > 0) return 1;
     if (!this.hasHelpers) this.startHelpers();
     return threads;

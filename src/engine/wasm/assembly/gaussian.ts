@@ -3,8 +3,9 @@ import { loadPair, storePair } from './lanes';
 import { ownPage } from './own-page';
 
 /** Filled by exp-table.ts, which describes both. V8 rebuilds literal vectors inside loops, so constants are loaded. */
-export const EXP_TABLE: usize = memory.data(512 * 16, 16);
-export const EXP_CONSTANTS: usize = memory.data(8 * 8, 16);
+export const EXP_TABLE: usize = memory.data(512 * 16, 256);
+/** Eight numbers. Like every table that all threads read, it shares no line of the cache with scratch space. */
+export const EXP_CONSTANTS: usize = memory.data(256, 256);
 
 const CHUNK_PAIRS: usize = 272;
 /** The pairs of exponents that are in range, and where their results go. */

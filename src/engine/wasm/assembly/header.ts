@@ -4,8 +4,8 @@
  * One byte per pair of variables says which of them are in Up and Low. It is an offset into these tables of
  * additive masks: 0 for a member, otherwise the infinity that loses. Filled by gradient.ts.
  */
-export const UP_MASKS: usize = memory.data(256, 16);
-export const LOW_MASKS: usize = memory.data(256, 16);
+export const UP_MASKS: usize = memory.data(256, 256);
+export const LOW_MASKS: usize = memory.data(256, 256);
 
 /** For one call's own use. */
 export const SCRATCH: usize = memory.data(32, 16);
