@@ -22,7 +22,7 @@ export interface Shape {
 }
 
 /** The least share of non-zeros at which panels are quicker than columns. */
-const DENSE_SHARE = { float: 0.25, integer: 0.06 };
+const DENSE_SHARE = { float: 0.25, integer: 0.18 };
 /** A squared length bounds every partial sum of a dot product. */
 const MOST_INTEGER_SUM: number = 2 ** 31 - 1;
 
