@@ -1,3 +1,4 @@
+import { picked } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { type Matrix, MatrixBuilder, sharedFloats } from './matrix.ts';
 import type { Corpus } from './structured/corpus.ts';
@@ -94,7 +95,7 @@ export function selectRows({ matrix, labels, words, notes, otherEdition }: Examp
   for (const row of rows) builder.addRowOf(matrix, row);
   return {
     matrix: builder.finish(matrix.columns),
-    labels: sharedFloats(new Float64Array(rows).map((row) => labels[row])),
+    labels: sharedFloats(picked(labels, rows)),
     words,
     notes,
     otherEdition,

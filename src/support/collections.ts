@@ -47,3 +47,9 @@ export function sameItems(a: Int32Array, b: Int32Array): boolean {
   if (a !== b) for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
   return true;
 }
+
+export function picked(values: Float64Array, places: ArrayLike<number>): Float64Array {
+  const chosen = new Float64Array(places.length);
+  for (let k = 0; k < places.length; k++) chosen[k] = values[places[k]];
+  return chosen;
+}

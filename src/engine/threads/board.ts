@@ -1,7 +1,7 @@
 // Where the threads of a fit meet. A job is several calls of one loop, and whichever thread claims a call makes it.
 import type { Loops, Precision } from '../wasm/loops.ts';
 
-export const SHARED_LOOPS = [
+const SHARED_LOOPS = [
   'kernelRow',
   'kernelSums',
   'scan',

@@ -38,7 +38,8 @@ export class Gradient {
     this.extremes = new Float64Array(this.fields.buffer, this.header, 2);
     const pointers = [this.values.byteOffset, this.sides.byteOffset, arena.reserve(size * 2)];
     this.fields.set([...pointers, stride / 16, copies, ties === 'last' ? 1 : 0], HEADER.values);
-    const [helpers, precision] = [team(), precisionOf(loops)];
+    const helpers = team();
+    const precision = helpers && precisionOf(loops);
     this.shared = helpers && precision && new SharedPasses(helpers, precision, this.fields, arena);
   }
 

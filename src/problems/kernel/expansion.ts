@@ -1,5 +1,5 @@
 import type { KernelMatrix } from '../../engine/kernel/kernel-matrix.ts';
-import { range } from '../../support/collections.ts';
+import { picked, range } from '../../support/collections.ts';
 import type { Predictions } from './scores.ts';
 
 export interface Expansion {
@@ -17,7 +17,7 @@ export function expand(kernel: KernelMatrix, coefficients: Float64Array, test: I
   targets.set(test, points.length);
   const sums = kernel.uncountedProduct(
     support.map((t) => points[t]),
-    new Float64Array(support).map((t) => coefficients[t]),
+    picked(coefficients, support),
     targets,
   );
   if (!sums.every(Number.isFinite)) throw new Error('kernel overflow: a decision value is not finite; scale the data');

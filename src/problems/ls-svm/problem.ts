@@ -2,6 +2,7 @@
 // Classification is regression on the targets +1 and -1.
 
 import { isSigned } from '../../data/prepare/labels.ts';
+import { picked } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
 import {
   CLASSIFICATION_METRICS,
@@ -62,7 +63,7 @@ export const lsSvm: Problem<System> = {
     const kernel = openKernel(input, points, settings, arena);
     const problem: SystemProblem = {
       kernel,
-      y: new Float64Array(points).map((row) => labels[row]),
+      y: picked(labels, points),
       C,
       form,
       inverseA: form === 'relaxed' || form === 'squared-hinge' ? 1 / settings.of(BIAS_PENALTY).A : 0,

@@ -7,6 +7,7 @@ import type { KernelMatrix, Row } from '../../engine/kernel/kernel-matrix.ts';
 import type { Check } from '../../engine/vectors/check.ts';
 import { Gradient, type Ties } from '../../engine/vectors/gradient.ts';
 import { type Arena, padded } from '../../engine/wasm/heap.ts';
+import { picked } from '../../support/collections.ts';
 import { LONGEST_STEP, notDefinite } from '../kernel/not-definite.ts';
 import { Ledger } from './counting.ts';
 import type { Form, StopRule } from './forms.ts';
@@ -150,7 +151,7 @@ export class System {
   /** Keeps only the variables at the rising `positions`. The others must be 0. */
   keepOnly(positions: Int32Array): void {
     const { v, kernel } = this;
-    const pick = (vector: Float64Array): Float64Array => new Float64Array(positions).map((t) => vector[t]);
+    const pick = (vector: Float64Array): Float64Array => picked(vector, positions);
     for (let t = positions.length; t < this.y.length; t++) v.setSides(t, false, false);
     this.ledger.settle();
     kernel.shrink(positions);

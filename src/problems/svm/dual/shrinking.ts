@@ -1,6 +1,6 @@
 // Shrinking (Joachims 1999) sets aside points that sit on a bound and violate nothing. Unlike LIBSVM, which
 // keeps a second gradient up to date for them, this repairs their v from the multipliers that moved meanwhile.
-import { range } from '../../../support/collections.ts';
+import { picked, range } from '../../../support/collections.ts';
 import type { Parameters } from '../../core/settings.ts';
 import { type ActiveSet, coefficientsOf, type Dual } from './dual.ts';
 
@@ -28,12 +28,6 @@ function without(points: Int32Array, kept: Int32Array): Int32Array {
     else rest[t - k] = points[t];
   }
   return rest;
-}
-
-function picked(values: Float64Array, points: Int32Array): Float64Array {
-  const chosen = new Float64Array(points.length);
-  for (let k = 0; k < points.length; k++) chosen[k] = values[points[k]];
-  return chosen;
 }
 
 export class Shrinking implements ActiveSet {

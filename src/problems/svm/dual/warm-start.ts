@@ -1,7 +1,7 @@
 // While no multiplier leaves or reaches a bound, the solution is linear in C (Hastie, Rosset, Tibshirani and Zhu
 // 2004). So the start is on the line through the last two solutions. Through the last and the origin, that line is
 // the rescaling of DeCoste and Wagstaff (2000).
-import { range } from '../../../support/collections.ts';
+import { picked, range } from '../../../support/collections.ts';
 import type { EarlierSolution } from '../../core/problem.ts';
 import { coefficientsOf, type Dual, type DualProblem } from './dual.ts';
 
@@ -36,11 +36,7 @@ function evaluate(problem: DualProblem, a: Float64Array): { a: Float64Array; v: 
   const coefficients = coefficientsOf(problem, a);
   const all = range(coefficients.length);
   const support = all.filter((t) => coefficients[t] !== 0);
-  const sums = kernel.product(
-    support,
-    new Float64Array(support).map((t) => coefficients[t]),
-    all,
-  );
+  const sums = kernel.product(support, picked(coefficients, support), all);
   const v = z.map((value, t) => value - sums[t % sums.length]);
   return { a, v, objective: a.reduce((sum, value, t) => sum - (y[t] * value * (v[t] + z[t])) / 2, 0) };
 }

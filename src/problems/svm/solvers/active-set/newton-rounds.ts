@@ -1,8 +1,10 @@
 // A round frees the worst violators, takes Newton steps on the face until one is not cut short by a bound, and only then
 // updates the gradient.
+
 import { RowSum } from '../../../../engine/kernel/kernel-algebra.ts';
 import { BLOCK } from '../../../../engine/vectors/updated-factor.ts';
 import { padded } from '../../../../engine/wasm/heap.ts';
+import { range } from '../../../../support/collections.ts';
 import { Deadline } from '../../../core/deadline.ts';
 import type { Metrics } from '../../../core/metrics.ts';
 import type { Parameters } from '../../../core/settings.ts';
@@ -97,7 +99,7 @@ export class NewtonRounds {
       factor.x[place] = dual.v.values[variables[place]] - b;
       factor.z[place] = 1;
     }
-    const members = Array.from({ length: size }, (_, place) => place).filter((place) => factor.holds(place));
+    const members = range(size).filter((place) => factor.holds(place));
     factor.forward();
     this.dropBlocked(size - taken);
     let steps = 0;
@@ -192,7 +194,7 @@ export class NewtonRounds {
   }
 
   /** Returns whether any variable has moved. */
-  private updateGradient(members: readonly number[]): boolean {
+  private updateGradient(members: Int32Array): boolean {
     const { dual, change, sum, before } = this;
     const { a, y, v, stride, size } = dual;
     let hasMoved = false;

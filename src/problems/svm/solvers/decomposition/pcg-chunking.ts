@@ -1,6 +1,6 @@
 // Chunking, the baseline of Platt 1999, section 12.5: solve for the support vectors and the worst violators, recompute
 // every output, and repeat. An iteration is one conjugate-gradient step. Like Platt's SMO it stops at a gap of 2 tol.
-import { range } from '../../../../support/collections.ts';
+import { picked, range } from '../../../../support/collections.ts';
 import { Deadline } from '../../../core/deadline.ts';
 import type { Solver } from '../../../core/problem.ts';
 import { Progress } from '../../../core/progress.ts';
@@ -53,7 +53,7 @@ export const pcgChunking: Solver<Dual> = {
       const { top, bottom, gap } = extremesOf(coefficients, all, v);
       if (run.ending || gap <= 2 * tol) break;
       const points = nextChunk(coefficients, v, [top, bottom], chunk);
-      const chunkV = Float64Array.from(points, (t) => v[t]);
+      const chunkV = picked(v, points);
       const before = coefficients.values.slice();
       const current = new ChunkHessian(
         points,

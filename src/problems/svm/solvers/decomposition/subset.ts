@@ -1,5 +1,5 @@
 import { denseKernel, inner } from '../../../../engine/kernel/kernel-algebra.ts';
-import { range } from '../../../../support/collections.ts';
+import { picked, range } from '../../../../support/collections.ts';
 import { Deadline } from '../../../core/deadline.ts';
 import { FACTORISATION_MATRICES, requireMatrices } from '../../../core/memory.ts';
 import type { FitInput } from '../../../core/problem.ts';
@@ -26,7 +26,7 @@ export function optimiseSubset(
   requireMatrices(memory, FACTORISATION_MATRICES, W.length);
   const deadline = new Deadline(run);
   const { C, v } = dual;
-  const [y, old] = [dual.y, dual.a].map((vector) => Float64Array.from(W, (t) => vector[t]));
+  const [y, old] = [dual.y, dual.a].map((vector) => picked(vector, W));
   const points = W.map((t) => dual.point(t));
   const Q = deadline.attempt(() => denseKernel(dual.kernel, deadline.check, points));
   if (!Q) return false;
