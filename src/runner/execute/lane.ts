@@ -18,7 +18,9 @@ export class Lane {
   private readonly bytes: number;
   private readonly pool = new Piscina({
     filename: pathToFileURL(packagePath('dist/runner/execute/worker.js')).href,
-    minThreads: 1,
+    // A thread starts only for a request. Node 20 can abort if one is ended while it loads its modules.
+    minThreads: 0,
+    idleTimeout: Number.POSITIVE_INFINITY,
     maxThreads: 1,
     recordTiming: false,
   });
