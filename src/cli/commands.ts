@@ -99,7 +99,11 @@ export function addCommands(parser: Argv): Argv {
             'time-limit': textOption('Time limit in seconds'),
             set: { type: 'string', array: true, nargs: 1, describe: 'Any other setting, as NAME=VALUE' },
             test: textOption('A file or catalogue name to score the model on'),
-            label: textOption('The label column of a CSV file: its name, or its number from 1'),
+            label: textOption('The label column: its name, or its number from 1'),
+            ignore: { type: 'string', array: true, nargs: 1, describe: 'A column that is no feature; may be repeated' },
+            header: countOption('header', "The line that names a table's columns, or 0 for none [default: found]", 0),
+            skip: countOption('skip', 'So many lines at the top of a table hold no data [default: found]', 0),
+            decimal: { ...textOption("A table's decimal mark [default: found]"), choices: ['.', ','] },
             positive: textOption(
               'The class that stands against the rest [default: several classes train one against one]',
             ),

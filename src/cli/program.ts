@@ -28,6 +28,9 @@ export async function runProgram(words: readonly string[]): Promise<void> {
     .wrap(Math.min(110, process.stdout.columns ?? 110))
     .epilogue('Exit status: 0 done; 1 a regression, or a cell that failed; 2 bad input.')
     .fail((message, error) => {
+      const weight = words[0] === 'solve' && words.find((word) => /^-w[+-]?\d*$/.test(word));
+      if (weight)
+        throw new InputError(`${weight}: smobench has no class weights, so every class has the same C; leave it out`);
       throw message ? new InputError(`${message.replace(/\.$/, '')}; see --help`) : error;
     });
 

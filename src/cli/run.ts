@@ -5,7 +5,7 @@ import { words } from '../report/blocks.ts';
 import { tableToText } from '../report/formats/plain-text.ts';
 import { shortCacheNotes } from '../report/pages/experiment-blocks.ts';
 import { ResultStore } from '../results/store.ts';
-import type { Workload } from '../runner/plan/workload.ts';
+import { dataNotes, type Workload } from '../runner/plan/workload.ts';
 import { unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { formatNumber, plural } from '../support/format.ts';
@@ -40,12 +40,10 @@ function parseShard(text: string): RunRequest['shard'] {
   throw new InputError(`--shard takes i/n with i from 1 to n and n up to ${MOST_SHARDS}, such as 2/4, not ${text}`);
 }
 
-function announce({ byCell, data, jobs, pending }: Workload): void {
-  const notes = [...data.values()].flatMap((loaded) =>
-    typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? []),
-  );
+function announce(workload: Workload): void {
+  const { byCell, jobs, pending } = workload;
   const obstacles = [...byCell.values()].filter((job) => typeof job === 'string');
-  for (const line of unique([...notes, ...obstacles])) warn(line);
+  for (const line of unique([...dataNotes(workload), ...obstacles])) warn(line);
   const blocked = obstacles.length > 0 ? `, ${obstacles.length} cannot be run` : '';
   warn(`${plural(pending.length, 'cell')} to compute, ${jobs.length - pending.length} already stored${blocked}`);
 }

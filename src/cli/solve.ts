@@ -2,7 +2,8 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { TableOptions } from '../data/formats/table.ts';
 import { parseDecimal } from '../data/formats/text.ts';
-import { type DataSpec, labelKindOf, loadDataset, resolveSource, type Source, sourceLabel } from '../data/load.ts';
+import { type DataSpec, labelKindOf, loadAsRead, resolveSource, type Source, sourceLabel } from '../data/load.ts';
+import { withLabels } from '../data/prepare/labels.ts';
 import { isFinished, type Status } from '../problems/core/fit.ts';
 import type { Value, Values } from '../problems/core/settings.ts';
 import { writeFiles } from '../report/folder.ts';
@@ -40,6 +41,10 @@ interface SolveArguments
   readonly data: string;
   readonly problem: string;
   readonly set?: readonly string[];
+  readonly ignore?: readonly string[];
+  readonly header?: number;
+  readonly skip?: number;
+  readonly decimal?: string;
   readonly shrinking?: boolean;
   readonly json?: boolean;
   readonly memory?: number;
@@ -102,21 +107,21 @@ async function writeOutputs(given: SolveArguments, trained: Trained | undefined,
 
 export async function solveCommand(given: SolveArguments): Promise<void> {
   const method = await chooseMethod(given.problem, given.solver, settingsOf(given));
-  const { label, positive, missing } = given;
-  const source = resolveSource(given.data, '.');
-  const test = given.test ? resolveSource(given.test, '.') : undefined;
+  const { label, positive, ignore, header, skip, task } = given;
+  const source = resolveSource(given.data, '.', warn);
+  const test = given.test ? resolveSource(given.test, '.', warn) : undefined;
   checkOutputs(given, method, [source, test]);
-  const wanted = labelKindOf(method.problem.labels, source, given.task);
-  const spec: DataSpec = { source, test, labels: wanted, label, positive, missing: missing as TableOptions['missing'] };
+  const wanted = labelKindOf(method.problem.labels, source, task);
+  const choices = { missing: given.missing, decimal: given.decimal } as TableOptions;
+  const spec: DataSpec = { source, test, labels: wanted, label, positive, ignore, header, skip, ...choices };
   const { memory: memoryMB = defaultMemoryMB(), threads = 'available' } = given;
-  // The catalogue knows which of its sets have targets, and those are refused as classes when they are loaded.
-  const asRead = wanted !== 'structured' && !(wanted === 'binary' && labelKindOf('either', source) === 'real');
-  const dataset = await loadDataset(asRead ? { ...spec, labels: 'classes' } : spec, { ...dataAccess(given), memoryMB });
-  const data = labelled(sourceLabel(source), dataset, wanted, asRead ? positive : undefined);
-  for (const note of data.dataset.notes ?? []) warn(note);
-  const { status, message, metrics, trace, fits } = solveOnce(method, data, { memoryMB, threads, source });
-  if (fits.length > 1 && data.kind === 'classes')
-    warn(`${data.codes?.length} classes train one against one, and vote. Counts are totals over the pairs.`);
+  const { dataset } = await loadAsRead(spec, { ...dataAccess(given), memoryMB });
+  // The catalogue knows which of its sets have targets, and those never train one against one.
+  if (wanted === 'binary' && labelKindOf('either', source) === 'real')
+    withLabels(sourceLabel(source), dataset, wanted, positive);
+  const posed = labelled(sourceLabel(source), dataset, wanted, positive);
+  for (const note of posed.dataset.notes ?? []) warn(note);
+  const { status, message, metrics, trace, fits, data } = solveOnce(method, posed, { memoryMB, threads, source });
   if (given.json) print(JSON.stringify({ status, metrics, message, trace }));
   else {
     const lines = [

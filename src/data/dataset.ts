@@ -14,8 +14,8 @@ export interface Examples {
   readonly corpus?: Corpus;
   /** The file numbers its features from 0. */
   readonly zeroBased?: boolean;
-  /** The file says which of its attributes are nominal. */
-  readonly declaresTypes?: boolean;
+  /** A catalogue set that was read from a table, and so may have categories. */
+  readonly isTable?: boolean;
   /** Training and test rows that come with the data. */
   readonly partitions?: readonly { readonly train: Int32Array; readonly test: Int32Array }[];
   /** A catalogue set of the right shape whose content is not the reference copy's. */
@@ -24,7 +24,19 @@ export interface Examples {
   readonly notes?: readonly string[];
 }
 
+/** What there is to say about the labels of a user's data, if they are taken as classes. */
+export interface ClassRemarks {
+  readonly refusal?: string;
+  readonly warnings: readonly string[];
+  /** How to choose another label column, if this one was taken only for being the last. */
+  readonly otherLabel?: string;
+}
+
 export interface Dataset extends Examples {
+  /** Present for a user's own data. */
+  readonly remarks?: ClassRemarks;
+  /** Solvers see the positive class as -1, because the first row is of the other; see `withBinaryLabels`. */
+  readonly isTurned?: boolean;
   /** The rows after these come from a test file. */
   readonly trainingRows: number;
   /** The d of gamma = 1/d: the training file's width. */

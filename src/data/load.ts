@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { range } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
@@ -6,18 +6,30 @@ import { unknownName } from '../support/suggest.ts';
 import { catalogueNames, findEntry } from './catalogue/catalogue.ts';
 import { readEntry } from './catalogue/catalogue-files.ts';
 import type { DataAccess } from './catalogue/places.ts';
-import { assemble, contentHash, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
-import { readExamples } from './formats/read.ts';
-import type { TableOptions } from './formats/table.ts';
+import {
+  assemble,
+  type ClassRemarks,
+  contentHash,
+  type Dataset,
+  type Examples,
+  labelAt,
+  selectRows,
+} from './dataset.ts';
+import { readContent } from './formats/read.ts';
+import { LAYOUT_OPTIONS, option, type TableOptions } from './formats/table.ts';
 import { GENERATORS, generate } from './generators/generators.ts';
 import { startReading, withinMemory } from './memory-budget.ts';
+import { classRemarks } from './prepare/class-remarks.ts';
 import { asDictionary, type Dictionary } from './prepare/dictionary.ts';
 import { distinctRows } from './prepare/distinct.ts';
-import { type LabelKind, withLabels } from './prepare/labels.ts';
+import { classNamed, type LabelKind, withLabels } from './prepare/labels.ts';
 import { applyScalings, type Scalings } from './prepare/scaling.ts';
 import { assembleStructured } from './structured/assemble.ts';
 import { readIfCorpus } from './structured/read.ts';
 import type { TemplateOptions } from './structured/templates.ts';
+import type { Pattern } from './tables/columns.ts';
+import { otherLabel } from './tables/doubts.ts';
+import { type Content, type Files, isTable, Matching } from './tables/matching.ts';
 
 export type Source =
   | { readonly catalogue: string }
@@ -47,11 +59,12 @@ export interface DataSpec extends TableOptions, TemplateOptions {
   readonly scale?: Scalings & { readonly fitOn: 'training' | 'all' };
 }
 
-/** A bare name is looked up in the catalogue first; anything else is a path from `folder`. */
-export function resolveSource(text: string, folder: string): Source {
+/** A path from `folder`, or else a name in the catalogue. `onClash` hears of a name that is both. */
+export function resolveSource(text: string, folder: string, onClash?: (note: string) => void): Source {
   const entry = findEntry(text);
-  if (entry) return { catalogue: entry.name };
   const file = resolve(folder, text);
+  if (entry && !statSync(file, { throwIfNoEntry: false })?.isFile()) return { catalogue: entry.name };
+  if (entry) onClash?.(`the file ./${text} is read, and not the catalogue's ${entry.name}; for that, rename the file`);
   if (existsSync(file)) return { file };
   if (/[/\\]|\.(csv|tsv|txt|gz|libsvm|svm)$/i.test(text)) throw new InputError(`no such file: ${file}; check the path`);
   throw new InputError(`${unknownName('data set', text, catalogueNames())} "smobench list datasets" shows them all.`);
@@ -69,6 +82,9 @@ export function sourceLabel(source: Source): string {
 
 /** A problem that takes either kind of label follows `task`, or else what is known of the source, or else its labels. */
 export function labelKindOf(wanted: LabelKind, source: Source, task?: string): LabelKind {
+  const only = wanted === 'real' ? 'regression' : 'classification';
+  if (task !== undefined && wanted !== 'either' && task !== only)
+    throw new InputError(`the task is ${task}, and this problem does only ${only}; choose another problem`);
   if (wanted !== 'either' || ('file' in source && task === undefined)) return wanted;
   const known =
     'catalogue' in source
@@ -79,35 +95,59 @@ export function labelKindOf(wanted: LabelKind, source: Source, task?: string): L
   return (task ?? known) === 'regression' ? 'real' : 'binary';
 }
 
-async function readSource(source: Source, spec: DataSpec, access: DataAccess): Promise<Examples> {
+async function readSource(source: Source, spec: DataSpec, access: DataAccess, pattern?: Pattern): Promise<Content> {
   if ('generator' in source) return drawn(source, 0);
   if ('file' in source)
-    return (spec.labels === 'structured' && (await readIfCorpus(source.file))) || readExamples(source.file, spec);
+    return (
+      (spec.labels === 'structured' && (await readIfCorpus(source.file))) || readContent(source.file, spec, pattern)
+    );
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));
   return readEntry(entry, access, spec);
 }
 
-function withClasses(name: string, examples: Examples, classes: DataSpec['classes']): Examples {
+function withClasses(name: string, examples: Examples, training: Examples, classes: DataSpec['classes']): Examples {
   if (!classes) return examples;
-  const rows = range(examples.matrix.rows).filter((row) =>
-    classes.some((one) => `${one}` === `${labelAt(examples, row)}`),
-  );
+  const spellings = classes
+    .map((one) => classNamed(name, training, one))
+    .map((code) => `${training.words?.[code] ?? code}`);
+  const rows = range(examples.matrix.rows).filter((row) => spellings.includes(`${labelAt(examples, row)}`));
   if (rows.length === 0)
     throw new InputError(`${name}: no row has one of the classes ${classes.join(', ')}; correct "classes"`);
   return selectRows(examples, rows);
 }
 
-/** What the sources of a specification hold. */
-interface Files {
-  readonly first: Examples;
-  readonly more?: Examples;
-  readonly test?: Examples;
+/** A user's option is honoured or refused. The catalogue knows the layout of its own tables. */
+function refuseIdleOptions(name: string, spec: DataSpec, contents: readonly (Content | undefined)[]): void {
+  if (contents.some(isTable)) return;
+  const { corpus, isTable: hasCategories } = contents[0] as Examples;
+  const idle = [
+    ...LAYOUT_OPTIONS,
+    ...(corpus ? [] : (['label', 'ignore'] as const)),
+    ...(corpus || hasCategories ? [] : (['oneHot'] as const)),
+  ];
+  const key = idle.find((one) => spec[one] !== undefined && !(one === 'ignore' && spec.ignore?.length === 0));
+  const what = 'file' in spec.source ? (corpus ? 'sequences or trees' : 'LIBSVM files') : 'this data set';
+  if (key)
+    throw new InputError(
+      `${name}: ${option(key)} is for your own CSV or ARFF files, and does not apply to ${what}; remove it`,
+    );
+}
+
+function remarksOn(spec: DataSpec, files: Files, { training }: Matching): ClassRemarks | undefined {
+  const sources = [spec.source, spec.append, spec.test];
+  if (!sources.some((source) => source && 'file' in source) || files.first.corpus) return undefined;
+  const named = [files.first, files.more, files.test].flatMap((examples, k) => {
+    const source = sources[k];
+    return examples && source ? { name: sourceLabel(source), examples, isTest: k === 2 } : [];
+  });
+  return {
+    ...classRemarks(named),
+    otherLabel: training && spec.label === undefined ? otherLabel(training) : undefined,
+  };
 }
 
 function trainingAndTest(name: string, spec: DataSpec, { first, more, test }: Files): Examples[] {
-  if (spec.oneHot && [first, more, test].some((file) => file && !file.declaresTypes))
-    throw new InputError(`${name}: "oneHot" is for the nominal attributes of ARFF files; remove it`);
   if (more && (first.corpus || more.corpus))
     throw new InputError(`${name}: "append" does not apply to sequences or trees; join the files instead`);
   const training = more ? assemble(first, more) : first;
@@ -119,15 +159,21 @@ function trainingAndTest(name: string, spec: DataSpec, { first, more, test }: Fi
   return [selectRows(training, chosen.train), selectRows(training, chosen.test)];
 }
 
-function prepared(spec: DataSpec, read: Files): Dataset {
+/** With the labels as they were read. */
+function gathered(spec: DataSpec, read: Files, remarks?: ClassRemarks): Dataset {
   const name = sourceLabel(spec.source);
   const files = trainingAndTest(name, spec, read);
   const structured = assembleStructured(name, files, spec);
   if (structured) return structured;
-  const [kept, test] = files.map((examples) => withClasses(name, examples, spec.classes));
+  const [kept, test] = files.map((examples) => withClasses(name, examples, files[0], spec.classes));
   const training = spec.distinct ? distinctRows(kept) : kept;
   const examples = spec.dictionary ? asDictionary(name, training, spec.dictionary) : training;
-  const dataset = withLabels(name, assemble(examples, test, spec.rows), spec.labels, spec.positive);
+  return { ...assemble(examples, test, spec.rows), remarks };
+}
+
+function prepared(spec: DataSpec, read: Dataset): Dataset {
+  if (read.structure) return read;
+  const dataset = withLabels(sourceLabel(spec.source), read, spec.labels, spec.positive);
   if (!spec.scale) return dataset;
   return applyScalings(
     dataset,
@@ -136,16 +182,33 @@ function prepared(spec: DataSpec, read: Files): Dataset {
   );
 }
 
+/** Data with its labels as they were read, and what it takes to match other data to it, or it to other data. */
+export interface Loaded {
+  readonly dataset: Dataset;
+  readonly content: Content;
+  readonly matching: Matching;
+}
+
+async function readAll(name: string, spec: DataSpec, access: DataAccess): Promise<Loaded> {
+  const content = await readSource(spec.source, spec, access);
+  const matching = new Matching(name, content, spec);
+  const more = spec.append && (await readSource(spec.append, spec, access, matching.training));
+  const test = spec.test && (await readSource(spec.test, spec, access, matching.training));
+  startReading(name);
+  refuseIdleOptions(name, spec, [content, more, test]);
+  const files = matching.join(more, test);
+  return { dataset: gathered(spec, files, remarksOn(spec, files, matching)), content, matching };
+}
+
+/** Without `positive` and `scale`, for a caller that must know the classes by name. */
+export function loadAsRead(spec: DataSpec, access: DataAccess): Promise<Loaded> {
+  const name = sourceLabel(spec.source);
+  return withinMemory(name, access.memoryMB, () => readAll(name, spec, access));
+}
+
 export function loadDataset(spec: DataSpec, access: DataAccess): Promise<Dataset> {
   const name = sourceLabel(spec.source);
-  return withinMemory(name, access.memoryMB, async () => {
-    const first = await readSource(spec.source, spec, access);
-    const more = spec.append && (await readSource(spec.append, spec, access));
-    const isTestRead = spec.partition === undefined || first.corpus;
-    const test = spec.test && isTestRead ? await readSource(spec.test, spec, access) : undefined;
-    startReading(name);
-    return prepared(spec, { first, more, test });
-  });
+  return withinMemory(name, access.memoryMB, async () => prepared(spec, (await readAll(name, spec, access)).dataset));
 }
 
 function drawn(source: Source, draw: number, rows?: number): Examples {
@@ -157,7 +220,7 @@ function drawn(source: Source, draw: number, rows?: number): Examples {
 /** The data set with `draw` added to the seed of each generator. */
 export function drawAgain(spec: DataSpec, draw: number): Dataset {
   const [more, test] = [spec.append, spec.test].map((source) => source && drawn(source, draw));
-  return prepared(spec, { first: drawn(spec.source, draw), more, test });
+  return prepared(spec, gathered(spec, { first: drawn(spec.source, draw), more, test }));
 }
 
 /** Enough rows to tell whether a seed matters. */

@@ -106,3 +106,14 @@ export function denseMatrix(rows: readonly (readonly number[])[]): Matrix {
   }
   return builder.finish(rows[0]?.length ?? 0);
 }
+
+export function entryAt({ starts, indices, values }: Matrix, row: number, column: number): number {
+  let [low, high] = [starts[row], starts[row + 1]];
+  while (low < high) {
+    const middle = low + ((high - low) >> 1);
+    if (indices[middle] === column) return values[middle];
+    if (indices[middle] < column) low = middle + 1;
+    else high = middle;
+  }
+  return 0;
+}

@@ -64,13 +64,22 @@ function resolveDataset(
   const split = splitEntry && resolveSplit(file, entry.split ? [...path, 'split'] : ['split'], splitEntry);
   if (entry.unavailable) return { name: entry.name ?? `${given}`, unavailable: entry.unavailable, split };
   const sourceOf = (key: string, source: typeof given): Source =>
-    typeof source === 'string' ? file.at([...path, key], () => resolveSource(source, dirname(file.path))) : source;
+    typeof source === 'string'
+      ? file.at([...path, key], () =>
+          resolveSource(source, dirname(file.path), (note) => file.warn([...path, key], note)),
+        )
+      : source;
   const source = sourceOf('source', given);
   const byPairs = split !== undefined && 'pairs' in split;
   const task = entry.task ?? (entry.scaleTarget && 'file' in source ? 'regression' : undefined);
-  const labels = byPairs ? 'classes' : labelKindOf(problem.labels, source, task);
+  const labels = byPairs
+    ? 'classes'
+    : file.at([...path, 'task'], () =>
+        labelKindOf(problem.labels, source, problem.labels === 'either' ? task : entry.task),
+      );
   if (makesTestRows(split) && entry.test)
     file.fail([...path, 'test'], 'a test file and a split exclude each other; keep one');
+  if (entry.partition && entry.test) file.fail([...path, 'test'], 'a partition has its own test rows; remove "test"');
   if (entry.distinct && split && ('partitions' in split || isDrawn(split)))
     file.fail(
       [...path, 'distinct'],
@@ -85,7 +94,8 @@ function resolveDataset(
     (scaling) => typeof scaling === 'string' || Array.isArray(scaling),
   );
   const inParts = makesTestRows(split) && entry.scaleOn === 'training' && isFitted;
-  const { label, ignore, missing, positive, classes, partition, rows } = entry;
+  const { label, ignore, header, skip, decimal, missing, positive, classes, partition, rows } = entry;
+  const spelled = (name: string | number | boolean): string | number => (typeof name === 'boolean' ? `${name}` : name);
   const scale = scalings && !inParts ? { ...scalings, fitOn: entry.scaleOn } : undefined;
   const spec = {
     source,
@@ -95,11 +105,14 @@ function resolveDataset(
     labels,
     label,
     ignore,
+    header,
+    skip,
+    decimal,
     missing,
     oneHot: entry.oneHot || undefined,
     distinct: entry.distinct || undefined,
-    positive,
-    classes,
+    positive: positive === undefined ? undefined : spelled(positive),
+    classes: classes?.map(spelled),
     partition,
     rows,
     longest: entry.longest,

@@ -1,33 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import Papa from 'papaparse';
-import { parseDecimal, readText } from '../data/formats/text.ts';
-import type { Values } from '../problems/core/settings.ts';
 import { listOf, remember, unique } from '../support/collections.ts';
-import { errorAt, quote } from '../support/errors.ts';
 import { packagePath } from '../support/package.ts';
 import { resolveBaselines, SECONDS } from './baselines.ts';
 import type { Path, YamlFile } from './document.ts';
-import type { Publication } from './experiment.ts';
+import { DATA_FACTS, type Publication } from './experiment.ts';
+import { type PublishedValue, readPublished } from './published-file.ts';
+import { checkPrintedNames } from './published-names.ts';
 import type { ExperimentFile, TableEntry } from './schema.ts';
-import { type Place, type Selection, selects } from './selection.ts';
+import { type Selection, selects } from './selection.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-/** One printed number, in the paper's own names and units. */
-export interface PublishedValue extends Place {
-  readonly table: string;
-  /** The parameters as the CSV has them. */
-  readonly params: string;
-  readonly metric: string;
-  /** As printed: its last digit gives the precision. */
-  readonly text: string;
-  readonly spread?: number;
-  readonly unit: string;
-  readonly line: number;
-}
-
-const COLUMNS = ['table', 'dataset', 'solver', 'params', 'metric', 'value'] as const;
-type Row = Partial<Record<(typeof COLUMNS)[number] | 'spread' | 'unit', string>>;
+export type { PublishedValue };
 
 let papers: readonly string[] | undefined;
 
@@ -36,50 +20,6 @@ export function shippedPapers(): string[] {
     name.endsWith('.csv') ? [basename(name, '.csv')] : [],
   );
   return [...papers];
-}
-
-function parseParameters(params: string): Values {
-  const pairs = params
-    .split(';')
-    .filter((pair) => pair.includes('='))
-    .map((pair) => pair.split('=').map((part) => part.trim()));
-  return Object.fromEntries(pairs.map(([name, value]) => [name, parseDecimal(value) ?? value]));
-}
-
-async function readPublished(path: string): Promise<PublishedValue[]> {
-  const trim = (cell: string): string => cell.trim();
-  const { data, meta } = Papa.parse<Row>(await readText(path), {
-    header: true,
-    transform: trim,
-    transformHeader: (name) => trim(name).toLowerCase(),
-    delimitersToGuess: [',', '\t', ';'],
-  });
-  const missing = COLUMNS.find((column) => !meta.fields?.includes(column));
-  if (missing) throw errorAt(path, 1, `no column "${missing}"; the first line must name ${COLUMNS.join(', ')}`);
-  return data.flatMap(
-    (
-      { table = '', dataset = '', solver = '', params = '', metric = '', value = '', spread = '', unit = '' },
-      index,
-    ) => {
-      if (`${table}${dataset}${metric}${value}` === '') return [];
-      if (parseDecimal(value) === undefined)
-        throw errorAt(path, index + 2, `the value ${quote(value)} is not a number; write it with a decimal point`);
-      return [
-        {
-          table,
-          dataset,
-          solver,
-          params,
-          parameters: parseParameters(params),
-          metric,
-          text: value,
-          spread: parseDecimal(spread),
-          unit,
-          line: index + 2,
-        },
-      ];
-    },
-  );
 }
 
 /** What a selection of printed values can name, besides their settings. */
@@ -140,8 +80,10 @@ export async function resolvePublication(
     }
   };
   const tables = entry.tables.map((given, index): TableEntry => {
-    const table = typeof given === 'string' ? { id: given, across: [] } : given;
+    const table = typeof given === 'object' ? given : { id: `${given}`, across: [] };
     const path = ['published', 'tables', index];
+    if (typeof given === 'number' && !Number.isInteger(given))
+      file.fail(path, "put the table's id in quotation marks, or 6.10 becomes 6.1");
     file.requireName(path, 'table', table.id, unique(all.map((published) => published.table)));
     for (const name of table.across)
       file.requireName([...path, 'across'], 'printed setting', name, ['dataset', ...printedParameters]);
@@ -176,9 +118,28 @@ export async function resolvePublication(
   const values = all.filter((published) =>
     tables.some(({ id, where }) => id === published.table && selectsValue(where, published)),
   );
-  for (const published of values.filter(
-    (one) => !entry.notes.some(({ where, verdict }) => verdict && selectsValue(where, one)),
-  )) {
+  const judged = values.filter((one) => !entry.notes.some(({ where, verdict }) => verdict && selectsValue(where, one)));
+  if (!shippedPapers().includes(entry.paper)) {
+    const path = resolve(dirname(file.path), entry.paper);
+    const isMapped = {
+      dataset: (one: PublishedValue): boolean =>
+        Object.values(entry.datasets).some((where) => selectsValue(where, one)),
+      solver: ({ solver }: PublishedValue): boolean => Object.hasOwn(entry.solvers, solver),
+    };
+    // A derived value may belong to no one solver or data set, and then its names are not looked at.
+    const measured = judged.filter(
+      (one) => ![...words.derived, ...Object.keys(DATA_FACTS)].includes(metricFor(entry, one)),
+    );
+    for (const key of ['dataset', 'solver'] as const)
+      checkPrintedNames(
+        path,
+        words,
+        key,
+        measured.filter((one) => !isMapped[key](one)),
+        measured.some(isMapped[key]),
+      );
+  }
+  for (const published of judged) {
     const unmapped = Object.keys(published.parameters).find(
       (name) => !(name in parameters || words.parameters.includes(name)),
     );

@@ -26,6 +26,7 @@ function oneOf<const Names extends readonly string[]>(
 
 const text = z.string().min(1);
 const name = z.union([text, z.number()]);
+const className = z.union([text, z.number(), z.boolean()]);
 const count = z.int().positive();
 const seed = z
   .int()
@@ -107,16 +108,28 @@ const dataset = fields({
     .optional()
     .describe('Regress one random row on this many others of each class; the features become the rows'),
   test: source.optional(),
-  label: name.optional().describe('The label column of a CSV file: its name, or its number from 1'),
-  positive: name.optional().describe('The class that stands against the rest'),
-  classes: z.array(name).min(2).optional().describe('Keep only the rows of these classes'),
-  ignore: z.array(count).optional().describe('Columns of a CSV file that are no features, by number from 1'),
+  label: name.optional().describe('The label column: its name, or its number from 1'),
+  positive: className.optional().describe('The class that stands against the rest'),
+  classes: z.array(className).min(2).optional().describe('Keep only the rows of these classes'),
+  ignore: z
+    .array(z.union([count, text]))
+    .optional()
+    .describe('Columns that are no features, by name or by number from 1'),
+  header: z
+    .int()
+    .min(0)
+    .optional()
+    .describe("The line that names a table's columns, or 0 for none; otherwise it is found"),
+  skip: z.int().min(0).optional().describe('So many lines at the top of a table hold no data'),
+  decimal: oneOf('decimal mark', ['.', ','])
+    .optional()
+    .describe("A table's decimal mark; the other then separates thousands"),
   missing: oneOf('choice', MISSING_POLICIES)
     .optional()
     .describe(
       'Drop rows with a missing value, or put in the mean, 0, the mode, or for nominal attributes alone the mode',
     ),
-  oneHot: z.boolean().optional().describe('A column for every value of a nominal attribute, even if it has only two'),
+  oneHot: z.boolean().optional().describe('A column for every category of a column, even if it has only two'),
   distinct: z.boolean().optional().describe('Drop the training rows that repeat an earlier one, label and all'),
   task: oneOf('task', ['classification', 'regression'])
     .optional()
@@ -274,7 +287,7 @@ const table = fields({
 
 const published = fields({
   paper: text.describe('A shipped paper, or the path of a CSV file with the same columns'),
-  tables: z.array(z.union([text, table])).min(1),
+  tables: z.array(z.union([name, table])).min(1),
   baseline: baseline.optional(),
   datasets: z
     .record(z.string(), where)

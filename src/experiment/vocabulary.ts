@@ -1,6 +1,7 @@
 import { makesTestRows } from '../data/prepare/splits.ts';
 import { metricsOf, parametersOf } from '../problems/core/fit.ts';
 import { ADDED_METRICS, type Metric } from '../problems/core/metrics.ts';
+import { findFamily } from '../problems/registry.ts';
 import { listOf, omit, unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
 import { DATA_FACTS, type Protocol, readsClock } from './experiment.ts';
@@ -13,9 +14,12 @@ export class Vocabulary {
   /** Grows as derived values are declared. */
   readonly metrics: Record<string, Metric>;
   readonly parameters: readonly string[];
+  readonly derived: readonly string[];
   /** The settings that some grid varies. */
   readonly axes: readonly string[];
   readonly solvers: readonly string[];
+  /** The built-in solvers of its problem, used or not. */
+  readonly knownSolvers: readonly string[];
   readonly datasets: readonly string[];
   /** Derived values that only take from their first metric whether higher is better. */
   readonly ofGuessedDirection = new Set<string>();
@@ -26,6 +30,7 @@ export class Vocabulary {
     const { solvers, datasets } = protocol;
     this.file = file;
     this.protocol = protocol;
+    this.derived = derived;
     const ofSplits = datasets.flatMap(({ split }) => Object.keys(split ?? {}));
     this.parameters = unique([
       ...solvers.flatMap(({ problem, solver }) => Object.keys(parametersOf(problem, solver))),
@@ -38,6 +43,7 @@ export class Vocabulary {
     };
     this.axes = unique([protocol, ...datasets, ...solvers].flatMap(({ grid }) => Object.keys(grid)));
     this.solvers = solvers.map(({ name }) => name);
+    this.knownSolvers = findFamily(protocol.problem.name).solvers.map(({ name }) => name);
     this.datasets = datasets.map(({ name }) => name);
   }
 

@@ -50,6 +50,8 @@ export interface DataRecord {
   readonly content: string;
   /** Regression targets that are all +1 or -1, so that the content is also that of a classification. */
   readonly signedTargets?: boolean;
+  /** Solvers saw the positive class as -1, so a stored bias has the other sign. */
+  readonly isTurned?: boolean;
   readonly facts: Measurements;
   /** The mean in a training row, for `work`. Records of the first release lack it. */
   readonly nonzeros?: number;

@@ -120,6 +120,7 @@ export class ResultStore {
     const known = this.data.get(record.spec)?.at(-1);
     const isKnown =
       known?.content === record.content &&
+      known.isTurned === record.isTurned &&
       (known.signedTargets || !record.signedTargets) &&
       (known.nonzeros !== undefined || record.nonzeros === undefined);
     if (!isKnown) this.append(record);

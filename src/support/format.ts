@@ -34,3 +34,8 @@ export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
 export function formatPower(base: number, exponent: number): string {
   return `${base}${[...`${exponent}`].map((sign) => SUPERSCRIPTS['0123456789-'.indexOf(sign)]).join('')}`;
 }
+
+/** With commas, and cut short. */
+export function listed(names: readonly string[], most = 8): string {
+  return `${names.slice(0, most).join(', ')}${names.length > most ? `, and ${names.length - most} more` : ''}`;
+}

@@ -1,4 +1,5 @@
 // The one way from a cell to its stored result.
+
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Finder, type Found, metricsInUse, type Outdated } from '../analysis/analysis.ts';
@@ -14,6 +15,7 @@ import { isUsersData, loadData, relativeSpecId, stampOf } from '../runner/plan/l
 import type { Workload } from '../runner/plan/workload.ts';
 import { groupBy, listOf, omit, remember } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
+import { turnedMetrics, turns } from './orientation.ts';
 import type { Plan } from './plans.ts';
 
 /** By specification: what it loads as now, or null if it no longer loads. What is left out is taken to be unchanged. */
@@ -76,7 +78,9 @@ function finderOn(store: ResultStore, present: PresentData): Finder {
     const code = cellCode(methodsOf(cell));
     let nearest: Found | undefined;
     for (const data of records) {
-      for (const result of resultsOn(cell, data, code, store)) {
+      const isTurned = turns(data.isTurned, methodsOf(cell), cell.settings);
+      for (const stored of resultsOn(cell, data, code, store)) {
+        const result = isTurned ? { ...stored, metrics: turnedMetrics(stored.metrics) } : stored;
         const outdated: Outdated[] = [];
         // Where an outside program is not installed, its stored version is as good as any.
         if (code !== undefined && result.code !== code) outdated.push('code');

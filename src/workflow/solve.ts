@@ -15,6 +15,7 @@ import { failure } from '../runner/execute/outcome.ts';
 import { isVoted } from '../runner/execute/vote.ts';
 import { omit } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
+import { turnedFit, turnedMetrics, turns } from './orientation.ts';
 import type { Labelled } from './trained.ts';
 
 export interface Method extends Methods {
@@ -51,6 +52,8 @@ interface SolveOptions {
 export interface Solved extends Outcome {
   /** One, or one for each pair of classes; none if it failed. */
   readonly fits: readonly Fit[];
+  /** With the class on the positive side of the fit first. */
+  readonly data: Labelled;
 }
 
 /** A cell holds means over the pairs of classes. For one model, totals say more. */
@@ -74,10 +77,11 @@ function totalled({ metrics }: Outcome, fits: readonly Fit[], { problem, solver 
 /** One timed fit, or one for each pair of classes, led by the calling thread. */
 export function solveOnce(
   method: Method,
-  { dataset, kind: labels, codes = [] }: Labelled,
+  data: Labelled,
   { memoryMB = defaultMemoryMB(), threads = 1, source = { file: '' } }: SolveOptions = {},
 ): Solved {
   const { problem, solver, settings } = method;
+  const { dataset, kind: labels, codes = [], classes } = data;
   const cell: Cell = {
     problem: problem.name,
     solver: solver.name,
@@ -99,6 +103,13 @@ export function solveOnce(
       },
     }),
   );
-  if (outcome.status === 'failed') return { ...outcome, fits: [] };
-  return { ...outcome, fits, ...(isVoted(cell) && { metrics: totalled(outcome, fits, method) }) };
+  if (outcome.status === 'failed') return { ...outcome, fits: [], data };
+  if (turns(dataset.isTurned, method, settings))
+    return {
+      ...outcome,
+      metrics: turnedMetrics(outcome.metrics),
+      fits: fits.map((fit) => turnedFit(fit, method)),
+      data: { ...data, codes: codes.toReversed(), classes: classes?.toReversed() },
+    };
+  return { ...outcome, fits, data, ...(isVoted(cell) && { metrics: totalled(outcome, fits, method) }) };
 }

@@ -1,7 +1,7 @@
 // What `solve` has fitted, in the user's own labels.
 import type { Dataset } from '../data/dataset.ts';
 import type { Matrix } from '../data/matrix.ts';
-import { type LabelKind, loadedKind, withLabels } from '../data/prepare/labels.ts';
+import { asClasses, type LabelKind, loadedKind, withLabels } from '../data/prepare/labels.ts';
 import { classesOf } from '../data/prepare/splits.ts';
 import type { Fit } from '../problems/core/fit.ts';
 import { decisionValues, type Model } from '../problems/core/model.ts';
@@ -37,10 +37,18 @@ export function labelled(name: string, data: Dataset, wanted: LabelKind, positiv
     const arePlenty = codes.length > MOST_CLASSES || codes.length > Math.max(10, data.trainingRows / 2);
     if (arePlenty || !codes.every(Number.isInteger))
       throw new InputError(
-        `${name}: its ${codes.length} labels look like targets, not classes; use --problem epsilon-svr, choose another --label, or name the class that stands against the rest with --positive`,
+        `${name}: its ${codes.length} labels look like targets, not classes; use --problem epsilon-svr, ${data.remarks?.otherLabel ? `try ${data.remarks.otherLabel.replace(/ \("label.*/, '')}` : 'choose another --label'}, or name the class that stands against the rest with --positive`,
       );
-    return { dataset: data, kind: 'classes', codes, classes: codes.map(nameOf) };
+    const note = `${codes.length} classes train one against one, and vote. Counts are totals over the pairs.`;
+    const dataset = asClasses(data);
+    return {
+      dataset: { ...dataset, notes: [...(dataset.notes ?? []), note] },
+      kind: 'classes',
+      codes,
+      classes: codes.map(nameOf),
+    };
   }
+  if (data.structure) return { dataset: data, kind: wanted };
   const dataset = withLabels(name, data, wanted, positive);
   if (loadedKind(wanted, dataset) !== 'binary') return { dataset, kind: wanted };
   const [first, second] = [1, -1].map((sign) => nameOf(data.labels[dataset.labels.indexOf(sign)]));

@@ -110,6 +110,10 @@ class LibsvmParser {
     else {
       const word = bytes.toString('utf8', start, end);
       if (word.includes(':')) this.fail(`the line starts with ${quote(word)}; put its label first`);
+      if (/^\d+(,\d+)+$/.test(word))
+        this.fail(
+          `${quote(word)} makes this a multi-label file, and every problem here takes one label a row; keep one`,
+        );
       if (isNonValue(word) || /[,;\0]/.test(word))
         this.fail(`the label ${quote(word)} is not one finite number or one word`);
       this.labels.add(word);

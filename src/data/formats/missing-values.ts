@@ -43,17 +43,19 @@ function withCommonestChoices(fillings: Float64Array, means: Float64Array, nomin
   return result;
 }
 
-/** Replaces each NaN. */
-export function filledIn(matrix: Matrix, policy: MissingPolicy, nominals: readonly Nominal[]): Matrix {
-  if (policy === 'drop' || policy === 'zero') return matrix;
-  const { rows, columns, starts, indices, values } = matrix;
+/** For each column, what stands in for a missing value. */
+export function fillingsOf(matrix: Matrix, policy: MissingPolicy, nominals: readonly Nominal[]): Float64Array {
   const means = meansOf(matrix);
-  const fillings =
-    policy === 'mean' ? means : withCommonestChoices(policy === 'mode' ? modesOf(matrix) : means, means, nominals);
+  if (policy === 'mean') return means;
+  return withCommonestChoices(policy === 'mode' ? modesOf(matrix) : means, means, nominals);
+}
+
+/** Replaces each NaN. */
+export function filledIn({ rows, columns, starts, indices, values }: Matrix, fillings: Float64Array): Matrix {
   const builder = new MatrixBuilder(values.length);
   for (let row = 0; row < rows; row++) {
     for (let k = starts[row]; k < starts[row + 1]; k++)
-      builder.add(indices[k], Number.isNaN(values[k]) ? fillings[indices[k]] : values[k]);
+      builder.add(indices[k], Number.isNaN(values[k]) ? (fillings[indices[k]] ?? 0) : values[k]);
     builder.endRow();
   }
   return builder.finish(columns);

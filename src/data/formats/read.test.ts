@@ -155,7 +155,7 @@ test.each([
   ['d.csv', 'a,y\n"1,234",u\n2,v\n', /d.csv:2: the comma in "1,234" is ambiguous/],
   ['d.arff', ARFF.replace('0,0,0,-1', '0,0,0,2'), /d.arff:10: "class" holds "2"/],
   ['d.arff', ARFF.replace('0,0,0,-1', '0,?,0,1'), /d.arff:10: "b b" has no value/],
-  ['d.arff', ARFF.replace('integer', 'string'), /d.arff:5: the attribute c is of type "string"/],
+  ['d.arff', ARFF.replace('integer', 'relational'), /d.arff:5: the attribute c is of type "relational"/],
 ])('%s holding %j is refused', async (name, content, message) => {
   const error = await read(name, content).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);

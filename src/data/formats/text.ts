@@ -168,15 +168,21 @@ export async function eachLine(path: string, visit: (text: string, line: number)
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 
+const TYPESET_MINUS = /[−–‐‑]/;
+
+export function withPlainMinus(text: string): string {
+  return text.split(TYPESET_MINUS).join('-');
+}
+
 /** A finite decimal number, or undefined. Unlike `Number`, it takes no hexadecimal and no empty text. */
 export function parseDecimal(text: string): number | undefined {
-  const plain = text.replaceAll('−', '-');
-  const value = DECIMAL.test(plain) ? Number(plain) : Number.NaN;
+  if (!DECIMAL.test(text)) return TYPESET_MINUS.test(text) ? parseDecimal(withPlainMinus(text)) : undefined;
+  const value = Number(text);
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
 export function isMissing(text: string): boolean {
-  return /^(|\?|[+-]?nan|na|#?n\/a|null)$/i.test(text);
+  return /^(|\?|[+-]?nan|#?na|#?n\/a|null|<(na|null)>|\\n|-?1\.#(ind|qnan)0*)$/i.test(text) || text === 'NaT';
 }
 
 /** Text that stands for a missing or infinite value, and so is never a class name. */

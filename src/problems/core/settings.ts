@@ -80,6 +80,12 @@ function rivalSettings(parameters: Parameters, names: readonly string[]): string
   return rivals.find((group) => group.length > 1);
 }
 
+function shown(value: Value): string {
+  const isQuoted =
+    typeof value === 'string' && (Number.isFinite(Number(value || 'none')) || /^(true|false)$/.test(value));
+  return isQuoted ? `the text "${value}"; remove the quotation marks` : `${value}`;
+}
+
 /** Refuses values that `owner`, whose parameters these are, does not take. */
 export function checkSettings(owner: string, parameters: Parameters, values: Values): void {
   for (const [name, value] of Object.entries(values)) {
@@ -89,7 +95,7 @@ export function checkSettings(owner: string, parameters: Parameters, values: Val
     const expected = expectation(parameters[name], value);
     if (expected)
       throw new InputError(
-        choices ? unknownName(name, `${value}`, choices) : `${name} must be ${expected}, not ${value}`,
+        choices ? unknownName(name, `${value}`, choices) : `${name} must be ${expected}, not ${shown(value)}`,
       );
   }
   const rivals = rivalSettings(parameters, Object.keys(values));

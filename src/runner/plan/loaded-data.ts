@@ -39,7 +39,9 @@ export function stampOf(spec: DataSpec, { folder }: DataAccess): string | undefi
 
 function factsOf(dataset: Dataset, spec: DataSpec): Measurements {
   const { trainingRows, features, labels, matrix } = dataset;
-  const positives = labels.subarray(0, trainingRows).reduce((count, label) => count + (label > 0 ? 1 : 0), 0);
+  const positives = labels
+    .subarray(0, trainingRows)
+    .reduce((count, label) => count + (label > 0 === !dataset.isTurned ? 1 : 0), 0);
   return {
     n: trainingRows,
     d: features,
@@ -63,6 +65,7 @@ export async function loadData(spec: DataSpec, access: DataAccess): Promise<Reco
       stamp: stampOf(spec, access),
       content,
       signedTargets: (spec.labels === 'real' && isSigned(dataset.labels)) || undefined,
+      isTurned: dataset.isTurned || undefined,
       facts: factsOf(dataset, spec),
       nonzeros: meanNonzeros(dataset),
       otherEdition: dataset.otherEdition,

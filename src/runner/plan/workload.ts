@@ -72,3 +72,8 @@ export async function planWorkload(
   const jobs = shareCosts([...byKey.values()]);
   return { byCell, data, jobs, pending: force ? jobs : pendingOf(jobs, store), force };
 }
+
+/** What the readers chose or doubt. */
+export function dataNotes({ data }: Workload): string[] {
+  return [...data.values()].flatMap((loaded) => (typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? [])));
+}

@@ -1,0 +1,64 @@
+// What a training table shows of mistakes that no rule can be sure of.
+import { option } from '../formats/table.ts';
+import { entryAt } from '../matrix.ts';
+import { isIdName } from './cells.ts';
+import { columnKey, columnName, isLabelName } from './columns.ts';
+import { numbersOf, type Training } from './features.ts';
+
+/** Fewer rows can count up, or add up, by chance. */
+const LEAST_ROWS = 6;
+const MOST_CLASSES = 30;
+
+function counterDoubts({ table, heading, kinds }: Training): string[] {
+  const { matrix, lines, columns } = table;
+  const counts = (column: number): boolean =>
+    [0, 1].includes(entryAt(matrix, 0, column)) &&
+    lines.every((_, row) => entryAt(matrix, row, column) === entryAt(matrix, 0, column) + row);
+  const isId = (column: number): boolean =>
+    (kinds.length > 1 && columns[column].at === 0 && counts(column)) ||
+    (isIdName(heading.names[columns[column].at], columns[column].at) &&
+      numbersOf(table, column, LEAST_ROWS).length >= LEAST_ROWS);
+  return kinds
+    .filter(({ column, isNominal }) => !isNominal && isId(column))
+    .map(({ column }) => columns[column].at)
+    .map(
+      (at) =>
+        `${heading.file}: ${columnName(heading, at)} looks like an id, and is trained on; leave it out with ${option('ignore', columnKey(heading, at))}`,
+    );
+}
+
+function totalDoubts({ table: { matrix, lines }, heading, kinds }: Training): string[] {
+  const last = matrix.rows - 1;
+  const stated = kinds.filter(({ column, isNominal }) => !isNominal && entryAt(matrix, last, column));
+  const isTotal = (column: number): boolean => {
+    let [total, terms] = [0, 0];
+    for (let row = 0; row < last; row++) {
+      const value = entryAt(matrix, row, column);
+      total += value || 0;
+      if (value) terms++;
+    }
+    return terms > 2 && Math.abs(total / entryAt(matrix, last, column) - 1) < 1e-6;
+  };
+  return stated.length > 0 && stated.every(({ column }) => isTotal(column))
+    ? [`${heading.file}:${lines[last]}: this row is the sum of the others, and is trained on; remove it`]
+    : [];
+}
+
+export function doubtsOf(training: Training): string[] {
+  if (training.table.matrix.rows < LEAST_ROWS) return [];
+  return [...counterDoubts(training), ...totalDoubts(training)].map((doubt) => `warning: ${doubt}`);
+}
+
+/** If nothing but its place speaks for the label column: how to choose the likeliest other one. */
+export function otherLabel({ table, heading, kinds, label }: Training): string | undefined {
+  if (isLabelName(heading.names[label])) return undefined;
+  const classesIn = (column: number): number => {
+    const { declared, words } = table.columns[column];
+    return declared?.length ?? (words.length || numbersOf(table, column, MOST_CLASSES).length);
+  };
+  const nominal = kinds.find(({ column, isNominal }) => isNominal && classesIn(column) <= MOST_CLASSES);
+  const [{ column: first }] = kinds;
+  const column =
+    nominal?.column ?? (2 * classesIn(first) <= Math.min(MOST_CLASSES, table.matrix.rows) ? first : undefined);
+  return column === undefined ? undefined : option('label', columnKey(heading, table.columns[column].at));
+}
