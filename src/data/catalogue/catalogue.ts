@@ -5,9 +5,11 @@ import type { TableOptions } from '../formats/table.ts';
 /** How to download an entry: an address for each of its files, or one that `conversion` turns into all of them. */
 export interface Route {
   readonly urls: readonly string[];
+  /** Where the same files are, if `urls` fail. */
+  readonly secondUrls?: readonly string[];
   /** For each address of a zip archive, the file inside. */
   readonly members?: readonly string[];
-  readonly conversion?: 'raetsch' | 'prostate';
+  readonly conversion?: 'raetsch' | 'prostate' | 'brown';
   /** What the conversion takes from the download. */
   readonly part?: string;
 }

@@ -1,34 +1,26 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { deflateSync, gzipSync } from 'node:zlib';
+import { deflateSync, gunzipSync, gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { denseRows } from '../../../problems/core/reference/dense.ts';
 import { needData, needProgram } from '../../../testing/needs.ts';
+import { connectDirectly, listen } from '../../../testing/server.ts';
 import { Workspace } from '../../../testing/workspace.ts';
 import { catalogue } from '../catalogue.ts';
 import { MissingDataError, readEntry } from '../catalogue-files.ts';
 
 const TEXT = '1 1:1 2:2\n-1 2:3\n';
 
-afterEach(() => vi.unstubAllEnvs());
-
-async function listen(handle) {
-  const server = createServer(handle);
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => server.close().closeAllConnections());
-  return { server, address: `http://127.0.0.1:${server.address().port}` };
-}
+vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
 
 /** A server of our own on loopback, an empty cache, and an entry that points at the server. */
 async function setUp(handle, entry = {}, route = {}) {
   const space = new Workspace();
   const asked = [];
   const { address } = await listen((request, response) => handle(response, asked.push(request.url), request.url));
-  for (const name of ['http_proxy', 'HTTP_PROXY', 'no_proxy', 'NO_PROXY', 'SMOBENCH_MIRROR'])
-    vi.stubEnv(name, undefined);
+  connectDirectly();
   vi.stubEnv('SMOBENCH_CACHE', space.path('cache'));
   const whole = {
     name: 'tiny',
@@ -81,6 +73,42 @@ test.each([
   expect(error.message).toMatch(cause);
   expect(error.message).toMatch(/smobench data fetch tiny/);
   expect([asked.length, existsSync(space.path('cache')) ? readdirSync(space.path('cache')) : []]).toEqual([1, []]);
+});
+
+test.each([
+  [404, ''],
+  [200, '<html>Sign in</html>\n'],
+])('after an answer %i of %j it asks the second address', async (status, body) => {
+  const second = await listen((_, response) => response.end(TEXT));
+  const route = { secondUrls: [`${second.address}/${status}`] };
+  const { read, asked } = await setUp((response) => response.writeHead(status).end(body), {}, route);
+  expect([(await read()).matrix.rows, asked.length]).toEqual([2, 1]);
+});
+
+test('names both addresses if both fail', async () => {
+  const second = await listen((_, response) => response.writeHead(410).end());
+  const { read, address } = await setUp(
+    (response) => response.writeHead(404).end(),
+    {},
+    { secondUrls: [second.address] },
+  );
+  await expect(read()).rejects.toThrow(new RegExp(`${address}.*404.*${second.address}.*410`));
+});
+
+test("joins the texts of NLTK's Brown archive in order, a sentence a line", async () => {
+  const members = {
+    'brown/cb01': '\tSo/rb  1/2/cd ./.\r\n \r\n',
+    'brown/README': 'BROWN CORPUS\n',
+    'brown/cats.txt': 'ca01 news\n',
+    'brown/ca01': '\n\n\tThe/at Jury/nn-tl ./.\n\n\nIt/pps said/vbd \n',
+  };
+  const archive = zipSync(Object.fromEntries(Object.entries(members).map(([name, text]) => [name, Buffer.from(text)])));
+  const entry = { files: ['brown.txt'], layout: 'corpus', rows: 8, features: 1 };
+  const { read, space } = await setUp((response) => response.end(archive), entry, { conversion: 'brown' });
+  await read();
+  expect(`${gunzipSync(readFileSync(space.path('cache/brown.txt.gz')))}`).toBe(
+    'ca01\tThe/at Jury/nn-tl ./.\nca01\tIt/pps said/vbd\ncb01\tSo/rb 1/2/cd ./.\n',
+  );
 });
 
 test('asks for nothing when offline, or when the data folder has the file', async () => {
@@ -185,7 +213,7 @@ test('run fetches what is missing, warns of another edition, and marks it in the
 test('every catalogue entry has a source, a credit, and a route or manual steps', () => {
   const lacking = catalogue().filter(({ source, credit, route, manual, files }) => {
     const hasWay = route ? route.conversion || route.urls.length === files.length : manual;
-    return !(source && credit && hasWay);
+    return !(source && credit && hasWay) || (route?.secondUrls && route.secondUrls.length !== route.urls.length);
   });
   expect(lacking.map(({ name }) => name)).toEqual([]);
 });

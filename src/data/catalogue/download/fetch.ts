@@ -1,56 +1,71 @@
 import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { unique } from '../../../support/collections.ts';
+import { messageOf } from '../../../support/errors.ts';
 import type { CatalogueEntry, Route } from '../catalogue.ts';
 import { cacheFolder } from '../places.ts';
-import { convert } from './conversions.ts';
-import { download } from './http.ts';
-import { unpack } from './unpack.ts';
+import { filesFrom } from './conversions.ts';
+import { download, type Listener } from './http.ts';
+
+type Check = (paths: string[]) => Promise<unknown>;
 
 /** One archive often serves several entries in a row. */
 let latest: { url: string; bytes: Buffer } | undefined;
 
-async function bytesOf(url: string, onBytes: (bytes: number, total: number) => void): Promise<Buffer> {
-  if (latest?.url !== url) latest = { url, bytes: await download(url, onBytes) };
-  return latest.bytes;
+async function downloadAll(urls: readonly string[], listener: Listener): Promise<Buffer[]> {
+  const downloads: Buffer[] = [];
+  for (const url of urls) {
+    if (latest?.url !== url) latest = { url, bytes: await download(url, listener) };
+    downloads.push(latest.bytes);
+  }
+  return downloads;
 }
 
-/**
- * Downloads an entry into the cache. The files are written apart and pass `check` before they take their
- * places, so the cache never holds a partial or wrong one.
- */
-export async function fetchEntry(
-  entry: CatalogueEntry,
-  route: Route,
-  check: (paths: string[]) => Promise<unknown>,
-  report: (message: string) => void = () => {},
-): Promise<void> {
+function listenerFor(name: string, report: (message: string) => void): Listener {
   const megabytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(1);
-  let draft: string | undefined;
+  return {
+    onBytes: (count, total) =>
+      report(`fetching ${name}: ${megabytes(count)}${total >= count ? ` of ${megabytes(total)}` : ''} MB`),
+    onPause: (seconds) => report(`fetching ${name}: waiting ${seconds} s, as the server asks`),
+  };
+}
+
+/** The files are written apart and pass `check` before they take their places, so the cache never holds a partial or wrong one. */
+async function putInCache(entry: CatalogueEntry, files: readonly Buffer[], check: Check): Promise<void> {
+  mkdirSync(cacheFolder(), { recursive: true });
+  const draft = mkdtempSync(join(cacheFolder(), '.partial-'));
   try {
-    const files: Buffer[] = [];
-    for (const url of route.urls) {
-      const bytes = await bytesOf(url, (count, total) =>
-        report(`fetching ${entry.name}: ${megabytes(count)}${total >= count ? ` of ${megabytes(total)}` : ''} MB`),
-      );
-      files.push(await unpack(bytes, route.members?.[files.length]));
-    }
-    mkdirSync(cacheFolder(), { recursive: true });
-    const folder = mkdtempSync(join(cacheFolder(), '.partial-'));
-    draft = folder;
-    const paths = entry.files.map((file, index) => join(folder, `${index}-${file.replaceAll('/', '-')}.gz`));
-    for (const [index, bytes] of convert(files, route).entries())
-      writeFileSync(paths[index], gzipSync(bytes, { level: 1 }));
+    const paths = entry.files.map((file, index) => join(draft, `${index}-${file.replaceAll('/', '-')}.gz`));
+    for (const [index, bytes] of files.entries()) writeFileSync(paths[index], gzipSync(bytes, { level: 1 }));
     await check(paths);
     for (const [index, file] of entry.files.entries()) {
       const place = join(cacheFolder(), `${file}.gz`);
       mkdirSync(dirname(place), { recursive: true });
       renameSync(paths[index], place);
     }
-  } catch (error) {
-    latest = undefined;
-    throw error;
   } finally {
-    if (draft) rmSync(draft, { recursive: true, force: true });
+    rmSync(draft, { recursive: true, force: true });
   }
+}
+
+/** Downloads an entry into the cache, from its second addresses if the first give nothing that passes `check`. */
+export async function fetchEntry(
+  entry: CatalogueEntry,
+  route: Route,
+  check: Check,
+  report: (message: string) => void = () => {},
+): Promise<void> {
+  const failures: string[] = [];
+  for (const urls of route.secondUrls ? [route.urls, route.secondUrls] : [route.urls]) {
+    let downloads: Buffer[] | undefined;
+    try {
+      downloads = await downloadAll(urls, listenerFor(entry.name, report));
+      return await putInCache(entry, await filesFrom(downloads, route), check);
+    } catch (error) {
+      if (downloads) latest = undefined;
+      failures.push(downloads ? `${urls.join(' and ')}: ${messageOf(error)}` : messageOf(error));
+    }
+  }
+  throw new Error(unique(failures).join('. Then '));
 }

@@ -48,18 +48,25 @@ function fromBzip2(bytes: Buffer): Buffer {
   return Buffer.concat(pieces, length);
 }
 
-/** Members are read into memory, so no name in an archive ever becomes a path. */
-function fromZip(bytes: Buffer, member: string | undefined): Buffer {
-  const wanted = (name: string): boolean =>
-    member ? name === member || name.endsWith(`/${member}`) : !name.endsWith('/');
+/** The names and contents of a zip archive's wanted files. They are read into memory, so no name ever becomes a path. */
+export function membersOf(bytes: Buffer, wanted: (name: string) => boolean): [string, Buffer][] {
+  let total = 0;
   const filter = ({ name, originalSize }: UnzipFileInfo): boolean => {
-    if (wanted(name)) makeRoom(2 * originalSize);
-    return wanted(name);
+    if (!wanted(name)) return false;
+    total += originalSize;
+    makeRoom(2 * total);
+    return true;
   };
-  const found = Object.values(unzipSync(bytes, { filter }));
+  return Object.entries(unzipSync(bytes, { filter })).map(([name, content]) => [name, Buffer.from(content)]);
+}
+
+function fromZip(bytes: Buffer, member: string | undefined): Buffer {
+  const found = membersOf(bytes, (name) =>
+    member ? name === member || name.endsWith(`/${member}`) : !name.endsWith('/'),
+  );
   if (found.length !== 1)
     throw new Error(`the archive holds ${found.length} files${member ? ` named ${member}` : ''}, and one was expected`);
-  return Buffer.from(found[0]);
+  return found[0][1];
 }
 
 /** Unpacks gzip, bzip2, xz or zip, told by content. `member` names the file inside a zip archive. */
