@@ -157,6 +157,13 @@ function dataBehind(cells: readonly AnalysedCell[]): DataRecord | undefined {
   return (found.find(({ outdated }) => !outdated?.includes('data')) ?? found[0])?.data;
 }
 
+/** Only the partitions that the cell uses count, or without any the rows. */
+function isOnOtherEdition({ cell, data }: AnalysedCell): boolean {
+  if (cell?.split && 'partitions' in cell.split && data?.soundPartitions !== undefined)
+    return cell.split.partitions > data.soundPartitions;
+  return Boolean(data?.otherEdition);
+}
+
 function collect(experiment: Experiment, cells: readonly AnalysedCell[]): Observations {
   const observations = new Observations();
   for (const { name: dataset } of experiment.datasets) {
@@ -210,7 +217,7 @@ export function analyse(
     });
   const cells = withResults(({ cell }) => cell);
   const observations = collect(experiment, cells);
-  const otherEditions = unique(cells.filter(({ data }) => data?.otherEdition).map(({ dataset }) => dataset));
+  const otherEditions = unique(cells.filter(isOnOtherEdition).map(({ dataset }) => dataset));
   const models = new Map<string, Observations>();
   const modelOf = (cost: Formula): Observations =>
     remember(models, cost.text, () => modelledBy(cost, experiment, observations));

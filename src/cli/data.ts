@@ -1,5 +1,5 @@
 import { type CatalogueEntry, catalogue, catalogueNames, findEntry } from '../data/catalogue/catalogue.ts';
-import { readEntry, remedyFor } from '../data/catalogue/catalogue-files.ts';
+import { remedyFor, verifyEntry } from '../data/catalogue/catalogue-files.ts';
 import { type DataAccess, locate } from '../data/catalogue/places.ts';
 import { shippedPapers } from '../experiment/published.ts';
 import { unique } from '../support/collections.ts';
@@ -29,10 +29,7 @@ async function entriesOf(name: string): Promise<CatalogueEntry[]> {
 
 async function check(entry: CatalogueEntry, access: DataAccess): Promise<void> {
   try {
-    const { otherEdition } = await readEntry(entry, access);
-    print(
-      `${entry.name}: ${otherEdition ? 'another edition than the reference results used' : 'ok'}, ${locate(entry, access.folder)?.[0]}`,
-    );
+    print(`${entry.name}: ${await verifyEntry(entry, access)}`);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     print(`${entry.name}: ${error.message}`);

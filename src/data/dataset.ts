@@ -17,7 +17,11 @@ export interface Examples {
   /** The file says which of its attributes are nominal. */
   readonly declaresTypes?: boolean;
   /** Training and test rows that come with the data. */
-  readonly partitions?: readonly { readonly train: Int32Array; readonly test: Int32Array }[];
+  readonly partitions?: readonly {
+    readonly train: Int32Array;
+    readonly test: Int32Array;
+    readonly otherEdition?: boolean;
+  }[];
   /** A catalogue set of the right shape whose content is not the reference copy's. */
   readonly otherEdition?: boolean;
   /** Choices the reader made that the user should hear of. */

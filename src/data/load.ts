@@ -5,6 +5,7 @@ import { InputError } from '../support/errors.ts';
 import { unknownName } from '../support/suggest.ts';
 import { catalogueNames, findEntry } from './catalogue/catalogue.ts';
 import { readEntry } from './catalogue/catalogue-files.ts';
+import { portionOf } from './catalogue/likeness.ts';
 import type { DataAccess } from './catalogue/places.ts';
 import { assemble, contentHash, type Dataset, type Examples, labelAt, selectRows } from './dataset.ts';
 import { readExamples } from './formats/read.ts';
@@ -85,7 +86,7 @@ async function readSource(source: Source, spec: DataSpec, access: DataAccess): P
     return (spec.labels === 'structured' && (await readIfCorpus(source.file))) || readExamples(source.file, spec);
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));
-  return readEntry(entry, access, spec);
+  return readEntry(entry, access, spec, source === spec.source ? portionOf(spec) : {});
 }
 
 function withClasses(name: string, examples: Examples, classes: DataSpec['classes']): Examples {

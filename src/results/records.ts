@@ -55,6 +55,8 @@ export interface DataRecord {
   readonly nonzeros?: number;
   /** The content is not that of the catalogue's reference copy. */
   readonly otherEdition?: boolean;
+  /** If the rows or a given partition are not that copy's: how many of the first partitions are unaffected. */
+  readonly soundPartitions?: number;
 }
 
 /** What running a cell gives. With several folds, each metric is their mean. */

@@ -120,6 +120,8 @@ export class ResultStore {
     const known = this.data.get(record.spec)?.at(-1);
     const isKnown =
       known?.content === record.content &&
+      known.otherEdition === record.otherEdition &&
+      known.soundPartitions === record.soundPartitions &&
       (known.signedTargets || !record.signedTargets) &&
       (known.nonzeros !== undefined || record.nonzeros === undefined);
     if (!isKnown) this.append(record);

@@ -146,6 +146,12 @@ function withModel(judged: JudgedValue, { metrics, cost }: Experiment, model?: O
   return { ...judged, modelled };
 }
 
+/** The paper may call the set by another name, and a value over several sets has none. */
+function restsOn({ dataset, sources = [] }: Observation, datasets: readonly string[]): boolean {
+  if (dataset !== '' || datasets.length === 0) return datasets.includes(dataset);
+  return sources.some((source) => restsOn(source, datasets));
+}
+
 function onOtherEdition(judged: JudgedValue): JudgedValue {
   const reason = [judged.reason, 'measured on another edition of the data'].filter((part) => part !== '').join('; ');
   return { ...judged, reason, basis: judged.basis === 'fitted' ? 'fitted' : 'substitute' };
@@ -166,6 +172,6 @@ export function judgeValues(
       found.observation && (found.observation.outdated || model?.counterpart(found.observation)?.outdated);
     const one = { ...found, outdated: isOutdated, ratios: ratiosOf(published, found.observation) };
     const isOurs = one.measured !== undefined || one.verdict === 'machine-bound';
-    return isOurs && otherEditions.includes(published.dataset) ? onOtherEdition(one) : one;
+    return isOurs && one.observation && restsOn(one.observation, otherEditions) ? onOtherEdition(one) : one;
   });
 }

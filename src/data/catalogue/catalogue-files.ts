@@ -8,7 +8,7 @@ import { eachLine, parseDecimal } from '../formats/text.ts';
 import { denseMatrix, sharedFloats, sharedIntegers } from '../matrix.ts';
 import { readCorpus } from '../structured/read.ts';
 import type { CatalogueEntry } from './catalogue.ts';
-import { editionOf } from './edition.ts';
+import { describeLikenesses, type Likenesses, likenessesOf, markEdition, type Portion } from './likeness.ts';
 import { type DataAccess, locate } from './places.ts';
 
 /** A catalogue set that is not on this machine. Its cells are not run; nothing else is affected. */
@@ -55,26 +55,30 @@ async function readFiles(
   throw new InputError(`${paths[1]}: these partitions do not fit ${paths[0]}; fetch both again`);
 }
 
-/** Refuses files of the wrong shape, and notes another edition. */
-async function readChecked(entry: CatalogueEntry, paths: readonly string[]): Promise<Examples> {
+/** This is done on reading, and not on fetching, since a user may have saved the source's file by hand. */
+function withOurLabels({ hasDigitsFromOne }: CatalogueEntry, examples: Examples): Examples {
+  const { labels } = examples;
+  if (!hasDigitsFromOne || labels.includes(0) || !labels.includes(10)) return examples;
+  return { ...examples, labels: sharedFloats(labels.map((label) => label - 1)) };
+}
+
+interface Checked extends Examples {
+  readonly likenesses: Likenesses;
+}
+
+/** Refuses files of the wrong shape, and compares the others with the reference copy. */
+async function readChecked(entry: CatalogueEntry, paths: readonly string[]): Promise<Checked> {
   const examples = await readFiles(entry, paths, {});
-  // The size of a licensed corpus depends on how its owner extracted it.
-  if (entry.rows === 0) return examples;
   const { rows, columns } = examples.matrix;
   // A sparse file need not use its last few features.
-  if (rows !== entry.rows || columns > entry.features || columns < 0.9 * entry.features) {
+  const fits = rows === entry.rows && columns <= entry.features && columns >= 0.9 * entry.features;
+  // The size of a licensed corpus depends on how its owner extracted it.
+  if (!fits && entry.rows > 0) {
     throw new InputError(
       `${paths[0]}: ${entry.name} is ${entry.rows} x ${entry.features} but this file is ${rows} x ${columns}; remove or replace it`,
     );
   }
-  if (entry.edition === undefined || entry.edition === editionOf(examples)) return examples;
-  return {
-    ...examples,
-    otherEdition: true,
-    notes: [
-      `warning: ${paths[0]} is another edition of ${entry.name} than the reference results used; figures may differ`,
-    ],
-  };
+  return { ...examples, likenesses: likenessesOf(entry, withOurLabels(entry, examples)) };
 }
 
 /** What mends a missing entry. */
@@ -94,14 +98,32 @@ async function fetchMissing(entry: CatalogueEntry, { download, onDownload }: Dat
   });
 }
 
+async function obtain(entry: CatalogueEntry, access: DataAccess): Promise<string[]> {
+  if (!locate(entry, access.folder)) await fetchMissing(entry, access);
+  const paths = locate(entry, access.folder);
+  if (!paths) throw new MissingDataError(`${entry.name} is not on this machine; ${remedyFor(entry)}`);
+  return paths;
+}
+
+/** Says how the copy on this machine compares with the reference's, and where it is. */
+export async function verifyEntry(entry: CatalogueEntry, access: DataAccess): Promise<string> {
+  const paths = await obtain(entry, access);
+  return `${describeLikenesses(entry, (await readChecked(entry, paths)).likenesses)}, ${paths[0]}`;
+}
+
+/** All of the set is read. `portion` is what its edition is judged on. */
 export async function readEntry(
   entry: CatalogueEntry,
   access: DataAccess,
   options: TableOptions = {},
+  portion: Portion = {},
 ): Promise<Examples> {
-  if (!locate(entry, access.folder)) await fetchMissing(entry, access);
-  const paths = locate(entry, access.folder);
-  if (!paths) throw new MissingDataError(`${entry.name} is not on this machine; ${remedyFor(entry)}`);
+  const paths = await obtain(entry, access);
+  const { likenesses, ...examples } = await readAsAsked(entry, paths, options);
+  return markEdition(entry, paths[0], withOurLabels(entry, examples), likenesses, portion);
+}
+
+async function readAsAsked(entry: CatalogueEntry, paths: readonly string[], options: TableOptions): Promise<Checked> {
   const examples = await readChecked(entry, paths);
   const isAsChecked = !options.oneHot && (options.missing === undefined || options.missing === entry.table?.missing);
   return isAsChecked ? examples : { ...examples, ...(await readFiles(entry, paths, options)), notes: examples.notes };

@@ -14,6 +14,17 @@ export interface Route {
   readonly part?: string;
 }
 
+/** Why the source's own file may differ from the copy behind the reference results. */
+export interface Doubt {
+  readonly text: string;
+  /** What the two share all the same, in some order. */
+  readonly kept: 'rows' | 'labels';
+  /** `outlineOf` that. */
+  readonly outline?: string;
+  /** The first so many partitions are beyond doubt. */
+  readonly surePartitions?: number;
+}
+
 export interface CatalogueEntry {
   readonly name: string;
   /** Other names of the same data. */
@@ -26,6 +37,8 @@ export interface CatalogueEntry {
    */
   readonly layout?: 'idx' | 'numbers' | 'partitioned' | 'corpus';
   readonly table?: TableOptions;
+  /** The labels are the digits 0 to 9, which the source's file numbers from 1 to 10. */
+  readonly hasDigitsFromOne?: boolean;
   /** The file's name in data/bundled. */
   readonly bundled?: string;
   readonly task: 'binary' | 'multiclass' | 'regression' | 'sequences' | 'trees';
@@ -41,6 +54,11 @@ export interface CatalogueEntry {
   readonly licence?: string;
   /** `editionOf` the copy behind the reference results. */
   readonly edition?: string;
+  /** By their number: `editionOfRows` of that copy's first rows, wherever a shipped experiment cuts it. */
+  readonly firstRows?: Readonly<Record<string, string>>;
+  /** `editionsOfPartitions` of that copy, separated by spaces. It may have fewer partitions than the source. */
+  readonly partitionEditions?: string;
+  readonly doubt?: Doubt;
 }
 
 let entries: readonly CatalogueEntry[] | undefined;

@@ -51,6 +51,12 @@ function factsOf(dataset: Dataset, spec: DataSpec): Measurements {
   };
 }
 
+function soundPartitionsOf({ partitions = [], otherEdition }: Dataset): number | undefined {
+  const first = partitions.findIndex((partition) => partition.otherEdition ?? otherEdition);
+  if (first >= 0) return first;
+  return otherEdition && partitions.length > 0 ? partitions.length : undefined;
+}
+
 /** The data with its hash, or why it cannot be had. */
 export async function loadData(spec: DataSpec, access: DataAccess): Promise<RecordedData | string> {
   try {
@@ -66,6 +72,7 @@ export async function loadData(spec: DataSpec, access: DataAccess): Promise<Reco
       facts: factsOf(dataset, spec),
       nonzeros: meanNonzeros(dataset),
       otherEdition: dataset.otherEdition,
+      soundPartitions: soundPartitionsOf(dataset),
     };
     return { dataset, content, record };
   } catch (error) {
