@@ -5,7 +5,7 @@ problem: structural
 datasets:
   - { name: covertype-5000, source: covtype, scale: [0, 1], scaleOn: all, split: { train: 5000 } }
   - { name: covertype, source: covtype, scale: [0, 1], scaleOn: all }
-  - { name: sector, unavailable: the catalogue has no copy }
+  - sector
 settings: { C: 0.01, traceGrowth: 1.2 }
 solvers:
   - sdcd
@@ -20,6 +20,10 @@ profiles:
 assumptions:
   - basis: assumed
     text: The scaling is not printed; we scale to [0, 1].
+    where: { dataset: [covertype-5000, covertype] }
+  - basis: assumed
+    text: The scaling is not printed; we take LIBSVM's scaled file, whose rows have unit length.
+    where: { dataset: sector }
   - basis: assumed
     text: epsilon bounds the violation per example, where Algorithm 1 has the sum over all of them.
     where: { solver: lse-cutting-plane }

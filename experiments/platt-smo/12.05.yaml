@@ -7,7 +7,7 @@ datasets:
   - w3a
   - w4a
   - w5a
-  - { name: w6a, unavailable: it is not in the catalogue }
+  - w6a
   - w7a
   - w8a
 split: { orders: 5 }
@@ -26,7 +26,7 @@ derived:
 profiles:
   standard:
     - { dataset: [w1a, w2a, w3a] }
-    - { timed: false }
+    - { dataset: [w4a, w5a, w7a, w8a], timed: false }
 assumptions:
   - basis: fitted
     text: >-

@@ -7,7 +7,7 @@ datasets:
   - w3a
   - w4a
   - w5a
-  - { name: w6a, unavailable: it is not in the catalogue }
+  - w6a
   - w7a
   - w8a
 split: { orders: 5 }
@@ -28,7 +28,7 @@ profiles:
     - { dataset: w1a }
     - { dataset: [w2a, w3a, w4a, w5a], timed: false }
     - { solver: platt-smo, dataset: w7a, timed: false }
-  reference: { timed: false }
+  reference: { dataset: [w7a, w8a], timed: false }
 assumptions:
   - basis: fitted
     text: >-
