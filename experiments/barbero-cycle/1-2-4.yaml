@@ -8,7 +8,7 @@ datasets:
   - { name: raetsch-diabetes, scale: standard, settings: { twoSigma2: 100, C: 10 } }
   - { name: raetsch-breast-cancer, scale: standard, settings: { twoSigma2: 10000, C: 10 } }
   - { name: raetsch-thyroid, scale: standard, settings: { twoSigma2: 1, C: 31.6228 } }
-  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 316.228, C: 10 }, split: { partitions: 2 } }
+  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 316.228, C: 10 }, fallback: { partitions: 2 } }
   - { name: raetsch-splice, scale: standard, settings: { twoSigma2: 31.6228, C: 10 }, split: { partitions: 20 } }
   - { name: raetsch-image, scale: standard, settings: { twoSigma2: 30, C: 750 }, split: { partitions: 20 } }
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 316.228, C: 31.6228 } }
@@ -70,6 +70,7 @@ assumptions:
     contradicts: false
   - basis: substitute
     where: { dataset: raetsch-flare-solar }
+    onFallback: true
     text: Only 2 of the 100 partitions of flare-solar could be found.
   - basis: assumed
     text: "The start and the tie rule are not printed: the first point, and the lowest index."
@@ -87,8 +88,10 @@ published:
     - where: { dataset: raetsch-splice, metric: differing-support-vectors, table: "2" }
       reason: the printed figure is one point in all 20 partitions, and ours is none
     - where: { dataset: raetsch-flare-solar, metric: differing-support-vectors }
+      onFallback: true
       reason: the printed figure is under one point a partition, and we have 2 partitions, not 100
     - where: { dataset: raetsch-flare-solar, table: "4", solver: cycle-mdm }
+      onFallback: true
       reason: "unexplained: ours is a mean over 2 partitions, not 100, and lies 1.5 printed deviations below"
 claims:
   - id: 1

@@ -8,7 +8,7 @@ datasets:
   - { name: raetsch-diabetes, scale: standard, settings: { twoSigma2: 20, C: 1 } }
   - { name: raetsch-breast-cancer, scale: standard, settings: { twoSigma2: 50, C: 15.19 } }
   - { name: raetsch-thyroid, scale: standard, settings: { twoSigma2: 3, C: 10 } }
-  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 30, C: 1.023 }, split: { partitions: 2 } }
+  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 30, C: 1.023 }, fallback: { partitions: 2 } }
   - { name: raetsch-splice, scale: standard, settings: { twoSigma2: 70, C: 1000 }, split: { partitions: 20 } }
   - { name: raetsch-image, scale: standard, settings: { twoSigma2: 30, C: 500 }, split: { partitions: 20 } }
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 55, C: 3.162 } }
@@ -123,6 +123,7 @@ assumptions:
     contradicts: false
   - basis: substitute
     where: { dataset: raetsch-flare-solar }
+    onFallback: true
     text: Only 2 of the 100 partitions of flare-solar could be found.
   - basis: assumed
     text: "The start and the tie rule are not printed: all multipliers 0, and the lowest index."
@@ -157,8 +158,10 @@ published:
     - where: { dataset: raetsch-splice, metric: cycle-patterns-times-accelerated-iterations }
       reason: each factor is within its printed spread, which exceeds its mean; the product is printed without one
     - where: { dataset: raetsch-flare-solar, metric: differing-support-vectors }
+      onFallback: true
       reason: the printed figure is under one point a partition, and we have 2 partitions, not 100
     - where: { dataset: raetsch-flare-solar, table: ["5", "7", "9"] }
+      onFallback: true
       reason: ours is a mean over 2 partitions, not 100, and the printed iterations vary by over half their mean
 claims:
   - id: 1

@@ -7,7 +7,7 @@ datasets:
   - { name: raetsch-diabetes, scale: standard, settings: { twoSigma2: 100, C: 10 } }
   - { name: raetsch-breast-cancer, scale: standard, settings: { twoSigma2: 10000, C: 10 } }
   - { name: raetsch-thyroid, scale: standard, settings: { twoSigma2: 1, C: 31.6228 } }
-  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 316.228, C: 10 }, split: { partitions: 2 } }
+  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 316.228, C: 10 }, fallback: { partitions: 2 } }
   - { name: raetsch-splice, scale: standard, settings: { twoSigma2: 31.6228, C: 10 }, split: { partitions: 20 } }
   - { name: raetsch-image, scale: standard, settings: { twoSigma2: 30, C: 750 }, split: { partitions: 20 } }
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 316.228, C: 31.6228 } }
@@ -63,6 +63,7 @@ assumptions:
     contradicts: false
   - basis: substitute
     where: { dataset: raetsch-flare-solar }
+    onFallback: true
     text: Only 2 of the 100 partitions of flare-solar could be found.
   - basis: assumed
     text: "The start and the tie rule are not printed: the first point, and the lowest index."
@@ -81,6 +82,7 @@ published:
     - where: { dataset: raetsch-breast-cancer, metric: mean-queue-length }
       reason: "unexplained: neither a start at the barycentre nor the other tie rule gives it"
     - where: { dataset: raetsch-flare-solar }
+      onFallback: true
       reason: "unexplained: ours is a mean over 2 partitions, not 100"
 claims:
   - id: 6

@@ -7,7 +7,7 @@ datasets:
   - { name: raetsch-diabetes, scale: standard, settings: { twoSigma2: 20, C: 1 } }
   - { name: raetsch-breast-cancer, scale: standard, settings: { twoSigma2: 50, C: 15.19 } }
   - { name: raetsch-thyroid, scale: standard, settings: { twoSigma2: 3, C: 10 } }
-  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 30, C: 1.023 }, split: { partitions: 2 } }
+  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 30, C: 1.023 }, fallback: { partitions: 2 } }
   - { name: raetsch-splice, scale: standard, settings: { twoSigma2: 70, C: 1000 }, split: { partitions: 20 } }
   - { name: raetsch-image, scale: standard, settings: { twoSigma2: 30, C: 500 }, split: { partitions: 20 } }
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 55, C: 3.162 } }
@@ -79,6 +79,7 @@ assumptions:
     contradicts: false
   - basis: substitute
     where: { dataset: raetsch-flare-solar }
+    onFallback: true
     text: Only 2 of the 100 partitions of flare-solar could be found.
 published:
   paper: barbero-cycle

@@ -7,7 +7,7 @@ datasets:
   - { name: raetsch-diabetes, scale: standard, settings: { twoSigma2: 31.62, C: 3.162 } }
   - { name: raetsch-breast-cancer, scale: standard, settings: { twoSigma2: 316.2, C: 31.62 } }
   - { name: raetsch-thyroid, scale: standard, settings: { twoSigma2: 1, C: 1 } }
-  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 10, C: 0.3162 }, split: { partitions: 2 } }
+  - { name: raetsch-flare-solar, scale: standard, settings: { twoSigma2: 10, C: 0.3162 }, fallback: { partitions: 2 } }
   - { name: raetsch-splice, scale: standard, settings: { twoSigma2: 56.23, C: 100 }, split: { partitions: 20 } }
   - { name: raetsch-image, scale: standard, settings: { twoSigma2: 31.62, C: 1000 }, split: { partitions: 20 } }
   - { name: raetsch-german, scale: standard, settings: { twoSigma2: 1000, C: 562.3 } }
@@ -56,6 +56,7 @@ assumptions:
     contradicts: false
   - basis: substitute
     where: { dataset: raetsch-flare-solar }
+    onFallback: true
     text: Only 2 of the 100 partitions of flare-solar could be found.
 published:
   paper: lopez-mdm
@@ -65,6 +66,7 @@ published:
   notes:
     - { where: {}, reason: "unexplained: C and the width are not printed, and ours come from a coarse grid" }
     - where: { dataset: raetsch-flare-solar }
+      onFallback: true
       reason: ours is a mean over 2 partitions, not 100
 claims:
   - id: 1

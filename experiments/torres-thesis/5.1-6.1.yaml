@@ -13,7 +13,11 @@ datasets:
     settings: { lambda: 7.760e-3 }
   - { name: colon-cancer, scaleTarget: unit-norm, settings: { lambda: 6.191e-3 } }
   - { name: leukemia, source: leu, append: leu.t, scaleTarget: unit-norm, settings: { lambda: 5.294e-3 } }
-  - { name: breast-cancer, source: duke.tr, scaleTarget: unit-norm, settings: { lambda: 3.537e-2 } }
+  - name: breast-cancer
+    source: duke
+    fallback: { source: duke.tr }
+    scaleTarget: unit-norm
+    settings: { lambda: 3.537e-2 }
   - name: year
     unavailable: the thesis does not say which 46215 rows of YearPredictionMSD it took, and the catalogue lacks the set
   - { name: ctscan, unavailable: "the UCI set of CT slice positions is not in the catalogue" }
@@ -62,6 +66,7 @@ assumptions:
     contradicts: true
   - basis: substitute
     where: { dataset: breast-cancer }
+    onFallback: true
     text: Only 38 of the 44 rows of the Duke breast-cancer set could be found.
 published:
   paper: torres-thesis
@@ -77,5 +82,5 @@ published:
       reason: the printed ratio is that of twice the printed penalty
     - where: { dataset: leukemia, metric: lambda-over-lambda-max }
       reason: the printed ratio fits columns of length 1 as well as such a target, which divides the largest penalty by about the root of n
-    - { where: { dataset: breast-cancer }, reason: "the thesis has 44 rows, and our copy 38" }
+    - { where: { dataset: breast-cancer }, onFallback: true, reason: "the thesis has 44 rows, and our copy 38" }
     - { where: { dataset: mnist-reg }, reason: ours is another random draw }

@@ -14,7 +14,11 @@ datasets:
     settings: { lambda: 7.760e-3 }
   - { name: colon-cancer, scaleTarget: unit-norm, settings: { lambda: 6.191e-3 } }
   - { name: leukemia, source: leu, append: leu.t, scaleTarget: unit-norm, settings: { lambdaRel: 0.2485 } }
-  - { name: breast-cancer, source: duke.tr, scaleTarget: unit-norm, settings: { lambda: 3.537e-2 } }
+  - name: breast-cancer
+    source: duke
+    fallback: { source: duke.tr }
+    scaleTarget: unit-norm
+    settings: { lambda: 3.537e-2 }
   - name: year
     unavailable: the thesis does not say which 46215 rows of YearPredictionMSD it took, and the catalogue lacks the set
   - { name: ctscan, unavailable: "the UCI set of CT slice positions is not in the catalogue" }
@@ -80,6 +84,7 @@ assumptions:
     contradicts: true
   - basis: substitute
     where: { dataset: breast-cancer }
+    onFallback: true
     text: Only 38 of the 44 rows of the Duke breast-cancer set could be found.
   - basis: fitted
     where: { dataset: cpusmall }
@@ -102,7 +107,7 @@ published:
     - where: { dataset: prostate }
       reason: "unexplained: the thesis does not name its 67 rows; ours are the usual training part, and a search found no better"
     - { where: { dataset: [housing, cpusmall, mnist-reg] }, reason: our rows are not the thesis's }
-    - { where: { dataset: breast-cancer }, reason: "the thesis has 44 rows, and our copy 38" }
+    - { where: { dataset: breast-cancer }, onFallback: true, reason: "the thesis has 44 rows, and our copy 38" }
     - where: { dataset: [colon-cancer, leukemia], metric: iterations }
       reason: the count depends on the radius, which is not printed; on colon-cancer, 0.2% less penalty turns 498 steps into 412
     - where: { dataset: [colon-cancer, leukemia], metric: nonzero-weights }

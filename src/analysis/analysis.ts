@@ -11,6 +11,7 @@ import { WORK_METRICS } from '../problems/core/work.ts';
 import { withWork } from '../results/earlier-work.ts';
 import type { DataRecord, ResultRecord, RunRecord } from '../results/records.ts';
 import { remember, unique } from '../support/collections.ts';
+import { withoutIdleFallbacks } from './fallbacks.ts';
 import { type ClaimResult, checkClaim } from './paper/claims.ts';
 import { type JudgedValue, judgeValues } from './paper/judged-values.ts';
 import { type Band, bandsOf } from './paper/noise.ts';
@@ -69,6 +70,8 @@ export interface Found extends Pick<AnalysedCell, 'onThisMachine' | 'difference'
   /** What it was computed on. */
   readonly data: DataRecord;
   readonly outdated: readonly Outdated[];
+  /** The cell that it is of, if that is the fallback of the one asked for. */
+  readonly fallback?: Cell;
 }
 
 /** Gives a wanted cell's result, or why it has none. */
@@ -192,13 +195,13 @@ function collect(experiment: Experiment, cells: readonly AnalysedCell[]): Observ
 }
 
 export function analyse(
-  experiment: Experiment,
+  declared: Experiment,
   planned: readonly PlannedCell[],
   runs: ReadonlyMap<string, RunRecord>,
   find: Finder,
 ): Analysis {
-  const standardAt = standards(experiment, planned);
-  const unrun = new Map(experiment.datasets.map((dataset) => [dataset.name, whyUnrun(dataset, planned, find)]));
+  const standardAt = standards(declared, planned);
+  const unrun = new Map(declared.datasets.map((dataset) => [dataset.name, whyUnrun(dataset, planned, find)]));
   const ownMetrics = new Map<string, Metrics>();
   const withResults = (choose: (one: PlannedCell) => Cell | undefined): AnalysedCell[] =>
     planned.map((one) => {
@@ -206,16 +209,19 @@ export function analyse(
       const found = cell && find(cell);
       if (!cell || typeof found !== 'object')
         return { ...one, missing: typeof found === 'string' ? found : unrun.get(one.dataset) };
-      const [{ problem, solver }] = experiment.solvers.filter(({ name }) => name === one.solver);
+      const [{ problem, solver }] = declared.solvers.filter(({ name }) => name === one.solver);
       const solved = isSolved(found.result, problem, one.parameters, standardAt(one));
       const metrics = remember(ownMetrics, one.solver, () => metricsOf(problem, [solver]));
       const result = withCurrentNames(
         withPairNames(withWork(found.result, problem, solver, found.data), cell),
         metrics,
       );
-      return { ...one, ...found, solved, result };
+      const { fallback } = found;
+      const asRun = fallback && { cell: fallback, parameters: { ...one.parameters, ...fallback.split } };
+      return { ...one, ...found, ...asRun, solved, result };
     });
   const cells = withResults(({ cell }) => cell);
+  const experiment = withoutIdleFallbacks(declared, cells);
   const observations = collect(experiment, cells);
   const otherEditions = unique(cells.filter(isOnOtherEdition).map(({ dataset }) => dataset));
   const models = new Map<string, Observations>();

@@ -40,18 +40,19 @@ function parseShard(text: string): RunRequest['shard'] {
   throw new InputError(`--shard takes i/n with i from 1 to n and n up to ${MOST_SHARDS}, such as 2/4, not ${text}`);
 }
 
-function announce({ byCell, data, jobs, pending }: Workload): void {
+function announce({ byCell, data, jobs, pending, fallbacks = [] }: Workload): void {
   const notes = [...data.values()].flatMap((loaded) =>
     typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? []),
   );
   const obstacles = [...byCell.values()].filter((job) => typeof job === 'string');
-  for (const line of unique([...notes, ...obstacles])) warn(line);
+  for (const line of unique([...notes, ...fallbacks, ...obstacles])) warn(line);
   const blocked = obstacles.length > 0 ? `, ${obstacles.length} cannot be run` : '';
   warn(`${plural(pending.length, 'cell')} to compute, ${jobs.length - pending.length} already stored${blocked}`);
 }
 
 async function dryRun(request: RunRequest): Promise<void> {
   const { plans, store, workload } = await prepareRun({ ...request, access: { ...request.access, download: false } });
+  for (const line of workload.fallbacks ?? []) warn(line);
   const estimate = dryRunner(workload, store);
   const row = (name: string, { cells, stored, toCompute, blocked, seconds }: DryRun): { text: string }[] => [
     words(name),

@@ -23,6 +23,8 @@ export interface Cell extends SolverChoice {
   readonly problem: string;
   readonly data: DataSpec;
   readonly split?: Split;
+  /** Takes the place of both where the data is missing or has too few partitions. No job or stored cell has one. */
+  readonly fallback?: Pick<Cell, 'data' | 'split'>;
   /** Scaling that is fitted anew on each fold's training rows. */
   readonly scaleInParts?: Scalings;
   /** The smaller values of C that are solved first, each starting from the one before. */
@@ -32,4 +34,14 @@ export interface Cell extends SolverChoice {
   readonly timing?: Timing;
   /** Only where neither the problem nor the data's content tells a regression from a classification. */
   readonly task?: 'regression';
+}
+
+/** The cell on the whole of its data, as it is run and filed. */
+export function withoutFallback(cell: Cell): Cell {
+  const { fallback, ...whole } = cell;
+  return fallback ? whole : cell;
+}
+
+export function fallbackOf({ fallback, ...cell }: Cell): Cell | undefined {
+  return fallback && { ...cell, ...fallback };
 }

@@ -5,7 +5,7 @@ import type { Split } from '../data/prepare/splits.ts';
 import type { Metrics } from '../problems/core/metrics.ts';
 import type { Problem, Solver } from '../problems/core/problem.ts';
 import type { Values } from '../problems/core/settings.ts';
-import type { SolverChoice } from './cell.ts';
+import type { Cell, SolverChoice } from './cell.ts';
 import type { Formula } from './formula.ts';
 import type { Grid } from './grid.ts';
 import type { PublishedValue } from './published.ts';
@@ -27,7 +27,13 @@ export interface DatasetUse extends Layer {
   readonly spec?: DataSpec;
   readonly unavailable?: string;
   readonly split?: Split;
+  readonly fallback?: Cell['fallback'];
   readonly scaleInParts?: Scalings;
+}
+
+/** What it may load. */
+export function specsOf({ spec, fallback }: DatasetUse): DataSpec[] {
+  return [spec, fallback?.data].filter((one) => one !== undefined);
 }
 
 export interface SolverUse extends Layer {
@@ -122,7 +128,7 @@ export interface Challenge {
 }
 
 export interface Assumption
-  extends Pick<ExperimentFile['assumptions'][number], 'basis' | 'text' | 'where' | 'contradicts'> {
+  extends Pick<ExperimentFile['assumptions'][number], 'basis' | 'text' | 'where' | 'contradicts' | 'onFallback'> {
   /** The metrics that it can move, derived ones included. Undefined: all. */
   readonly moves?: readonly string[];
   /** The printed values that it was chosen to match. Undefined: all that it can move. */

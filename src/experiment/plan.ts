@@ -106,6 +106,7 @@ function planSolver(
       ...use.choice,
       data: dataset.spec,
       split: dataset.split,
+      ...(dataset.fallback && { fallback: dataset.fallback }),
       scaleInParts: dataset.scaleInParts,
       settings: withoutDefaults(parameters, { ...fixed, ...axes, ...(traced && { trace: true }) }),
       warmPath: warmPath?.length ? warmPath : undefined,

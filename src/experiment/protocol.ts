@@ -9,6 +9,7 @@ import { findFamily } from '../problems/registry.ts';
 import { unique } from '../support/collections.ts';
 import type { Path, YamlFile } from './document.ts';
 import type { DatasetUse, Layer, Protocol, SolverUse } from './experiment.ts';
+import { checkOnFallback, resolveFallback } from './fallback.ts';
 import { resolveGrid } from './grid.ts';
 import type { DatasetEntry, ExperimentFile, GridEntry, SolverEntry, SplitEntry } from './schema.ts';
 import { resolveEntry } from './solver-entry.ts';
@@ -142,8 +143,11 @@ export async function resolveProtocol(file: YamlFile, content: ExperimentFile): 
   const datasets = content.datasets.map((given, index): DatasetUse => {
     const entry: DatasetEntry = typeof given === 'string' ? { source: given, scaleOn: 'training' } : given;
     const path = ['datasets', index];
-    return { ...resolveDataset(file, path, entry, content, family), ...resolveLayer(file, path, entry, takers) };
+    const use = resolveDataset(file, path, entry, content, family);
+    const fallback = entry.fallback && resolveFallback(file, [...path, 'fallback'], entry.fallback, use);
+    return { ...use, fallback, ...resolveLayer(file, path, entry, takers) };
   });
+  checkOnFallback(file, content);
   requireDistinct(file, 'solvers', solvers);
   requireDistinct(file, 'datasets', datasets);
   return { problem, datasets, solvers, ...resolveLayer(file, [], content, takers) };

@@ -99,6 +99,8 @@ const generated = fields({
 
 const source = z.union([text, generated]).describe('A catalogue name, a path from this file, or a generator');
 
+const onFallback = z.boolean().optional().describe('It does not apply once the data set is run without its fallback');
+
 const dataset = fields({
   name: text.optional().describe('The name in reports and in the published table; also the source, if none is given'),
   source: source.optional(),
@@ -134,6 +136,12 @@ const dataset = fields({
   split: split.optional(),
   settings: settings.optional(),
   grid: grid.optional(),
+  fallback: fields({
+    source: text.optional().describe('Another set of the catalogue, for when the source cannot be had'),
+    partitions: count.optional().describe('So many partitions, for a copy with fewer than the split asks for'),
+  })
+    .optional()
+    .describe('What to run where the whole of a catalogue set is not at hand'),
   unavailable: text.optional().describe('Why this data set cannot be had; its values are not run'),
 });
 
@@ -295,7 +303,9 @@ const published = fields({
     .default({})
     .describe("The paper's names to formulas of ours; null ignores one"),
   notes: z
-    .array(fields({ where, verdict: oneOf('verdict', ['input', 'quoted', 'not-run']).optional(), reason: text }))
+    .array(
+      fields({ where, verdict: oneOf('verdict', ['input', 'quoted', 'not-run']).optional(), reason: text, onFallback }),
+    )
     .default([])
     .describe('Values that are not measured, with a verdict; or, without one, the known cause of a difference'),
 });
@@ -304,6 +314,7 @@ const assumption = fields({
   basis: oneOf('basis', ['assumed', 'fitted', 'substitute']),
   text,
   where: where.optional().describe('The cells that it concerns; otherwise all'),
+  onFallback,
   moves: z
     .union([z.literal('all'), z.array(text).min(1)])
     .optional()

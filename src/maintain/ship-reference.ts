@@ -7,6 +7,7 @@ import { RECORD_COSTS } from '../analysis/ranking/solver-record.ts';
 import { TOLERANCES } from '../analysis/solved.ts';
 import { sourceName } from '../data/load.ts';
 import { CHALLENGE_COSTS } from '../experiment/challenge.ts';
+import { specsOf } from '../experiment/experiment.ts';
 import { loadExperiment } from '../experiment/load.ts';
 import { findExperimentFiles } from '../experiment/targets.ts';
 import { appendRecords, readRecords } from '../results/json-lines.ts';
@@ -20,7 +21,7 @@ async function metricsRead(): Promise<Map<string, Set<string>>> {
   const read = new Map<string, Set<string>>();
   for (const experiment of await Promise.all(findExperimentFiles(referenceTargets()).map(loadExperiment))) {
     const names = metricsInUse(experiment).flatMap((name) => [name, experiment.metrics[name].storedAs ?? name]);
-    const sources = experiment.datasets.flatMap(({ spec }) => (spec ? sourceName(spec.source) : []));
+    const sources = experiment.datasets.flatMap(specsOf).map(({ source }) => sourceName(source));
     for (const key of experiment.solvers.flatMap(({ problem }) => sources.map((source) => `${problem.name} ${source}`)))
       read.set(key, new Set([...(read.get(key) ?? [...RECORD_COSTS, ...CHALLENGE_COSTS, 'parts']), ...names]));
   }

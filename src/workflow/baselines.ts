@@ -45,8 +45,10 @@ export async function withBaselines(plan: Plan): Promise<Plan> {
 export function onOtherData(plans: readonly Plan[], { data }: Workload): Cell[] {
   return plans.flatMap(({ baselines }) =>
     [...(baselines?.found ?? [])].flatMap(([cell, held]) => {
-      const here = data.get(specId(cell.data));
-      return typeof here === 'object' && here.content !== held.data.content ? [cell] : [];
+      const here = [cell.data, cell.fallback?.data]
+        .map((spec) => spec && data.get(specId(spec)))
+        .find((one) => typeof one === 'object');
+      return here && here.content !== held.data.content ? [cell] : [];
     }),
   );
 }

@@ -4,7 +4,8 @@ import { resolve } from 'node:path';
 import { type Finder, type Found, metricsInUse, type Outdated } from '../analysis/analysis.ts';
 import type { DataAccess } from '../data/catalogue/places.ts';
 import type { DataSpec } from '../data/load.ts';
-import type { Cell } from '../experiment/cell.ts';
+import { type Cell, fallbackOf, withoutFallback } from '../experiment/cell.ts';
+import { specsOf } from '../experiment/experiment.ts';
 import { cellId, type DataRecord, type ResultRecord, specId } from '../results/records.ts';
 import type { ResultStore } from '../results/store.ts';
 import { methodsOf } from '../runner/execute/methods.ts';
@@ -12,7 +13,7 @@ import { cellCode } from '../runner/plan/code-key.ts';
 import { cellOn } from '../runner/plan/job.ts';
 import { isUsersData, loadData, relativeSpecId, stampOf } from '../runner/plan/loaded-data.ts';
 import type { Workload } from '../runner/plan/workload.ts';
-import { groupBy, listOf, omit, remember } from '../support/collections.ts';
+import { groupBy, listOf, omit, remember, unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import type { Plan } from './plans.ts';
 
@@ -89,13 +90,33 @@ function finderOn(store: ResultStore, present: PresentData): Finder {
   };
 }
 
+function onFallback(cell: Cell, find: Finder): Found | undefined {
+  const lesser = fallbackOf(cell);
+  const found = lesser && find(lesser);
+  return typeof found === 'object' ? { ...found, fallback: lesser } : undefined;
+}
+
+/** The result on the whole data, or else that on the fallback, which is outdated once the store has seen the whole. */
+function withFallbacks(find: Finder, store: ResultStore): Finder {
+  return (cell) => {
+    const [whole, lesser] = [find(withoutFallback(cell)), cell.fallback && onFallback(cell, find)];
+    if (!lesser) return whole;
+    if (typeof whole === 'object')
+      return whole.outdated.includes('data') && !lesser.outdated.includes('data') ? lesser : whole;
+    const isSuperseded = lesser.data.spec !== specId(cell.data) && store.data.has(specId(cell.data));
+    return isSuperseded ? { ...lesser, outdated: unique([...lesser.outdated, 'data']) } : lesser;
+  };
+}
+
 /** For the cells of a run, whose data it has loaded. A cell that it cannot run gives the reason. */
 export function workloadFinder({ byCell, data }: Workload, store: ResultStore): Finder {
   const present = [...data].flatMap(([spec, one]) => (typeof one === 'object' ? [[spec, one.record] as const] : []));
   const find = finderOn(store, new Map(present));
   return (cell) => {
     const job = byCell.get(cell);
-    return typeof job === 'object' ? find(cell) : job;
+    if (typeof job !== 'object') return job;
+    const isWhole = job.cell.data === cell.data && job.cell.split === cell.split;
+    return !cell.fallback || isWhole ? find(withoutFallback(cell)) : onFallback(cell, find);
   };
 }
 
@@ -107,7 +128,7 @@ export async function storeFinder(plans: readonly Plan[], store: ResultStore, ac
   const present = new Map<string, DataRecord | null>();
   for (const { experiment } of plans) {
     const usesWork = metricsInUse(experiment).includes('work');
-    for (const spec of experiment.datasets.flatMap((one) => one.spec ?? [])) {
+    for (const spec of experiment.datasets.flatMap(specsOf)) {
       const record = store.data.get(specId(spec))?.at(-1);
       const isTouched = record?.stamp !== undefined && record.stamp !== (stampOf(spec, access) ?? record.stamp);
       const lacksWork = usesWork && record !== undefined && record.nonzeros === undefined;
@@ -119,5 +140,5 @@ export async function storeFinder(plans: readonly Plan[], store: ResultStore, ac
       if (typeof loaded !== 'string') present.set(specId(spec), loaded?.record ?? null);
     }
   }
-  return finderOn(store, present);
+  return withFallbacks(finderOn(store, present), store);
 }

@@ -68,11 +68,12 @@ async function computeAfresh(
 }
 
 /** The finished cells of experiments that list `time`. An outside program is not ours to time. */
-function jobsToTime(plans: readonly Plan[], analyses: readonly Analysis[], { byCell }: Workload): Job[] {
+function jobsToTime(plans: readonly Plan[], analyses: readonly Analysis[], { jobs }: Workload): Job[] {
+  const byKey = new Map(jobs.map((job) => [job.id + job.code, job]));
   return analyses.flatMap(({ cells }, plan) =>
-    cells.flatMap(({ cell, result }, index) => {
+    cells.flatMap(({ result }, index) => {
       const { timing } = plans[plan].cells[index].cell ?? {};
-      const job = cell && byCell.get(cell);
+      const job = result && byKey.get(result.id + result.code);
       if (!timing || typeof job !== 'object' || !result || methodsOf(job.cell).solver.external) return [];
       return isFinished(result.status) || result.status === 'iteration-limit'
         ? [{ ...job, cell: { ...job.cell, timing } }]

@@ -4,7 +4,7 @@ import type { Finder, Found } from '../analysis/analysis.ts';
 import { describePlace } from '../analysis/paper/claims.ts';
 import type { DataAccess } from '../data/catalogue/places.ts';
 import { seededRandom, shuffleInPlace } from '../data/random.ts';
-import type { Cell } from '../experiment/cell.ts';
+import { type Cell, withoutFallback } from '../experiment/cell.ts';
 import { shippedName } from '../experiment/targets.ts';
 import { describeDifference, differences, isRepeatable } from '../results/difference.ts';
 import { type Outcome, specId } from '../results/records.ts';
@@ -60,7 +60,7 @@ function candidatesOf(plans: readonly Plan[], find: Finder): Candidate[] {
         if (typeof found !== 'object') return [];
         const experiment = shippedName(file) ?? file;
         return {
-          ...{ ...found, experiment, cell: { ...cell, timing: undefined } },
+          ...{ ...found, experiment, cell: { ...(found.fallback ?? withoutFallback(cell)), timing: undefined } },
           solver: `${cell.problem} ${cell.solverFile ? pathFrom('.', cell.solverFile) : cell.solver}`,
           place: `${experiment}: ${describePlace(planned)}${cell === planned.cell ? '' : `, rowOrder=${cell.settings.rowOrder}`}`,
         };

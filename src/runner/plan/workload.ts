@@ -2,10 +2,11 @@
 import type { DataAccess } from '../../data/catalogue/places.ts';
 import { sourceName } from '../../data/load.ts';
 import { checkSplit } from '../../data/prepare/splits.ts';
-import type { Cell } from '../../experiment/cell.ts';
+import { type Cell, fallbackOf, withoutFallback } from '../../experiment/cell.ts';
 import { cellId, specId } from '../../results/records.ts';
 import type { ResultStore } from '../../results/store.ts';
 import { remember } from '../../support/collections.ts';
+import { plural } from '../../support/format.ts';
 import { methodsOf } from '../execute/methods.ts';
 import { rivalryOf } from '../timing/timing.ts';
 import { cellCode } from './code-key.ts';
@@ -21,6 +22,8 @@ export interface Workload {
   /** Every job, in the order of the cells. */
   readonly jobs: readonly Job[];
   readonly pending: readonly Job[];
+  /** A line for each data set that runs on its fallback. */
+  readonly fallbacks?: readonly string[];
   /** Nothing that is stored may be used, not even a fold. */
   readonly force?: boolean;
 }
@@ -46,6 +49,18 @@ function jobOf(planned: Cell, data: RecordedData, machine: string | undefined): 
   };
 }
 
+/** Why the data does not serve the cell as it is, if it does not. */
+function shortfallOf({ data, split }: Cell, loaded: RecordedData | string): string | undefined {
+  if (typeof loaded === 'string') return loaded;
+  const held = loaded.dataset.partitions?.length ?? 0;
+  if (!split || !('partitions' in split) || split.partitions <= held) return undefined;
+  return `this copy of ${sourceName(data.source)} has only ${held} of ${split.partitions} partitions; move it away to have all fetched`;
+}
+
+function describeFallback({ data, split }: Cell): string {
+  return `${split && 'partitions' in split ? `${plural(split.partitions, 'partition')} of ` : ''}${sourceName(data.source)}`;
+}
+
 /** Failed cells are tried again. Times are only compared if they were taken side by side, so a new one brings its rivals along. */
 function pendingOf(jobs: readonly Job[], store: ResultStore): Job[] {
   const contested = new Set(jobs.filter((job) => job.cell.timing && !store.current(job)).map(rivalryOf));
@@ -63,12 +78,27 @@ export async function planWorkload(
 ): Promise<Workload> {
   const byCell = new Map<Cell, Job | string>();
   const byKey = new Map<string, Job>();
+  const fallbacks = new Set<string>();
+  const load = async ({ data: spec }: Cell): Promise<RecordedData | string> => {
+    const loaded = data.get(specId(spec)) ?? (await loadData(spec, access));
+    data.set(specId(spec), loaded);
+    return loaded;
+  };
+  const jobFor = async (cell: Cell): Promise<Job | string> => {
+    const loaded = await load(cell);
+    const shortfall = cell.fallback && shortfallOf(cell, loaded);
+    const lesser = shortfall && fallbackOf(cell);
+    const other = lesser && (await load(lesser));
+    if (lesser && typeof other === 'object') {
+      fallbacks.add(`using ${describeFallback(lesser)} instead: ${shortfall}`);
+      return jobOf(lesser, other, machine);
+    }
+    return typeof loaded === 'string' ? loaded : jobOf(withoutFallback(cell), loaded, machine);
+  };
   for (const cell of cells) {
-    const loaded = data.get(specId(cell.data)) ?? (await loadData(cell.data, access));
-    data.set(specId(cell.data), loaded);
-    const job = typeof loaded === 'string' ? loaded : jobOf(cell, loaded, machine);
+    const job = await jobFor(cell);
     byCell.set(cell, typeof job === 'string' ? job : remember(byKey, job.id + job.code, () => job));
   }
   const jobs = shareCosts([...byKey.values()]);
-  return { byCell, data, jobs, pending: force ? jobs : pendingOf(jobs, store), force };
+  return { byCell, data, jobs, pending: force ? jobs : pendingOf(jobs, store), fallbacks: [...fallbacks], force };
 }
