@@ -50,6 +50,7 @@ function announce(workload: Workload): void {
 
 async function dryRun(request: RunRequest): Promise<void> {
   const { plans, store, workload } = await prepareRun({ ...request, access: { ...request.access, download: false } });
+  for (const line of workload.fallbacks ?? []) warn(line);
   const estimate = dryRunner(workload, store);
   const row = (name: string, { cells, stored, toCompute, blocked, seconds }: DryRun): { text: string }[] => [
     words(name),

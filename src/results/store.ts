@@ -121,6 +121,8 @@ export class ResultStore {
     const isKnown =
       known?.content === record.content &&
       known.isTurned === record.isTurned &&
+      known.otherEdition === record.otherEdition &&
+      known.soundPartitions === record.soundPartitions &&
       (known.signedTargets || !record.signedTargets) &&
       (known.nonzeros !== undefined || record.nonzeros === undefined);
     if (!isKnown) this.append(record);
