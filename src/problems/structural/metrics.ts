@@ -17,7 +17,7 @@ export const STRUCTURAL_METRICS: Metrics = {
   accuracy: score('Test tokens, rows or whole trees that are right'),
   'error-rate': { ...score('100 - accuracy'), higherIsBetter: false },
   'mean-pair-accuracy': PAIR_METRICS['mean-pair-accuracy'],
-  'chunk-f1': score('F1 over the test chunks, where the tags are B-X, I-X and O'),
+  'chunk-f1': score('F1 over the test chunks, where the tags are in a scheme such as IOB or BIOES'),
   'bracket-f1': score('F1 over the labelled phrases of the test trees'),
   'best-accuracy': score('With bestPass: the highest test accuracy after any pass'),
   'best-pass': { kind: 'count', needs: 'test', about: 'With bestPass: the first pass of the highest test accuracy' },

@@ -1,3 +1,4 @@
+import { parseChunkTag } from '../../data/structured/chunk-tags.ts';
 import type { Measurements } from '../core/metrics.ts';
 
 export function accuracyScores(right: number, total: number): Measurements {
@@ -25,18 +26,19 @@ export class SpanScore {
   }
 }
 
-export function areChunkTags(names: readonly string[]): boolean {
-  return names.every((name) => /^(O$|[BI]-)/.test(name));
-}
-
-/** As in the CoNLL-2000 shared task: I-X starts a chunk unless it follows B-X or I-X. */
-export function chunksOf(tags: readonly string[]): string[] {
+/**
+ * As conlleval counts them: any tag but O starts a chunk, unless it can continue one of its type that is still open.
+ * B, S and U continue nothing, and E, L, S and U close their chunk.
+ */
+export function chunksOf(names: readonly string[]): string[] {
+  const tags = names.map((name) => parseChunkTag(name) ?? { place: 'O', type: '' });
+  const continues = (at: number): boolean =>
+    'BIM'.includes(tags[at - 1].place) && 'IMEL'.includes(tags[at].place) && tags[at].type === tags[at - 1].type;
   const chunks: string[] = [];
   for (let first = 0, end = 1; first < tags.length; first = end++) {
-    if (tags[first] === 'O') continue;
-    const type = tags[first].slice(2);
-    while (tags[end] === `I-${type}`) end++;
-    chunks.push(`${type} ${first} ${end}`);
+    if (tags[first].place === 'O') continue;
+    while (end < tags.length && continues(end)) end++;
+    chunks.push(`${tags[first].type} ${first} ${end}`);
   }
   return chunks;
 }

@@ -1,11 +1,12 @@
 // A linear chain with the Hamming loss. f holds each token's features under its tag, and then the k x k transition
 // counts; there are no weights for the start or the end.
+import { areChunkTags } from '../../../data/structured/chunk-tags.ts';
 import type { Sequences } from '../../../data/structured/structure.ts';
 import type { Arena } from '../../../engine/wasm/heap.ts';
 import { type Loops, loopsFor } from '../../../engine/wasm/loops.ts';
 import type { Measurements } from '../../core/metrics.ts';
 import type { FeatureSink, Oracle, Output } from '../oracle.ts';
-import { accuracyScores, areChunkTags, chunksOf, SpanScore } from '../scores.ts';
+import { accuracyScores, chunksOf, SpanScore } from '../scores.ts';
 import { TokenScores } from './token-scores.ts';
 
 export class Chain implements Oracle {
