@@ -82,7 +82,7 @@ export function labelKindOf(wanted: LabelKind, source: Source, task?: string): L
 async function readSource(source: Source, spec: DataSpec, access: DataAccess): Promise<Examples> {
   if ('generator' in source) return drawn(source, 0);
   if ('file' in source)
-    return (spec.labels === 'structured' && (await readIfCorpus(source.file))) || readExamples(source.file, spec);
+    return (spec.labels === 'structured' && (await readIfCorpus(source.file, spec))) || readExamples(source.file, spec);
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));
   return readEntry(entry, access, spec);

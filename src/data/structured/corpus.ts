@@ -9,11 +9,24 @@ export interface Tree {
   readonly children: readonly Tree[];
 }
 
+/** What a file of CoNLL columns says beyond its tokens. */
+export interface Columns {
+  readonly file: string;
+  /** Each token's line. */
+  readonly lines: readonly number[];
+  /** The first column counts the tokens of each sentence. */
+  readonly isNumbered: boolean;
+  readonly headings?: readonly string[];
+}
+
 export interface Corpus {
   /** Each sequence's first token, and then the number of tokens. */
   readonly starts: readonly number[];
   /** Present for text: each entry of the matrix is then a place in this list, counted from 1. */
   readonly vocabulary?: readonly string[];
+  readonly columns?: Columns;
+  /** The name of each column of the matrix, if features have names. */
+  readonly attributes?: readonly string[];
   /** Each sequence's fold, if the file has them. */
   readonly folds?: readonly number[];
   readonly trees?: readonly Tree[];
@@ -28,6 +41,17 @@ export function isCorpus(examples: Examples): examples is Tokens {
 /** A number for each distinct key, in order of first appearance. */
 export function intern<Key>(codes: Map<Key, number>, key: Key): number {
   return remember(codes, key, () => codes.size);
+}
+
+/** The file's tags, composed so that an accent is the same however it was encoded. */
+export function tagsOf({ words, labels }: Examples): Set<string> {
+  return new Set([...(words ?? new Set(labels))].map((tag) => `${tag}`.normalize()));
+}
+
+/** Adds a row that is given as the value of each column. */
+export function addUnsorted(builder: MatrixBuilder, row: ReadonlyMap<number, number>): void {
+  for (const [column, value] of [...row].sort(([a], [b]) => a - b)) builder.add(column, value);
+  builder.endRow();
 }
 
 /** Collects tagged text. */

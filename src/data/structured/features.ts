@@ -7,8 +7,8 @@ import type { Template, Term } from './templates.ts';
 export interface Text {
   /** Each sequence's first token, and then the number of tokens. */
   readonly starts: Int32Array;
-  /** For each column and token, a place in `vocabulary`. */
-  readonly columns: readonly Int32Array[];
+  /** For each column that the templates name, and each token, a place in `vocabulary`. */
+  readonly columns: Readonly<Record<string, Int32Array>>;
   readonly vocabulary: readonly string[];
 }
 
@@ -67,7 +67,7 @@ export function applyTemplates(
   trainingTokens: number,
   cutoff: number,
 ): Matrix {
-  const rows = text.columns[0].length;
+  const rows = text.starts[text.starts.length - 1];
   const makeRoom = (bytes: number): void => requireMemory(bytes, 'making its features', 'use fewer rows or templates');
   const found = templates.map((terms) => {
     makeRoom(TEMPLATE_BYTES_PER_TOKEN * rows);

@@ -11,6 +11,8 @@ import { readCorpus } from './read.ts';
 
 const SAMPLES = {
   columns: 'The DT B-NP\ncafé NN I-NP\n\nIt PRP B-NP\nshut VBD B-VP\n, , O\n',
+  conllu: '# text = Él va\n1\tÉl\tél\tPRON\t_\t_\t2\tnsubj\t_\t_\n2\tva\tir\tVERB\t_\t_\t0\troot\t_\t_\n',
+  crfsuite: 'B-NP\tw=The\t__BOS__\nI-NP\tw=café\tlength:4\n\nO\tw=\\:\n',
   tagged: 'ca01\tThe/at Café/nn-tl 1/2/cd\nca01\tIt/pps shut/fw-vbd\n',
   letters: '1\to\t2\t1\t1\t0\t0\t1\t1\n2\tx\t-1\t1\t2\t0\t1\t0\t0\n3\to\t-1\t2\t1\t1\t0\t1\t0\n',
   svmhmm: '# a comment\n1 qid:1 1:1 3:0.5 # The\n2 qid:1 2:1\n1 qid:2 3:2\n',
@@ -51,6 +53,11 @@ describe('reads', () => {
   test('SVM-hmm lines', async () => {
     const { starts, tags, rows } = await sequences(SAMPLES.svmhmm);
     expect([starts, tags, rows.join(' ')]).toEqual([[0, 2, 3], '1 2 1', '1,0,0.5 0,1,0 0,0,2']);
+  });
+
+  test.each(['tagged', 'trees'])('%s with comments', async (format) => {
+    const commented = `# From the train split\n${SAMPLES[format]}# The end\n`;
+    expect(contentHash(await load(commented))).toBe(contentHash(await load(SAMPLES[format])));
   });
 
   test('trees, without function labels, empty elements or the outer bracket', async () => {
@@ -126,17 +133,35 @@ test.each([
   [SAMPLES.columns, { templates: ['word(0)'] }, /is no template term/],
   [SAMPLES.columns, { templates: ['stem(word[0])'] }, /function "stem"/],
   [SAMPLES.columns, { templates: [] }, /no templates/],
-  [SAMPLES.tagged, { templates: ['pos[0]'] }, /the templates use 2 columns before the label, and it has 1/],
+  [SAMPLES.tagged, { templates: ['pos[0]'] }, /the templates use pos, and beside the label it has only column1, word/],
   [SAMPLES.columns, { longest: 1 }, /every sequence is too long/],
   [SAMPLES.columns, { partition: 1 }, /comes with 0 partitions/],
   [SAMPLES.columns, { positive: 'O' }, /"positive" does not apply to text of 3 columns/],
   [SAMPLES.columns, { append: { catalogue: 'heart' } }, /"append" does not apply/],
   [SAMPLES.columns, { test: { catalogue: 'heart' } }, /its test file plain rows/],
+  [SAMPLES.tagged, { label: 1 }, /"label" does not apply to word\/tag text/],
+  [SAMPLES.trees, { label: 1 }, /"label" does not apply to trees/],
+  [SAMPLES.svmhmm, { ignore: [2] }, /"ignore" does not apply/],
+  [SAMPLES.letters, { partition: 1, test: { generator: 'chains', rows: 1, seed: 1 } }, /remove "partition" or "test"/],
   [SAMPLES.letters, { cutoff: 2 }, /"cutoff" does not apply to sequences of feature vectors/],
   ['', { source: { generator: 'chains', rows: 3, seed: 1 }, labels: 'binary' }, /use the problem "structural"/],
 ])('refuses bad input %#', async (content, spec, message) => {
   const error = await load(content, spec).catch((thrown) => thrown);
   expect([error instanceof InputError, error.message]).toEqual([true, expect.stringMatching(message)]);
+});
+
+test.each(Object.entries(SAMPLES))('%s refuses the options of plain rows', async (_format, text) => {
+  const options = {
+    missing: 'drop',
+    oneHot: true,
+    positive: 'O',
+    classes: ['O'],
+    distinct: true,
+    scale: { features: 'standard', fitOn: 'all' },
+    dictionary: { perClass: 1, seed: 1 },
+  };
+  for (const [name, value] of Object.entries(options))
+    await expect(load(text, { [name]: value })).rejects.toThrow(new RegExp(`"${name}" .*; remove it`));
 });
 
 test.each(Object.entries(SAMPLES))(

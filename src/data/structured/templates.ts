@@ -10,7 +10,8 @@ export interface TemplateOptions {
 }
 
 export interface Term {
-  readonly column: number;
+  /** `word`, `pos`, or `column` and a number. */
+  readonly column: string;
   readonly offset: number;
   /** Undefined where the token has no such value, as for a suffix longer than its word. */
   view(text: string): string | undefined;
@@ -70,12 +71,12 @@ function viewOf(name: string | undefined): Term['view'] {
 
 function parseTerm(text: string): Term {
   const [, view, inner = text] = /^(\w+)\((.*)\)$/.exec(text) ?? [];
-  const [, name, number, offset] = /^(word|pos|column([1-9]\d*))\[([+-]?\d{1,2})\]$/.exec(inner) ?? [];
+  const [, name, offset] = /^(word|pos|column[1-9]\d*)\[([+-]?\d{1,2})\]$/.exec(inner) ?? [];
   if (!name)
     throw new InputError(
       `${quote(text)} is no template term; write one like word[0], pos[-1], column3[1] or suffix2(word[0])`,
     );
-  return { column: number ? Number(number) - 1 : Number(name === 'pos'), offset: Number(offset), view: viewOf(view) };
+  return { column: name, offset: Number(offset), view: viewOf(view) };
 }
 
 /** `prefixes` and `suffixes` stand for one template of each length. */

@@ -53,8 +53,9 @@ export async function readTreebank(path: string): Promise<Tokens> {
   }
 
   await eachLine(path, (text, line) => {
-    // The Treebank's copyright banner.
-    if (!text.startsWith('*x*')) for (const token of text.match(/[()]|[^ \t()]+/g) ?? []) take(token, line);
+    // The Treebank's copyright banner, and comments between trees.
+    if (text.startsWith('*x*') || (open.length === 0 && text.startsWith('#'))) return;
+    for (const token of text.match(/[()]|[^ \t()]+/g) ?? []) take(token, line);
   });
   if (open.length > 0) throw errorAt(path, open[0].line, 'the tree that starts here never ends; close its brackets');
   return builder.finish(trees);
