@@ -36,7 +36,8 @@ test('a column for every value tells the two of a pair apart', async () => {
     [0, 1, 0, 0, 1, 1],
     [0, 1, 0, 1, 0, 1],
   ]);
-  await expect(rowsOf('d.csv', 'x,class\n1,a\n2,b\n', { oneHot: true })).rejects.toThrow(/d\.csv: "oneHot" .* ARFF/);
+  expect((await rowsOf('d.csv', 'x,class\nv,a\nu,b\nu,a\n', { oneHot: true })).join(' ')).toBe('0,1 1,0 1,0');
+  await expect(rowsOf('d', '1 1:1\n2 1:2\n', { oneHot: true })).rejects.toThrow(/"oneHot".* LIBSVM/);
 });
 
 test('the mode counts zeros, and is the smallest of equals', async () => {

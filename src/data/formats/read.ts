@@ -1,10 +1,11 @@
+import { looksLikeSequences } from '../structured/recognise.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Examples } from '../dataset.ts';
 import { entryAt } from '../matrix.ts';
 import type { Pattern } from '../tables/columns.ts';
 import { type Content, isTable, Matching } from '../tables/matching.ts';
 import { readLibsvm } from './libsvm-format.ts';
-import { LAYOUT_OPTIONS, type TableOptions } from './table.ts';
+import { LAYOUT_OPTIONS, option, type TableOptions } from './table.ts';
 import { LINE_COST, lineChunks } from './text.ts';
 
 const SAMPLE_LINES = 20;
@@ -12,6 +13,7 @@ const SAMPLE_LINES = 20;
 const LONG_SAMPLE: number = 2 ** 24;
 /** Enough of a line to tell its format. */
 const LINE_START = 200;
+const SEQUENCE_SAMPLE: number = 2 ** 16;
 
 async function firstLines(path: string, { skip = 0, header = 0 }: TableOptions): Promise<string> {
   let text = '';
@@ -70,7 +72,14 @@ async function readByFormat(path: string, options: TableOptions, pattern?: Patte
     refuseLayout('ARFF');
     return (await import('../tables/arff-format.ts')).readArff(path, options, pattern);
   }
-  if (!isLibsvm(path, sample)) return (await import('../tables/csv-format.ts')).readCsv(path, sample, options, pattern);
+  if (!isLibsvm(path, sample)) {
+    const isStated = pattern || options.header !== undefined || /\.csv(\.gz)?$/i.test(path);
+    if (!isStated && looksLikeSequences(sample.slice(0, SEQUENCE_SAMPLE)))
+      throw new InputError(
+        `${path}: holds sequences or trees; use --problem structural, or if it is a table, state its ${option('header')}`,
+      );
+    return (await import('../tables/csv-format.ts')).readCsv(path, sample, options, pattern);
+  }
   refuseLayout('LIBSVM');
   const examples = await readLibsvm(path);
   if (!isKernelMatrix(examples)) return examples;

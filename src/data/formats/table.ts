@@ -23,6 +23,7 @@ export const LAYOUT_OPTIONS = ['header', 'skip', 'decimal'] as const;
 
 /** The remedy for a message, in both of its spellings. */
 export function option(name: keyof TableOptions | 'positive', value?: string | number): string {
+  if (name === 'oneHot') return `"${name}"`;
   const given = value === undefined ? '' : ` ${/^[\w.,-]+$/.test(`${value}`) ? value : JSON.stringify(value)}`;
   return `--${name}${given} ("${name}:" in an experiment)`;
 }
