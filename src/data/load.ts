@@ -100,7 +100,8 @@ async function readSource(source: Source, spec: DataSpec, access: DataAccess, pa
   if ('generator' in source) return drawn(source, 0);
   if ('file' in source)
     return (
-      (spec.labels === 'structured' && (await readIfCorpus(source.file, spec))) || readContent(source.file, spec, pattern)
+      (spec.labels === 'structured' && (await readIfCorpus(source.file, spec))) ||
+      readContent(source.file, spec, pattern)
     );
   const entry = findEntry(source.catalogue);
   if (!entry) throw new InputError(unknownName('data set', source.catalogue, catalogueNames()));

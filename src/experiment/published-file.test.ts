@@ -35,12 +35,15 @@ test.each([
 function experimentWith(names) {
   const space = new Workspace();
   space.write('p.csv', HEADER + names.map((both) => `1,${both},,iterations,140\n`).join(''));
-  const text = 'title: t\nproblem: c-svc\ndatasets: [heart]\nsolvers: [smo2]\npublished: { paper: ./p.csv, tables: [1] }\n';
+  const text =
+    'title: t\nproblem: c-svc\ndatasets: [heart]\nsolvers: [smo2]\npublished: { paper: ./p.csv, tables: [1] }\n';
   return loadExperiment(space.write('e.yaml', text));
 }
 
 test('a name that looks like a slip is refused, and one that the experiment leaves out is named', async () => {
-  await expect(experimentWith(['Heart,smo2'])).rejects.toThrow(/p.csv:2: unknown data set "Heart"; did you mean "heart"/);
+  await expect(experimentWith(['Heart,smo2'])).rejects.toThrow(
+    /p.csv:2: unknown data set "Heart"; did you mean "heart"/,
+  );
   await expect(experimentWith(['heart,smo2', 'heart,SMO-2'])).rejects.toThrow(/p.csv:3: unknown solver "SMO-2"/);
   await expect(experimentWith(['cardiac,smo2'])).rejects.toThrow(/unknown data set "cardiac"/);
   const { warnings } = await experimentWith(['heart,smo2', 'heart,SVMlight', 'a1a,smo2']);

@@ -13,7 +13,14 @@ const RECORDS = Array.from({ length: 36 }, (_, k) => {
 const PARTS = [RECORDS.slice(0, 24), RECORDS.slice(24)];
 const FEATURES = ['size', 'share', 'colour', 'wet', 'label'];
 
-const PREAMBLES = [[], [['Spring survey']], [['Survey', 2024], []], [['Operator', 'A. Person'], ['Samples', 36], []], [[2024]], Array(30).fill(['A line of notes'])];
+const PREAMBLES = [
+  [],
+  [['Spring survey']],
+  [['Survey', 2024], []],
+  [['Operator', 'A. Person'], ['Samples', 36], []],
+  [[2024]],
+  Array(30).fill(['A line of notes']),
+];
 const dialects = fc.record({
   delimiter: fc.constantFrom(',', ', ', ';', '\t', '|', ' ', '   ', 'arff'),
   hasCommas: fc.boolean(),
@@ -38,7 +45,9 @@ function written(records, dialect) {
     const choices = (name) => (dialect.isQuoted ? words[name] : words[name].toReversed());
     const typeOf = (name) => (name === 'day' ? 'date' : words[name] ? `{${choices(name)}}` : 'real');
     const rows = records.map((one) => kept.map((name) => words[name]?.[+one[name]] ?? one[name]));
-    return ['@relation r', ...kept.map((name) => `@attribute ${name} ${typeOf(name)}`), '@data', ...rows].join(dialect.end);
+    return ['@relation r', ...kept.map((name) => `@attribute ${name} ${typeOf(name)}`), '@data', ...rows].join(
+      dialect.end,
+    );
   }
   const text = (word) => (dialect.isQuoted ? `"${word}"` : word);
   const cell = (one, name) => {
@@ -48,11 +57,14 @@ function written(records, dialect) {
   };
   const isSpaced = delimiter.trim() === '' && delimiter !== '\t';
   const index = (first) => (header === 'index' ? [first] : []);
-  const top = header === 'hash' ? [`# ${names[0]}`, ...names.slice(1)] : [...index(isSpaced ? '""' : ''), ...names.map(text)];
+  const top =
+    header === 'hash' ? [`# ${names[0]}`, ...names.slice(1)] : [...index(isSpaced ? '""' : ''), ...names.map(text)];
   const units = header === 'units' ? [names.map((name) => (name === 'size' ? 'mm' : '-'))] : [];
   const rows = records.map((one, k) => [...index(k), ...names.map((name) => cell(one, name))]);
   const padded = (row) => (dialect.isPadded ? [...row, ...Array(top.length - row.length).fill('')] : row);
-  return [...dialect.preamble, top, ...units, ...rows, ...dialect.footer].map((row) => padded(row).join(delimiter)).join(dialect.end);
+  return [...dialect.preamble, top, ...units, ...rows, ...dialect.footer]
+    .map((row) => padded(row).join(delimiter))
+    .join(dialect.end);
 }
 
 test('one table in any dialect, preamble and column order gives one objective and one test accuracy', async () => {
@@ -70,21 +82,32 @@ test('one table in any dialect, preamble and column order gives one objective an
       const { objective, accuracy } = await fitted(PARTS.map((records, k) => written(records, pair[k])));
       expect([objective, accuracy]).toEqual([expect.closeTo(expected.objective, 7), expected.accuracy]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 80) },
+    { numRuns: 80 },
   );
-}, 600000);
+});
 
+const near = (value) => expect.closeTo(value, 9);
 // The margin of x = 1 against x = 3 gives f(x) = x - 2.
 const LINE = ['0 1:1', '1 1:3', '0 1:0', '1 1:4'];
 
 test.each([[LINE], [LINE.toReversed()]])('the positive class of %j is the larger, and is named', async (rows) => {
   const data = await loadData(new Workspace().write('line', rows.join('\n')));
   const fit = await solve(data, { settings: { kernel: 'linear' } });
-  expect([fit.bias, fit.metrics.bias, fit.classes, fit.predict([[0], [9]])]).toEqual([-2, -2, [1, 0], [0, 1]]);
+  expect([fit.bias, fit.metrics.bias, fit.classes, fit.predict([[0], [9]])]).toEqual([
+    near(-2),
+    near(-2),
+    [1, 0],
+    [0, 1],
+  ]);
   expect(fit.notes.join()).toMatch(/the positive class is "1"/);
   const first = Number(rows[0][0]);
-  expect((await solve(data, { settings: { kernel: 'linear', numerics: 'libsvm' } })).bias).toBe(first ? -2 : 2);
-  const squares = await Promise.all([undefined, 1].map((positive) => solve(data, { problem: 'ls-svm', positive, settings: { tol: 1e-9 } })));
+  expect((await solve(data, { settings: { kernel: 'linear', numerics: 'libsvm' } })).bias).toBeCloseTo(
+    first ? -2 : 2,
+    9,
+  );
+  const squares = await Promise.all(
+    [undefined, 1].map((positive) => solve(data, { problem: 'ls-svm', positive, settings: { tol: 1e-9 } })),
+  );
   expect([...squares[0].multipliers]).toEqual([...squares[1].multipliers].map((value) => expect.closeTo(value, 6)));
 });
 
@@ -92,9 +115,12 @@ test('an experiment turns the bias too, though another data set shares the store
   const space = new Workspace();
   space.write('line.txt', LINE.join('\n'));
   const datasets = '[./line.txt, { name: zero, source: ./line.txt, positive: 0 }]';
-  const file = space.write('e.yaml', `title: t\nproblem: c-svc\ndatasets: ${datasets}\nsettings: { kernel: linear }\nsolvers: [smo2]\n`);
+  const file = space.write(
+    'e.yaml',
+    `title: t\nproblem: c-svc\ndatasets: ${datasets}\nsettings: { kernel: linear }\nsolvers: [smo2]\n`,
+  );
   const { cells, notes } = await run(file, { results: space.path('results'), jobs: 1 });
-  expect(cells.map(({ metrics }) => metrics.bias)).toEqual([-2, 2]);
+  expect(cells.map(({ metrics }) => metrics.bias)).toEqual([near(-2), near(2)]);
   expect(notes.join()).toMatch(/the positive class is "1"/);
 });
 

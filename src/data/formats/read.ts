@@ -1,7 +1,7 @@
-import { looksLikeSequences } from '../structured/recognise.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Examples } from '../dataset.ts';
 import { entryAt } from '../matrix.ts';
+import { looksLikeSequences } from '../structured/recognise.ts';
 import type { Pattern } from '../tables/columns.ts';
 import { type Content, isTable, Matching } from '../tables/matching.ts';
 import { readLibsvm } from './libsvm-format.ts';
@@ -64,6 +64,11 @@ function isKernelMatrix({ matrix, zeroBased }: Examples): boolean {
 
 async function readByFormat(path: string, options: TableOptions, pattern?: Pattern): Promise<Content> {
   const sample = await firstLines(path, options);
+  if (/^\s*<(!doctype html|html|\?xml)/i.test(sample))
+    throw new InputError(
+      `${path}: this is a web page or XML, and no data file; download the raw file, or save it as CSV`,
+    );
+  if (/^\s*(\[\s*[[{]|\{\s*")/.test(sample)) throw new InputError(`${path}: this is JSON; save it as CSV`);
   const refuseLayout = (format: string): void => {
     const key = pattern ? undefined : LAYOUT_OPTIONS.find((name) => options[name] !== undefined);
     if (key) throw new InputError(`${path}: "${key}" does not apply to ${format} files; remove it`);

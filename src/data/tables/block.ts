@@ -33,8 +33,8 @@ function count(rows: readonly Row[], test: (cell: string) => boolean): number {
   return rows.reduce((sum, { cells }) => sum + cells.filter(test).length, 0);
 }
 
-function blockUnder(sample: string, delimiter: string): Block {
-  const rows = splitRows(sample, delimiter, SAMPLE_ROWS);
+function blockUnder(sample: string, delimiter: string, skipped: number): Block {
+  const rows = splitRows(sample, delimiter, skipped + SAMPLE_ROWS);
   const tail = tailOf(rows);
   const widths = unique([...tail, ...rows.filter((row) => !isComment(row)).slice(0, TAIL_ROWS)].map(filledWidth));
   const steadiness = (width: number): number => tail.filter((row) => fits(row, width)).length;
@@ -55,14 +55,17 @@ function isBetter(later: Block, earlier: Block): boolean {
   const parts = (cell: string): string[] => (isSpaced ? cell.split(/[ \t]+/) : cell.split(later.delimiter));
   const holdsNumbers = (cell: string): boolean =>
     !isNumber(cell) && parts(cell).filter(isNumber).length > Number(isSpaced);
+  const holdsStrayComma = (cell: string): boolean => cell.includes(',') && !isNumber(cell);
+  if (isSpaced && earlier.delimiter === ',' && gain >= 0 && count(own, holdsStrayComma) === 0) return true;
   if (gain > 0) return own.length > rival.length || 2 * count(rival, holdsNumbers) > rival.length;
   return gain === 0 && !isSpaced && later.width > earlier.width && later.fitting.length > earlier.fitting.length;
 }
 
-export function findBlock(file: string, sample: string): Block {
+/** The first `skipped` lines do not count towards the sample. */
+export function findBlock(file: string, sample: string, skipped: number): Block {
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(sample)?.[1];
   const delimiters = declared ? [declared] : [...DELIMITERS.filter((one) => sample.includes(one)), BLANKS];
-  const blocks = delimiters.map((delimiter) => blockUnder(sample, delimiter));
+  const blocks = delimiters.map((delimiter) => blockUnder(sample, delimiter, skipped));
   const steadiest = Math.max(...blocks.map((block) => fittingTail(block).length));
   const [first, ...others] = blocks.filter((block) => 2 * fittingTail(block).length > steadiest);
   if (first && 3 * steadiest >= tailOf(first.rows).length)

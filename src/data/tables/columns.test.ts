@@ -3,7 +3,9 @@ import { readTable } from '../../testing/tables.ts';
 
 /** A table with these cells beside a column of numbers. */
 const beside = (cells, name = 'c', delimiter = ',') =>
-  [[name, 'x', 'label'], ...cells.map((cell, k) => [cell, k * k, k % 2])].map((row) => `${row.join(delimiter)}\n`).join('');
+  [[name, 'x', 'label'], ...cells.map((cell, k) => [cell, k * k, k % 2])]
+    .map((row) => `${row.join(delimiter)}\n`)
+    .join('');
 const encoded = async (...given) => (await readTable(...given)).rows.map((row) => row.slice(0, -1).join()).join(' ');
 
 describe('a column', () => {
@@ -29,14 +31,19 @@ describe('a column', () => {
   });
 
   test('of 1.200 beside 950 is ambiguous', async () => {
-    await expect(readTable(beside(['950', '1.200'], 'c', ';'))).rejects.toThrow(/d:3: .*"1.200" beside "950" is ambiguous/);
+    await expect(readTable(beside(['950', '1.200'], 'c', ';'))).rejects.toThrow(
+      /d:3: .*"1.200" beside "950" is ambiguous/,
+    );
     expect((await readTable(beside(['950', '1.200']))).notes).toMatch(/warning: d:3: .* ambiguous/);
   });
 
-  test.each(['None', '.', '-', '<NA>', 'NULL', '#N/A', 'n.a.', '\\N', 'missing'])('of numbers lacks one at %s', async (gap) => {
-    expect(await encoded(beside(['1', gap, '5']), { missing: 'mean' })).toBe('1 3 5');
-    await expect(readTable(beside(['1', gap, '5']))).rejects.toThrow(/d:3: "c" has no value/);
-  });
+  test.each(['None', '.', '-', '<NA>', 'NULL', '#N/A', 'n.a.', '\\N', 'missing'])(
+    'of numbers lacks one at %s',
+    async (gap) => {
+      expect(await encoded(beside(['1', gap, '5']), { missing: 'mean' })).toBe('1 3 5');
+      await expect(readTable(beside(['1', gap, '5']))).rejects.toThrow(/d:3: "c" has no value/);
+    },
+  );
 
   test.each([
     ['PassengerId', ['7', '8', '12', '20'], /as an id/],
@@ -102,7 +109,10 @@ describe('ARFF', () => {
     ['spaces and quotes', `${HEAD}@data\n1 2 'u'\n3\t4 "v"\n`],
     ['weights of 1', `${HEAD}@data\n1,2,u,{1}\n{0 3,1 4,2 v}, {1.0}\n`],
     ['a date', `${HEAD.replace('\n', '\n@attribute d date "yyyy"\n')}@data\n2020,1,2,u\n?,3,4,v\n`],
-    ["KEEL's lists", '@relation r\n@attribute k{u, v}\n@attribute a real[0, 9]\n@attribute n integer [0,9]\n@attribute b real [0,9]\n@inputs a, b\n@outputs k\n@data\nu, 1, <null>, 2\nv, 3, 7, 4\n'],
+    [
+      "KEEL's lists",
+      '@relation r\n@attribute k{u, v}\n@attribute a real[0, 9]\n@attribute n integer [0,9]\n@attribute b real [0,9]\n@inputs a, b\n@outputs k\n@data\nu, 1, <null>, 2\nv, 3, 7, 4\n',
+    ],
   ])('with %s', async (_title, text) => {
     const { rows, labels } = await readTable(text);
     expect([rows.join(' '), labels]).toEqual(['1,2 3,4', ['u', 'v']]);

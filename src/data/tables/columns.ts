@@ -24,6 +24,7 @@ export interface Roles {
 /** The columns of a training file that another file must have. */
 export interface Pattern extends Roles {
   readonly heading: Heading;
+  readonly isClass: (word: string) => boolean;
 }
 
 /** What the file itself says or shows of its columns. */

@@ -1,4 +1,5 @@
 // Works out, from the first lines of delimited text, where its table is and which column holds what.
+
 import { range } from '../../support/collections.ts';
 import type { TableOptions } from '../formats/table.ts';
 import { type Block, findBlock, fits } from './block.ts';
@@ -14,6 +15,7 @@ import {
   type Roles,
 } from './columns.ts';
 import { findStart, type Start } from './header.ts';
+import { isFlags } from './likeness.ts';
 import { evidentMark } from './numbers.ts';
 import { isComment, type Row } from './records.ts';
 
@@ -66,14 +68,20 @@ function idColumns({ names, spare }: Heading, data: readonly Row[]): number[] {
   );
 }
 
-/** Orange's third header line marks the label, and the columns that are no features. */
 function flagsOf(between: readonly Row[]): Pick<Hints, 'label' | 'unused'> {
-  const isFlags = ({ cells }: Row): boolean => cells.every((cell) => /^(|class|meta|ignore|weight)$/.test(cell));
   const flags = between.find(isFlags)?.cells ?? [];
   return {
     label: flags.includes('class') ? flags.indexOf('class') : undefined,
     unused: flags.flatMap((flag, column) => (flag === '' || flag === 'class' ? [] : column)),
   };
+}
+
+/** A few rows of words do not show whether the first is a header, but the training file does. */
+function startLike({ heading, label, isClass }: Pattern, file: string, block: Block, options: TableOptions): Start {
+  const start = findStart(file, block, { ...options, label: heading.names[label] });
+  const cells = start.header?.cells ?? [];
+  const isData = !options.header && cells.some(isClass) && !cells.some((cell) => heading.names.includes(cell));
+  return start.header && isData ? { firstLine: start.header.line } : start;
 }
 
 export function linesNamed(rows: readonly Row[]): string {
@@ -83,8 +91,8 @@ export function linesNamed(rows: readonly Row[]): string {
 
 /** `pattern` is the training file's, if this is a test file or an appended one. */
 export function findLayout(file: string, sample: string, options: TableOptions, pattern?: Pattern): CsvLayout {
-  const block = findBlock(file, withoutPreamble(sample, options));
-  const start = findStart(file, block, options);
+  const block = findBlock(file, withoutPreamble(sample, options), Math.max(options.skip ?? 0, options.header ?? 0));
+  const start = pattern ? startLike(pattern, file, block, options) : findStart(file, block, options);
   const { header, firstLine, warning } = start;
   const data = block.fitting.filter(({ line }) => line >= firstLine);
   const heading = headingOf(file, block, start, data);

@@ -88,6 +88,7 @@ export function asTraining(table: RawTable): Training {
     table,
     heading,
     label: label.at,
+    isClass: (word) => label.has(word) || label.declared?.includes(word) === true,
     features: kinds.map(({ column }) => columns[column].at),
     kinds,
     notes: [

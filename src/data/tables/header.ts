@@ -1,5 +1,5 @@
 // Finds the line that names a table's columns, and the line on which its data starts.
-import { errorAt, InputError } from '../../support/errors.ts';
+import { errorAt } from '../../support/errors.ts';
 import { option, type TableOptions } from '../formats/table.ts';
 import { type Block, fits } from './block.ts';
 import { isNumber, isWord } from './cells.ts';
@@ -62,8 +62,7 @@ class Finder {
   /** Passes over units, types and rules. A damaged row of data is left to be refused. */
   afterUnits(header: Row, data: Row = this.firstData()): number {
     const { likeness } = this;
-    const isKept = (row: Row): boolean =>
-      row.line >= data.line || likeness.numbers(row).length > 0 || likeness.familiar(row) > 0;
+    const isKept = (row: Row): boolean => row.line >= data.line || !likeness.isAnnotation(row);
     return this.rows.find((row) => row.line > header.line && isKept(row))?.line ?? header.line + 1;
   }
 
@@ -79,10 +78,17 @@ class Finder {
     const { likeness, block } = this;
     const { fitting } = block;
     const isData = (row: Row): boolean => likeness.isData(row);
-    const first = fitting.find(isData) ?? fitting[likeness.isNames(fitting[0]) ? 1 : 0];
-    if (!first) throw new InputError(`${this.file}: found no rows of data; check that this is the right file`);
+    // A header with nothing under it is read as one, and the file refused as empty.
+    const first =
+      fitting.find(isData) ??
+      (likeness.isNames(fitting[0]) ? (fitting[1] ?? { ...fitting[0], line: fitting[0].line + 1 }) : fitting[0]);
     const at = fitting.indexOf(first);
-    const header = fitting.slice(at + 1, at + 1 + MOST_FALSE_ROWS).find((row) => likeness.isAllNames(row));
+    const end = fitting[at + MOST_FALSE_ROWS]?.line ?? Number.POSITIVE_INFINITY;
+    const header = block.rows
+      .filter((row) => row.line > first.line && row.line <= end)
+      .filter((row) => !isComment(row) || filledWidth(first) < block.width)
+      .map((row) => uncommented(row, block))
+      .find((row) => likeness.isAllNames(row));
     if (!header) return first;
     const earlier = this.above(first).filter((row) => likeness.isNames(row));
     const isRepeat = earlier.some((row) => hasSameNames(row, header));

@@ -32,21 +32,43 @@ describe('the table is found', () => {
     ["numpy's header", `# made today\n# label,x1,x2\n${FIRST}`, /column "label"/],
     ["numpy's header with spaces", `# label x1 x2\n${FIRST.replaceAll(',', ' ')}`, /column "label"/],
     ['a header of numbers', `class,400,410\n${FIRST}`, /line 1 is read as the header/],
-    ['units', `x1,x2,outcome\nmm,kg,-\n${ROWS}`, /"outcome"[^]*line 2 is left out as units/],
+    ['units', `x1,x2,outcome\nmm,kg,-\n${ROWS}`, /"outcome".*line 2 is left out as units/s],
     ['units in brackets', `x1,x2,outcome\n[mm],(kg),[class]\n${ROWS}`, /"outcome"/],
-    ["Orange's three lines", `kind\tx1\tx2\nd\tcontinuous\tcontinuous\nclass\t\t\n${FIRST.replaceAll(',', '\t')}`, /"kind"/],
+    [
+      "Orange's three lines",
+      `kind\tx1\tx2\nd\tcontinuous\tcontinuous\nclass\t\t\n${FIRST.replaceAll(',', '\t')}`,
+      /"kind"/,
+    ],
     ['a total', `${CSV}6.04,-8.9,Total\n`, /line 8 is left out as totals/],
     ['a total and a source', `${CSV}Total,-8.9,3\n\nSource: a survey\n`, /lines 8 to 10 are left out/],
     ['a margin', CSV.replace(/^(?=.)/gm, ',,'), /"label"/],
-    ["MATLAB's -ascii", lines((...row) => `  ${row.slice(0, 3).map((x) => x.toExponential(7)).join('  ')}`), /column 3/],
+    [
+      "MATLAB's -ascii",
+      lines(
+        (...row) =>
+          `  ${row
+            .slice(0, 3)
+            .map((x) => x.toExponential(7))
+            .join('  ')}`,
+      ),
+      /column 3/,
+    ],
     ["Fortran's exponents", lines((a, b, y) => `${a.toExponential(3).replace('e', 'D')} ${b} ${y}`), /column 3/],
     ["R's write.table", `"x1" "x2" "y"\n${lines((a, b, y, k) => `"row ${k}" ${a} ${b} ${y}`)}`, /unnamed first/],
     ["R's rows of a subset", `x1\tx2\ty\n${lines((a, b, y, k) => [9 - k, a, b, y].join('\t'))}`, /unnamed first/],
     ['spaces with decimal commas', SPACED.replaceAll('.', ','), /column 3/],
     ['tabs among spaces', lines((a, b, y) => `${a}   ${b}\t${y}`), /column 3/],
     ['a doubled tab', lines((a, b, y, k) => `${a}\t${k % 3 ? '' : '\t'}${b}\t${y}`), /column 3/],
-    ['prose over spaces', `Some three words\nand then a few more of them\n\nx1 x2 label\n-- -- -----\n${SPACED}`, /"label"/],
-    ['a Markdown table', CSV.replace('\n', '\n---,---,---\n').replace(/^.+/gm, (row) => `| ${row.replaceAll(',', ' | ')} |`), /"label"/],
+    [
+      'prose over spaces',
+      `Some three words\nand then a few more of them\n\nx1 x2 label\n-- -- -----\n${SPACED}`,
+      /"label"/,
+    ],
+    [
+      'a Markdown table',
+      CSV.replace('\n', '\n---,---,---\n').replace(/^.+/gm, (row) => `| ${row.replaceAll(',', ' | ')} |`),
+      /"label"/,
+    ],
     ['typeset minus signs', CSV.replaceAll('-0', '−0').replaceAll('-', '–'), /"label"/],
     ['a bar inside a cell', `x1,x2,note,label\n${lines((a, b, y, k) => [a, b, `"a|b${k}"`, y])}`, /free text: "note"/],
     ['a time in the title', `Saved 12:30\n${CSV}`, /line 1 is above/],
@@ -95,7 +117,12 @@ test.each([
 
 test.each([
   ['the header again', `${CSV}${CSV}`, {}, /d:8: this line repeats the header/],
-  ['the header again, early and reordered', `x1,x2,label\n1,2,0\nx2,x1,label\n${ROWS}`, {}, /d:3: .* repeats the header/],
+  [
+    'the header again, early and reordered',
+    `x1,x2,label\n1,2,0\nx2,x1,label\n${ROWS}`,
+    {},
+    /d:3: .* repeats the header/,
+  ],
   ['a gap in the first row', `.,0.5,1\n${ROWS}`, {}, /d:1: column 1 has no value but "\."/],
   ['a slip in the first row', `abc,0.5,1\n${ROWS}`, {}, /d:1: column 1 holds "abc"/],
   ['a slip under the header', `x1,x2,label\nabc,0.5,1\n${ROWS}`, {}, /d:2: "x1" holds "abc"/],

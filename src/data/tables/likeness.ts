@@ -33,6 +33,11 @@ export function isUnits({ cells }: Row): boolean {
   return filled.some(isClear) && 2 * filled.filter((cell) => UNIT_OR_TYPE.test(cell)).length > filled.length;
 }
 
+/** Orange's third header line marks the label, and the columns that are no features. */
+export function isFlags({ cells }: Row): boolean {
+  return cells.every((cell) => /^(|class|meta|ignore|weight)$/.test(cell));
+}
+
 /** pandas numbers the columns of a bare array 0, 1, 2 and so on. */
 function isNumbering(cells: readonly string[]): boolean {
   const numbering = cells[0] === '' ? cells.slice(1) : cells;
@@ -89,6 +94,12 @@ export class Likeness {
     const isCutOff = all[all.length - 1].line > 0.9 * SAMPLE_ROWS || below * width > 2 ** 14;
     const isSize = (rows === below || (isCutOff && rows > below)) && (columns === width || columns === width - 1);
     return isSize && !row.cells.slice(2).some(isNumber) && !this.isLikeData(row);
+  }
+
+  /** Under a header: units, types, flags or a rule, and not a row of data with gaps or slips. */
+  isAnnotation(row: Row): boolean {
+    if (this.numbers(row).length > 0 || this.familiar(row) > 0) return false;
+    return this.words(row) > 0 || isUnits(row) || isFlags(row) || !fits(row, this.block.width);
   }
 
   isData(row: Row): boolean {

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { readTable } from '../../testing/tables.ts';
 
 const TRAINING = 'x,colour,label\n1,red,no\n3,blue,yes\n8,green,no\n4,red,yes\n';
-const arff = (attributes, rows) => `@relation r\n${attributes.map((one) => `@attribute ${one}\n`).join('')}@data\n${rows}`;
+const arff = (attributes, rows) =>
+  `@relation r\n${attributes.map((one) => `@attribute ${one}\n`).join('')}@data\n${rows}`;
 const later = ({ rows, labels }) => rows.slice(4).map((row, k) => `${row} ${labels[4 + k]}`);
 
 test.each([
@@ -11,7 +12,10 @@ test.each([
   ['no header', '7,red,yes\n2,green,no\n'],
   ['other names throughout', 'a,b,c\n7,red,yes\n2,green,no\n'],
   ['another name for the label', 'class,x,colour\nyes,7,red\nno,2,green\n'],
-  ['ARFF with its choices in another order', arff(['colour {red,green}', 'x real', 'label {yes,no}'], 'red,7,yes\ngreen,2,no\n')],
+  [
+    'ARFF with its choices in another order',
+    arff(['colour {red,green}', 'x real', 'label {yes,no}'], 'red,7,yes\ngreen,2,no\n'),
+  ],
 ])('a later file with %s gets the features of the training file', async (_title, text) => {
   for (const key of ['test', 'append'])
     expect(later(await readTable(TRAINING, { [key]: text }))).toEqual(['7,0,0,1 yes', '2,0,1,0 no']);
@@ -19,22 +23,36 @@ test.each([
 
 test('declared choices are matched by value', async () => {
   const file = (choices, rows) => arff([`a {${choices}}`, 'class {u,v}'], rows);
-  expect((await readTable(file('p,q', 'p,u\nq,v\n'), { test: file('q,p', 'p,u\nq,v\n') })).rows.flat()).toEqual([0, 1, 0, 1]);
-  expect((await readTable(file('2.0,1', '1,u\n2.0,v\n'), { test: 'a,class\n1,u\n2,v\n' })).rows.flat()).toEqual([1, 0, 1, 0]);
+  expect((await readTable(file('p,q', 'p,u\nq,v\n'), { test: file('q,p', 'p,u\nq,v\n') })).rows.flat()).toEqual([
+    0, 1, 0, 1,
+  ]);
+  expect((await readTable(file('2.0,1', '1,u\n2.0,v\n'), { test: 'a,class\n1,u\n2,v\n' })).rows.flat()).toEqual([
+    1, 0, 1, 0,
+  ]);
 });
 
-test("gaps are filled from the training rows", async () => {
+test('gaps are filled from the training rows', async () => {
   const test = 'x,colour,label\nNA,NA,no\n100,blue,yes\n';
   expect(later(await readTable(TRAINING, { test, missing: 'mean' }))[0]).toBe('4,0.25,0.25,0.5 no');
   expect(later(await readTable(TRAINING, { test, missing: 'mode-or-mean' }))[0]).toBe('4,0,0,1 no');
-  expect((await readTable('0 1:2\n1 1:4\n', { test: 'x,y\n,0\n9,1\n', missing: 'mean' })).rows.flat()).toEqual([2, 4, 3, 9]);
+  expect((await readTable('0 1:2\n1 1:4\n', { test: 'x,y\n,0\n9,1\n', missing: 'mean' })).rows.flat()).toEqual([
+    2, 4, 3, 9,
+  ]);
 });
 
 test('a new category is named in a test file, and joins the others in an appended one', async () => {
   const text = 'x,colour,label\n7,white,yes\n2,red,no\n';
   const tested = await readTable(TRAINING, { test: text });
-  expect([later(tested)[0], tested.notes]).toEqual(['7,0,0,0 yes', expect.stringMatching(/warning: test: .*"white" in "colour"/)]);
+  expect([later(tested)[0], tested.notes]).toEqual([
+    '7,0,0,0 yes',
+    expect.stringMatching(/warning: test: .*"white" in "colour"/),
+  ]);
   expect(later(await readTable(TRAINING, { append: text }))[0]).toBe('7,0,0,0,1 yes');
+});
+
+test('a single row of words is a test file', async () => {
+  const { rows } = await readTable('a,class\np,u\nq,v\np,u\n', { test: 'q,v\n' });
+  expect(rows.flat()).toEqual([0, 1, 0, 1]);
 });
 
 test('a test file need not have the columns that are left out', async () => {

@@ -105,6 +105,8 @@ export async function planWorkload(
 
 /** What the readers chose or doubt. */
 export function dataNotes({ data, fallbacks = [] }: Workload): string[] {
-  const notes = [...data.values()].flatMap((loaded) => (typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? [])));
+  const notes = [...data.values()].flatMap((loaded) =>
+    typeof loaded === 'string' ? [] : (loaded.dataset.notes ?? []),
+  );
   return [...notes, ...fallbacks];
 }

@@ -65,7 +65,7 @@ test('follows a redirect, and tries again after an error and after a broken tran
 test.each([
   [404, '', /answered 404/],
   [200, `${TEXT}1 1:5\n`, /is 2 x 2 but this file is 3 x 2/],
-  [200, '<html>Sign in</html>\n', /expected index:value/],
+  [200, '<html>Sign in</html>\n', /this is a web page/],
 ])('an answer %i of %j leaves nothing in the cache', async (status, body, cause) => {
   const { read, asked, space } = await setUp((response) => response.writeHead(status).end(body));
   const error = await read().catch((thrown) => thrown);
