@@ -1,8 +1,10 @@
 // Labels are matched by their spelling. This says where the files of one data set do not agree on it.
+
 import { groupBy } from '../../support/collections.ts';
 import { quote } from '../../support/errors.ts';
 import { listed } from '../../support/format.ts';
 import type { ClassRemarks, Examples } from '../dataset.ts';
+import { looseSpelling, twinsAmong } from '../tables/cells.ts';
 
 export interface NamedExamples {
   readonly name: string;
@@ -19,19 +21,13 @@ function spellingsOf({ labels, words }: Examples): Set<string> {
   return new Set(Array.from(codes, (code) => `${words ? words[code] : code}`));
 }
 
-function looseSpelling(label: string): string {
-  return label.toLowerCase().replace(/\s+|\.$|^'|'$/g, '');
-}
-
 /** The training file comes first. */
 export function classRemarks([training, ...later]: readonly NamedExamples[]): ClassRemarks {
   const known = spellingsOf(training.examples);
   if (known.size > MOST_CLASSES) return { warnings: [] };
   const loose = groupBy(known, looseSpelling);
-  // Single letters may well be classes in both cases.
-  const twins = [...loose.values()].find((group) => group.length > 1 && (group[0].length > 1 || loose.size <= 3));
-  const twinning = `${twins?.map(quote).join(' and ')} count as different classes; if they are one, spell them alike`;
-  const warnings = twins ? [`warning: ${training.name}: ${twinning}`] : [];
+  const twins = twinsAmong(known, 'classes');
+  const warnings = twins ? [`warning: ${training.name}: ${twins}`] : [];
   for (const { name, examples, isTest } of later) {
     const own = spellingsOf(examples);
     const unseen = [...own].filter((label) => !known.has(label));

@@ -16,7 +16,7 @@ const MEASUREMENT = /^"?([-+−]?(\d[\d.,]*|\.\d+)(e[-+]?\d+)?|\?|na|nan|#?n\/a|
 /** The commoner tags of the Penn Treebank and of Universal Dependencies. */
 const PART_OF_SPEECH =
   /^(NNP?S?|VB[DGNPZ]?|JJ[RS]?|PRP\$?|DT|IN|RB|CC|CD|TO|MD|NOUN|PROPN|VERB|AUX|ADJ|ADV|ADP|DET|PRON|PUNCT)$/;
-const ATTRIBUTE = /^[^=]+=|^[^\d:][^:]*:[-+]?[\d.]+(e[-+]?\d+)?$|^__[BE]OS__$/i;
+const ATTRIBUTE = /^[^=]*[^=<>]=|^[^\d:][^:]*:[-+]?[\d.]+(e[-+]?\d+)?$|^__[BE]OS__$/i;
 /** A column with more values than this is hardly a table's category. */
 const MOST_CATEGORIES = 20;
 

@@ -55,8 +55,17 @@ function isBetter(later: Block, earlier: Block): boolean {
   const parts = (cell: string): string[] => (isSpaced ? cell.split(/[ \t]+/) : cell.split(later.delimiter));
   const holdsNumbers = (cell: string): boolean =>
     !isNumber(cell) && parts(cell).filter(isNumber).length > Number(isSpaced);
-  const holdsStrayComma = (cell: string): boolean => cell.includes(',') && !isNumber(cell);
-  if (isSpaced && earlier.delimiter === ',' && gain >= 0 && count(own, holdsStrayComma) === 0) return true;
+  const isStray = (cell: string): boolean => cell.includes(earlier.delimiter) && !isNumber(cell);
+  const shared = new Set(earlier.fitting.map(({ line }) => line));
+  if (
+    isSpaced &&
+    count(
+      later.fitting.filter(({ line }) => shared.has(line)),
+      isStray,
+    ) > 0
+  )
+    return false;
+  if (isSpaced && earlier.delimiter === ',' && gain >= 0 && later.width > 2) return true;
   if (gain > 0) return own.length > rival.length || 2 * count(rival, holdsNumbers) > rival.length;
   return gain === 0 && !isSpaced && later.width > earlier.width && later.fitting.length > earlier.fitting.length;
 }

@@ -1,4 +1,6 @@
 // What the text of one cell looks like.
+import { groupBy } from '../../support/collections.ts';
+import { quote } from '../../support/errors.ts';
 import { isMissing, parseDecimal } from '../formats/text.ts';
 
 const GROUPED = /^[+−–-]?\d{1,3}([.,' \u00a0\u202f’])\d{3}(\1\d{3})*([.,]\d+)?$/;
@@ -57,4 +59,18 @@ export function isSummaryWord(cell: string): boolean {
 export function isIdName(name: string, column: number): boolean {
   if (column <= 1 && /^(index|row(names?)?)$/i.test(name)) return true;
   return /^((.*[ _.-]|row)?id|id[ _.-]?(no|number)\.?|serial[ _]no\.?)$/i.test(name) || /[a-z]I[Dd]$/.test(name);
+}
+
+export function looseSpelling(word: string): string {
+  return word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Cc}]+|\.$|^'|'$/gu, '');
+}
+
+/** Names the first words that differ only in case, blanks or a full stop. Single letters may well occur in both cases. */
+export function twinsAmong(words: Iterable<string>, kind: string): string | undefined {
+  const groups = groupBy(words, looseSpelling);
+  const twins = [...groups.values()].find((group) => group.length > 1 && (group[0].length > 1 || groups.size <= 3));
+  return twins && `${twins.map(quote).join(' and ')} count as different ${kind}; if they are one, spell them alike`;
 }

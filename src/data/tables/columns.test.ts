@@ -67,6 +67,12 @@ describe('a column', () => {
     await expect(readTable(beside(cells))).rejects.toThrow(message);
   });
 
+  test('is named if it spells a category in two ways', async () => {
+    expect((await readTable(beside(['male', 'Male.', 'female', 'male']))).notes).toMatch(
+      /warning: .*"male" and "Male."/,
+    );
+  });
+
   test('may show its words only far down the file', async () => {
     const cells = [...Array(40_000).fill('2'), ...Array(9000).fill('more')];
     const { rows } = await readTable(beside(cells));

@@ -79,6 +79,9 @@ class CsvRows {
       // Numbers start with a character below A.
       if (!(cells[at].charCodeAt(0) >= 65) || !isSummaryWord(cells[at])) continue;
       const column = at === label.at ? label : columns.find((one) => one.at === at);
+      // In a short table a class named average may well occur only once.
+      if (column?.words.length && /^a/i.test(cells[at]) && row.line - this.layout.firstLine < MOST_FOOTER_ROWS)
+        continue;
       if (!column?.has(cells[at]) && !this.footer.some((held) => held.cells[at] === cells[at])) return true;
     }
     if (this.footer.length === 0 && cells.length === this.width && cells[this.width - 1] !== '') return false;

@@ -1,7 +1,7 @@
 // What a training table shows of mistakes that no rule can be sure of.
 import { option } from '../formats/table.ts';
 import { entryAt } from '../matrix.ts';
-import { isIdName } from './cells.ts';
+import { isIdName, isMissingNumber, twinsAmong } from './cells.ts';
 import { columnKey, columnName, isLabelName } from './columns.ts';
 import { numbersOf, type Training } from './features.ts';
 
@@ -14,16 +14,17 @@ function counterDoubts({ table, heading, kinds }: Training): string[] {
   const counts = (column: number): boolean =>
     [0, 1].includes(entryAt(matrix, 0, column)) &&
     lines.every((_, row) => entryAt(matrix, row, column) === entryAt(matrix, 0, column) + row);
+  const isNamedSo = (at: number): boolean =>
+    isIdName(heading.names[at], at) || /^(date|timestamp)$/i.test(heading.names[at]);
   const isId = (column: number): boolean =>
     (kinds.length > 1 && columns[column].at === 0 && counts(column)) ||
-    (isIdName(heading.names[columns[column].at], columns[column].at) &&
-      numbersOf(table, column, LEAST_ROWS).length >= LEAST_ROWS);
+    (isNamedSo(columns[column].at) && numbersOf(table, column, LEAST_ROWS).length >= LEAST_ROWS);
   return kinds
     .filter(({ column, isNominal }) => !isNominal && isId(column))
     .map(({ column }) => columns[column].at)
     .map(
       (at) =>
-        `${heading.file}: ${columnName(heading, at)} looks like an id, and is trained on; leave it out with ${option('ignore', columnKey(heading, at))}`,
+        `${heading.file}: ${columnName(heading, at)} looks like an id or a date, and is trained on; leave it out with ${option('ignore', columnKey(heading, at))}`,
     );
 }
 
@@ -44,9 +45,20 @@ function totalDoubts({ table: { matrix, lines }, heading, kinds }: Training): st
     : [];
 }
 
+function spellingDoubts({ table, heading, kinds }: Training): string[] {
+  return kinds.flatMap(({ column }) => {
+    const { words, at } = table.columns[column];
+    const texts = words
+      .map(({ text }) => text)
+      .filter((text) => !/^(true|false)$/i.test(text) && !isMissingNumber(text));
+    const twins = twinsAmong(new Set(texts), 'categories');
+    return twins ? `${heading.file}: in ${columnName(heading, at)}, ${twins}` : [];
+  });
+}
+
 export function doubtsOf(training: Training): string[] {
-  if (training.table.matrix.rows < LEAST_ROWS) return [];
-  return [...counterDoubts(training), ...totalDoubts(training)].map((doubt) => `warning: ${doubt}`);
+  const ofRows = training.table.matrix.rows < LEAST_ROWS ? [] : [...counterDoubts(training), ...totalDoubts(training)];
+  return [...spellingDoubts(training), ...ofRows].map((doubt) => `warning: ${doubt}`);
 }
 
 /** If nothing but its place speaks for the label column: how to choose the likeliest other one. */

@@ -141,8 +141,9 @@ class Finder {
   private isDamagedData(row: Row): boolean {
     const filled = row.cells.filter((cell) => cell !== '');
     const numbers = filled.filter(isNumber).length;
-    if (this.likeness.isCount(row) || (filled.length === 1 && !/^[+-]?\d*[.,]\d+$/.test(filled[0]))) return false;
     const isWhole = filledWidth(row) === this.block.width;
+    const isLone = filled.length === 1 && !isWhole && !/^[+-]?\d*[.,]\d+$/.test(filled[0]);
+    if (isLone || this.likeness.isCount(row)) return false;
     return 2 * numbers > filled.length || (isWhole && numbers > 0) || this.likeness.familiar(row) > 0;
   }
 

@@ -126,7 +126,8 @@ export class Likeness {
     if (numbers.length === 0) return filled > 1 && this.isNew(row);
     if (this.familiar(row) > 0) return false;
     if (words === 0) return this.isNumbersAsNames(row, numbers);
-    if (isEvenlySpaced(numbers) && words === 1 && numbers.length > 3) return true;
+    const isCounted = numbers.every((number, k) => number === k) && isWord(row.cells[last]);
+    if (words === 1 && (isCounted || (isEvenlySpaced(numbers) && numbers.length > 3))) return true;
     const hasClass = this.numeric.some((column) => this.recurs(row, column) && this.hasFewValues(row, column));
     return !hasClass && (words >= numbers.length || isMonotone(numbers) || numbers.every(Number.isInteger));
   }
@@ -165,7 +166,8 @@ export class Likeness {
 
   /** Of a row without numbers: most of its cells are none of their column's categories. */
   private isNew(row: Row): boolean {
-    if (this.numeric.length > this.textual.length) return false;
+    const isIndexed = `${this.numeric}` === '0' && row.cells[0] === '' && this.textual.length > 1;
+    if (this.numeric.length > 0 && !isIndexed) return false;
     return 2 * this.familiar(row) < Math.max(1, this.textual.filter((column) => this.hasFewValues(row, column)).length);
   }
 
