@@ -28,3 +28,12 @@ test("the active set's factor counts against --memory", () => {
   expect(space.smobench(...words).stderr).toMatch(/--memory 150 is too little.*lower the setting mostFree/);
   expect(space.smobench(...words, '--set', 'mostFree=200').status).toBe(0);
 });
+
+test('solve leaves out the columns that it is told to, and refuses what it cannot honour', () => {
+  // Without a and b, the points 1 and 3 have the margin 1.
+  const space = new Workspace({ 'd.csv': 'a,x,b,label\n5,1,7,0\n2,3,9,1\n' });
+  const { stdout } = space.smobench('solve', 'd.csv', '--ignore', 'a', '--ignore', '3', '--kernel', 'linear', '--json');
+  expect(JSON.parse(stdout).metrics).toMatchObject({ objective: -0.5, bias: -2 });
+  expect(space.smobench('solve', 'd.csv', '-w1', '5').stderr).toMatch(/-w1: .* no class weights/);
+  expect(space.smobench('solve', 'd.csv', '--task', 'regression').stderr).toMatch(/does only classification/);
+});

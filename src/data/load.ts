@@ -17,8 +17,9 @@ import {
   selectRows,
 } from './dataset.ts';
 import { readContent } from './formats/read.ts';
-import { LAYOUT_OPTIONS, option, type TableOptions } from './formats/table.ts';
+import type { TableOptions } from './formats/table.ts';
 import { GENERATORS, generate } from './generators/generators.ts';
+import { refuseIdleOptions } from './idle-options.ts';
 import { startReading, withinMemory } from './memory-budget.ts';
 import { classRemarks } from './prepare/class-remarks.ts';
 import { asDictionary, type Dictionary } from './prepare/dictionary.ts';
@@ -30,7 +31,7 @@ import { readIfCorpus } from './structured/read.ts';
 import type { TemplateOptions } from './structured/templates.ts';
 import type { Pattern } from './tables/columns.ts';
 import { otherLabel } from './tables/doubts.ts';
-import { type Content, type Files, isTable, Matching } from './tables/matching.ts';
+import { type Content, type Files, Matching } from './tables/matching.ts';
 
 export type Source =
   | { readonly catalogue: string }
@@ -117,23 +118,6 @@ function withClasses(name: string, examples: Examples, training: Examples, class
   if (rows.length === 0)
     throw new InputError(`${name}: no row has one of the classes ${classes.join(', ')}; correct "classes"`);
   return selectRows(examples, rows);
-}
-
-/** A user's option is honoured or refused. The catalogue knows the layout of its own tables. */
-function refuseIdleOptions(name: string, spec: DataSpec, contents: readonly (Content | undefined)[]): void {
-  if (contents.some(isTable)) return;
-  const { corpus, isTable: hasCategories } = contents[0] as Examples;
-  const idle = [
-    ...LAYOUT_OPTIONS,
-    ...(corpus ? [] : (['label', 'ignore'] as const)),
-    ...(corpus || hasCategories ? [] : (['oneHot'] as const)),
-  ];
-  const key = idle.find((one) => spec[one] !== undefined && !(one === 'ignore' && spec.ignore?.length === 0));
-  const what = 'file' in spec.source ? (corpus ? 'sequences or trees' : 'LIBSVM files') : 'this data set';
-  if (key)
-    throw new InputError(
-      `${name}: ${option(key)} is for your own CSV or ARFF files, and does not apply to ${what}; remove it`,
-    );
 }
 
 function remarksOn(spec: DataSpec, files: Files, { training }: Matching): ClassRemarks | undefined {

@@ -8,16 +8,24 @@ import { numbersOf, type Training } from './features.ts';
 /** Fewer rows can count up, or add up, by chance. */
 const LEAST_ROWS = 6;
 const MOST_CLASSES = 30;
+const SAMPLE_ROWS = 200;
+/** Without a name to go by, whole numbers from here on that hardly repeat are more often ids than measurements. */
+const LEAST_CODE = 1000;
 
 function counterDoubts({ table, heading, kinds }: Training): string[] {
   const { matrix, lines, columns } = table;
   const counts = (column: number): boolean =>
     [0, 1].includes(entryAt(matrix, 0, column)) &&
     lines.every((_, row) => entryAt(matrix, row, column) === entryAt(matrix, 0, column) + row);
+  const isCodes = (column: number): boolean => {
+    const some = lines.slice(0, SAMPLE_ROWS).map((_, row) => entryAt(matrix, row, column));
+    const areLong = some.every((value) => Number.isInteger(value) && value >= LEAST_CODE);
+    return !heading.hasHeader && areLong && new Set(some).size >= 0.9 * some.length;
+  };
   const isNamedSo = (at: number): boolean =>
     isIdName(heading.names[at], at) || /^(date|timestamp)$/i.test(heading.names[at]);
   const isId = (column: number): boolean =>
-    (kinds.length > 1 && columns[column].at === 0 && counts(column)) ||
+    (kinds.length > 1 && columns[column].at === 0 && (counts(column) || isCodes(column))) ||
     (isNamedSo(columns[column].at) && numbersOf(table, column, LEAST_ROWS).length >= LEAST_ROWS);
   return kinds
     .filter(({ column, isNominal }) => !isNominal && isId(column))

@@ -110,6 +110,7 @@ describe('the table is found', () => {
 test.each([
   ['a row of sums', `${CSV}6.04,-8.9,3\n`, /warning: d:8: this row is the sum/],
   ['evenly spaced numbers on top', `1,2,3,0\n${lines((a, b, y) => [a, b, a * b, y])}`, /warning: d:1: .*--header 1/],
+  ['an id without a name', lines((a, b, y, k) => [842_302 + k ** 3, a, b, y]), /warning: d: column 1 looks like an id/],
   ['a counter', lines((a, b, y, k) => [k + 1, a, b, y]), /warning: d: column 1 looks like an id.*--ignore 1/],
 ])('%s is named', async (_title, text, note) => {
   expect((await readTable(text)).notes).toMatch(note);
