@@ -32,8 +32,8 @@ export interface Examples {
 export interface ClassRemarks {
   readonly refusal?: string;
   readonly warnings: readonly string[];
-  /** How to choose another label column, if this one was taken only for being the last. */
-  readonly otherLabel?: string;
+  /** The name or number of a likelier label column, if this one was taken only for being the last. */
+  readonly otherLabel?: string | number;
 }
 
 export interface Dataset extends Examples {
@@ -73,8 +73,17 @@ export class LabelList {
   }
 }
 
-export function labelAt({ labels, words }: Examples, row: number): number | string {
-  return words ? words[labels[row]] : labels[row];
+/** A label as the file spells it. */
+export function labelFor({ words }: Examples, code: number): number | string {
+  return words?.[code] ?? code;
+}
+
+export function labelAt(examples: Examples, row: number): number | string {
+  return labelFor(examples, examples.labels[row]);
+}
+
+export function noted<Data extends Examples>(data: Data, notes: readonly string[]): Data {
+  return notes.length > 0 ? { ...data, notes: [...(data.notes ?? []), ...notes] } : data;
 }
 
 /** The training examples, cut to `limit` rows, followed by the test examples. */

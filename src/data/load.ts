@@ -14,6 +14,7 @@ import {
   type Dataset,
   type Examples,
   labelAt,
+  labelFor,
   selectRows,
 } from './dataset.ts';
 import { readContent } from './formats/read.ts';
@@ -72,6 +73,10 @@ export function resolveSource(text: string, folder: string, onClash?: (note: str
   throw new InputError(`${unknownName('data set', text, catalogueNames())} "smobench list datasets" shows them all.`);
 }
 
+export function sourcesOf({ source, append, test }: DataSpec): Source[] {
+  return [source, append, test].filter((one) => one !== undefined);
+}
+
 export function sourceName(source: Source): string {
   if ('catalogue' in source) return source.catalogue;
   return 'file' in source ? basename(source.file) : `${source.generator}-${source.rows}`;
@@ -111,9 +116,7 @@ async function readSource(source: Source, spec: DataSpec, access: DataAccess, pa
 
 function withClasses(name: string, examples: Examples, training: Examples, classes: DataSpec['classes']): Examples {
   if (!classes) return examples;
-  const spellings = classes
-    .map((one) => classNamed(name, training, one))
-    .map((code) => `${training.words?.[code] ?? code}`);
+  const spellings = classes.map((one) => `${labelFor(training, classNamed(name, training, one))}`);
   const rows = range(examples.matrix.rows).filter((row) => spellings.includes(`${labelAt(examples, row)}`));
   if (rows.length === 0)
     throw new InputError(`${name}: no row has one of the classes ${classes.join(', ')}; correct "classes"`);

@@ -209,10 +209,6 @@ export function namer(folder: string): Namer {
 /** Items in a list of an experiment's cells. */
 export const MOST_LISTED = 40;
 
-export function shortList(items: readonly string[], most: number): string[] {
-  return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : [...items];
-}
-
 /** A folded list that says how long it is; nothing if it is empty. */
 export function listBlocks(summary: string, items: readonly string[]): Block[] {
   return items.length > 0 ? [{ type: 'list', summary: `${summary} (${items.length})`, items }] : [];

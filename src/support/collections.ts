@@ -53,3 +53,7 @@ export function picked(values: Float64Array, places: ArrayLike<number>): Float64
   for (let k = 0; k < places.length; k++) chosen[k] = values[places[k]];
   return chosen;
 }
+
+export function holdsForMost<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
+  return 2 * items.filter(test).length > items.length;
+}

@@ -35,7 +35,11 @@ export function formatPower(base: number, exponent: number): string {
   return `${base}${[...`${exponent}`].map((sign) => SUPERSCRIPTS['0123456789-'.indexOf(sign)]).join('')}`;
 }
 
+export function shortList(items: readonly string[], most: number): string[] {
+  return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : [...items];
+}
+
 /** With commas, and cut short. */
-export function listed(names: readonly string[], most = 8): string {
-  return `${names.slice(0, most).join(', ')}${names.length > most ? `, and ${names.length - most} more` : ''}`;
+export function listed(names: readonly string[]): string {
+  return shortList(names, 8).join(', ');
 }

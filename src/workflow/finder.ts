@@ -76,10 +76,11 @@ function finderOn(store: ResultStore, present: PresentData): Finder {
     const now = present.get(specId(cell.data));
     const records = remember(known, cell.data, () => recordsOf(cell.data, store, now));
     if (records.length === 0) return undefined;
-    const code = cellCode(methodsOf(cell));
+    const methods = methodsOf(cell);
+    const code = cellCode(methods);
     let nearest: Found | undefined;
     for (const data of records) {
-      const isTurned = turns(data.isTurned, methodsOf(cell), cell.settings);
+      const isTurned = turns(data.isTurned, methods, cell.settings);
       for (const stored of resultsOn(cell, data, code, store)) {
         const result = isTurned ? { ...stored, metrics: turnedMetrics(stored.metrics) } : stored;
         const outdated: Outdated[] = [];

@@ -1,5 +1,6 @@
 // What `solve` has fitted, in the user's own labels.
-import type { Dataset } from '../data/dataset.ts';
+import { type Dataset, labelFor, noted } from '../data/dataset.ts';
+import { flag } from '../data/formats/table.ts';
 import type { Matrix } from '../data/matrix.ts';
 import { asClasses, type LabelKind, loadedKind, withLabels } from '../data/prepare/labels.ts';
 import { classesOf } from '../data/prepare/splits.ts';
@@ -30,23 +31,19 @@ const MOST_CLASSES = 200;
 
 /** `data` has its labels as they were read. Without `positive`, more than two classes train one against one. */
 export function labelled(name: string, data: Dataset, wanted: LabelKind, positive?: Label): Labelled {
-  const nameOf = (code: number): Label => data.words?.[code] ?? code;
+  const nameOf = (code: number): Label => labelFor(data, code);
   const codes = classesOf(data);
   const classifies = wanted === 'binary' || (wanted === 'either' && data.words !== undefined);
   if (classifies && positive === undefined && codes.length > 2) {
     const arePlenty = codes.length > MOST_CLASSES || codes.length > Math.max(10, data.trainingRows / 2);
+    const other = data.remarks?.otherLabel;
+    const relabel = other === undefined ? 'choose another --label' : `try ${flag('label', other)}`;
     if (arePlenty || !codes.every(Number.isInteger))
       throw new InputError(
-        `${name}: its ${codes.length} labels look like targets, not classes; use --problem epsilon-svr, ${data.remarks?.otherLabel ? `try ${data.remarks.otherLabel.replace(/ \("label.*/, '')}` : 'choose another --label'}, or name the class that stands against the rest with --positive`,
+        `${name}: its ${codes.length} labels look like targets, not classes; use --problem epsilon-svr, ${relabel}, or name the class that stands against the rest with --positive`,
       );
     const note = `${codes.length} classes train one against one, and vote. Counts are totals over the pairs.`;
-    const dataset = asClasses(data);
-    return {
-      dataset: { ...dataset, notes: [...(dataset.notes ?? []), note] },
-      kind: 'classes',
-      codes,
-      classes: codes.map(nameOf),
-    };
+    return { dataset: noted(asClasses(data), [note]), kind: 'classes', codes, classes: codes.map(nameOf) };
   }
   if (data.structure) return { dataset: data, kind: wanted };
   const dataset = withLabels(name, data, wanted, positive);
@@ -67,7 +64,7 @@ export function trainedFrom(data: Labelled, fits: readonly Fit[]): Trained | und
 }
 
 export function labelOf({ classes, codes = [], dataset }: Labelled, code: number): Label {
-  return classes?.[codes.indexOf(code)] ?? dataset.words?.[code] ?? code;
+  return classes?.[codes.indexOf(code)] ?? labelFor(dataset, code);
 }
 
 export function predictions(trained: Trained, matrix: Matrix, rows: Int32Array): Label[] {

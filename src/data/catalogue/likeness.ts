@@ -1,5 +1,5 @@
 // Sets a copy of a catalogue set against the one behind the reference results, portion by portion.
-import type { Examples } from '../dataset.ts';
+import { type Examples, noted } from '../dataset.ts';
 import type { CatalogueEntry } from './catalogue.ts';
 import { editionOf, editionOfRows, editionsOfPartitions, outlineOf } from './edition.ts';
 
@@ -106,12 +106,11 @@ export function markEdition(
   const warning = inReach.includes('other') ? 'warning: ' : '';
   const note = `${warning}${entry.name} at ${path} is ${describeLikenesses(entry, likenesses)}; figures may differ`;
   return {
-    ...examples,
+    ...noted(examples, [note]),
     otherEdition: own === 'other' || undefined,
     partitions: examples.partitions?.map((one, index) => ({
       ...one,
       otherEdition: likenesses.partitions[index] === 'other',
     })),
-    notes: [...(examples.notes ?? []), note],
   };
 }

@@ -32,7 +32,7 @@ function isLibsvmLine(line: string): boolean {
   return (
     isLabel &&
     /^\w+:[^:,;|]*(,\d+)?$/.test(first) &&
-    (second.includes(':') || /^\d+:/.test(first) === !/^\d\d?:\d\d$/.test(first))
+    (second.includes(':') || (/^\d+:/.test(first) && !/^\d\d?:\d\d$/.test(first)))
   );
 }
 

@@ -21,9 +21,14 @@ export interface TableOptions {
 /** The options that say how delimited text is laid out. */
 export const LAYOUT_OPTIONS = ['header', 'skip', 'decimal'] as const;
 
+type OptionName = keyof TableOptions | 'positive';
+
+/** As it is typed on the command line. */
+export function flag(name: OptionName, value?: string | number): string {
+  return `--${name}${value === undefined ? '' : ` ${/^[\w.,-]+$/.test(`${value}`) ? value : JSON.stringify(value)}`}`;
+}
+
 /** The remedy for a message, in both of its spellings. */
-export function option(name: keyof TableOptions | 'positive', value?: string | number): string {
-  if (name === 'oneHot') return `"${name}"`;
-  const given = value === undefined ? '' : ` ${/^[\w.,-]+$/.test(`${value}`) ? value : JSON.stringify(value)}`;
-  return `--${name}${given} ("${name}:" in an experiment)`;
+export function option(name: OptionName, value?: string | number): string {
+  return name === 'oneHot' ? `"${name}"` : `${flag(name, value)} ("${name}:" in an experiment)`;
 }

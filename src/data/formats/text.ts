@@ -159,11 +159,16 @@ export async function readText(path: string): Promise<string> {
   return text;
 }
 
-/** Visits each line, trimmed, with its number. */
-export async function eachLine(path: string, visit: (text: string, line: number) => void): Promise<void> {
+/** Visits each line with its number. It is not trimmed, because a token may be a space. */
+export async function eachWholeLine(path: string, visit: (text: string, line: number) => void): Promise<void> {
   let line = 0;
   for await (const chunk of lineChunks(path))
-    for (const text of chunk.toString().split('\n').slice(0, -1)) visit(text.trim(), ++line);
+    for (const text of chunk.toString().split('\n').slice(0, -1)) visit(text, ++line);
+}
+
+/** The same, trimmed. */
+export function eachLine(path: string, visit: (text: string, line: number) => void): Promise<void> {
+  return eachWholeLine(path, (text, line) => visit(text.trim(), line));
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;

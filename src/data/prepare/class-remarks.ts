@@ -3,7 +3,7 @@
 import { groupBy } from '../../support/collections.ts';
 import { quote } from '../../support/errors.ts';
 import { listed } from '../../support/format.ts';
-import type { ClassRemarks, Examples } from '../dataset.ts';
+import { type ClassRemarks, type Examples, labelFor } from '../dataset.ts';
 import { looseSpelling, twinsAmong } from '../tables/cells.ts';
 
 export interface NamedExamples {
@@ -15,10 +15,11 @@ export interface NamedExamples {
 /** More labels than this are targets. */
 const MOST_CLASSES = 5000;
 
-function spellingsOf({ labels, words }: Examples): Set<string> {
+function spellingsOf(examples: Examples): Set<string> {
+  const { labels } = examples;
   const codes = new Set<number>();
   for (let row = 0; row < labels.length && codes.size <= MOST_CLASSES; row++) codes.add(labels[row]);
-  return new Set(Array.from(codes, (code) => `${words ? words[code] : code}`));
+  return new Set(Array.from(codes, (code) => `${labelFor(examples, code)}`));
 }
 
 /** The training file comes first. */

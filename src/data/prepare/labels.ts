@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../support/errors.ts';
 import { listed } from '../../support/format.ts';
 import { unknownName } from '../../support/suggest.ts';
-import { type Dataset, type Examples, labelAt } from '../dataset.ts';
+import { type Dataset, type Examples, labelAt, labelFor, noted } from '../dataset.ts';
 import { option } from '../formats/table.ts';
 import { parseDecimal } from '../formats/text.ts';
 import { sharedFloats } from '../matrix.ts';
@@ -22,10 +22,6 @@ export function loadedKind(kind: LabelKind, { labels }: Dataset): LabelKind {
   return isSigned(labels) ? 'binary' : 'real';
 }
 
-function noted(dataset: Dataset, notes: readonly string[]): Dataset {
-  return notes.length > 0 ? { ...dataset, notes: [...(dataset.notes ?? []), ...notes] } : dataset;
-}
-
 /** Refuses labels that the files spell differently, and notes what is doubtful. */
 export function asClasses(dataset: Dataset): Dataset {
   const { refusal, warnings = [] } = dataset.remarks ?? {};
@@ -34,9 +30,9 @@ export function asClasses(dataset: Dataset): Dataset {
 }
 
 /** The code of the class that a user names. YAML turns True into true, so a truth value matches in any case. */
-export function classNamed(name: string, { labels, words }: Examples, wanted: string | number): number {
-  const codes = [...new Set(labels)];
-  const names = codes.map((code) => `${words ? words[code] : code}`);
+export function classNamed(name: string, examples: Examples, wanted: string | number): number {
+  const codes = [...new Set(examples.labels)];
+  const names = codes.map((code) => `${labelFor(examples, code)}`);
   const given = `${wanted}`.normalize();
   const means = (other: string): boolean =>
     /^(true|false)$/i.test(given) ? other.toLowerCase() === given.toLowerCase() : other === `${parseDecimal(given)}`;
@@ -67,10 +63,11 @@ function signed(dataset: Dataset, positive: number): Dataset {
  */
 function withBinaryLabels(name: string, dataset: Dataset, positive?: string | number): Dataset {
   const { labels, words, trainingRows, remarks } = dataset;
-  const nameOf = (code: number): string | number => (words ? words[code] : code);
+  const nameOf = (code: number): string | number => labelFor(dataset, code);
   const quoted = (code: number): string => quote(`${nameOf(code)}`);
   const classes = [...new Set(labels)];
-  const otherwise = remarks?.otherLabel ? `; if this is not the label column, try ${remarks.otherLabel}` : '';
+  const other = remarks?.otherLabel;
+  const otherwise = other === undefined ? '' : `; if this is not the label column, try ${option('label', other)}`;
   if (new Set(labels.subarray(0, trainingRows)).size < 2)
     throw new InputError(
       `${name}: every training row has the label ${labelAt(dataset, 0)}; classification needs two classes${otherwise}`,
@@ -101,7 +98,7 @@ function withBinaryLabels(name: string, dataset: Dataset, positive?: string | nu
 function withRealLabels(name: string, dataset: Dataset): Dataset {
   const { words, labels } = dataset;
   if (!words) return dataset;
-  const fractions = words.map((word) => parseDecimal(word.replace(/\s*%$/, 'e-2').replace(/^0$/, '0e-2')));
+  const fractions = words.map((word) => parseDecimal(word.replace(/\s*%$/, 'e-2')));
   const word = words.find((one, code) => fractions[code] === undefined || !/%$|^0$/.test(one));
   if (word === undefined) {
     const targets = sharedFloats(labels.map((code) => fractions[code] ?? 0));

@@ -1,5 +1,6 @@
 // How a file of CoNLL columns is laid out, as its first lines show.
-import { blocksOf, commonest, holdsForMost, splitAtBlanks, splitAtTabs } from './token-lines.ts';
+import { holdsForMost } from '../../support/collections.ts';
+import { blocksOf, commonest, splitAtBlanks, splitAtTabs } from './token-lines.ts';
 
 export interface Separation {
   readonly width: number;

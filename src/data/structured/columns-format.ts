@@ -1,9 +1,10 @@
 import { errorAt, quote } from '../../support/errors.ts';
 import { plural } from '../../support/format.ts';
+import { eachWholeLine } from '../formats/text.ts';
 import { parseChunkTag } from './chunk-tags.ts';
 import { type ColumnLayout, fieldsOf, layoutOf, NO_WORD_ID } from './column-layout.ts';
 import { TextBuilder, type Tokens } from './corpus.ts';
-import { blocksOf, eachWholeLine, endsSentence, splitAtTabs, startsWithHash } from './token-lines.ts';
+import { blocksOf, endsSentence, splitAtTabs, startsWithHash } from './token-lines.ts';
 
 /** As in "# sent_id = 4" and "# newdoc id = a". */
 const METADATA = /^ *# *[\w.:-]+( [\w.-]+)? =( |$)/;

@@ -1,9 +1,9 @@
 import { errorAt, quote } from '../../support/errors.ts';
 import { LabelList } from '../dataset.ts';
-import { parseDecimal } from '../formats/text.ts';
+import { eachWholeLine, parseDecimal } from '../formats/text.ts';
 import { MatrixBuilder } from '../matrix.ts';
 import { addUnsorted, intern, type Tokens } from './corpus.ts';
-import { eachWholeLine, endsSentence, splitAtBlanks, unpadded } from './token-lines.ts';
+import { endsSentence, splitAtBlanks, unpadded } from './token-lines.ts';
 
 function unescaped(text: string): string {
   return text.replace(/\\([:\\])/g, '$1');

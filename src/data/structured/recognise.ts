@@ -1,8 +1,8 @@
 // Tells the formats of sequences and trees from each other, and from tables and LIBSVM files, by their first lines.
-import { unique } from '../../support/collections.ts';
+import { holdsForMost, unique } from '../../support/collections.ts';
 import { areChunkTags } from './chunk-tags.ts';
 import { type ColumnLayout, fieldsOf, layoutOf } from './column-layout.ts';
-import { blocksOf, commonest, holdsForMost, splitAtBlanks, splitAtTabs } from './token-lines.ts';
+import { blocksOf, commonest, splitAtBlanks, splitAtTabs } from './token-lines.ts';
 
 export type CorpusFormat = 'columns' | 'crfsuite' | 'letters' | 'svm-hmm' | 'tagged' | 'trees';
 

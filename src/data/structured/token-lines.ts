@@ -1,12 +1,4 @@
 // The lines of files with a token on each, and an empty line after each sentence.
-import { lineChunks } from '../formats/text.ts';
-
-/** Visits each line with its number. It is not trimmed, because a token may be a space. */
-export async function eachWholeLine(path: string, visit: (text: string, line: number) => void): Promise<void> {
-  let line = 0;
-  for await (const chunk of lineChunks(path))
-    for (const text of chunk.toString().split('\n').slice(0, -1)) visit(text, ++line);
-}
 
 /** CoNLL-2003 writes -DOCSTART- before each document. */
 export function endsSentence(line: string): boolean {
@@ -38,10 +30,6 @@ export function splitAtTabs(line: string): string[] {
 
 export function unpadded(field: string): string {
   return /[^ ](.*[^ ])?/s.exec(field)?.[0] ?? '';
-}
-
-export function holdsForMost<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
-  return 2 * items.filter(test).length > items.length;
 }
 
 /** The commonest number and how often it occurs. Of equally common ones, the earliest. */

@@ -2,7 +2,7 @@ import { errorAt, InputError, quote } from '../../support/errors.ts';
 import { unknownName } from '../../support/suggest.ts';
 import { option, type TableOptions } from '../formats/table.ts';
 import { eachLine, parseDecimal } from '../formats/text.ts';
-import { chooseRoles, type Hints, matchRoles, type Pattern } from './columns.ts';
+import { chooseRoles, type Heading, type Hints, matchRoles, type Pattern, type Roles } from './columns.ts';
 import { type Column, type RawTable, TableBuilder } from './raw-table.ts';
 
 interface Attribute {
@@ -118,18 +118,23 @@ class ArffParser {
     return { label: label < 0 ? undefined : label, unused, isText: (column) => attributes[column].type !== 'numeric' };
   }
 
+  private ownRoles(heading: Heading): Roles {
+    const hints = this.hints();
+    const roles = chooseRoles(heading, this.options, hints);
+    const unused = (hints.unused ?? [])
+      .filter((column) => column !== roles.label)
+      .map((column) => quote(heading.names[column]));
+    if (unused.length > 0) this.notes.push(`${this.file}: left out as dates, or as no inputs: ${unused.join(', ')}`);
+    return roles;
+  }
+
   private startData(): void {
     const { attributes, file, line, options, pattern, notes } = this;
     const names = attributes.map(({ name }) => name);
     if (names.length < 2) this.fail('a label and at least one feature must be declared before @data');
     const heading = { file, line, names, hasHeader: true, spare: [] };
-    const roles = pattern ? matchRoles(heading, pattern, notes) : chooseRoles(heading, options, this.hints());
+    const roles = pattern ? matchRoles(heading, pattern, notes) : this.ownRoles(heading);
     notes.unshift(`${file}: the label is attribute ${quote(names[roles.label])}`);
-    const unused = pattern ? [] : (this.hints().unused?.filter((column) => column !== roles.label) ?? []);
-    if (unused.length > 0)
-      notes.push(
-        `${file}: left out as dates, or as no inputs: ${unused.map((column) => quote(names[column])).join(', ')}`,
-      );
     this.table = new TableBuilder(heading, roles, options.missing, (column) => attributes[column].choices);
     for (const column of this.table.columns) column.isText = attributes[column.at].type === 'string';
   }

@@ -1,6 +1,6 @@
 // Works out, from the first lines of delimited text, where its table is and which column holds what.
 
-import { range } from '../../support/collections.ts';
+import { holdsForMost, range } from '../../support/collections.ts';
 import type { TableOptions } from '../formats/table.ts';
 import { type Block, findBlock, fits } from './block.ts';
 import { isIdName, isNumber, isWord } from './cells.ts';
@@ -108,8 +108,7 @@ export function findLayout(file: string, sample: string, options: TableOptions, 
   const ignored = pattern ? [] : ignoredColumns(heading, options.ignore);
   const ids = idColumns(heading, data).filter((column) => !ignored.includes(column));
   const flags = flagsOf(between.filter((row) => fits(row, block.width)));
-  const isText = (column: number): boolean =>
-    2 * data.filter(({ cells }) => isWord(cells[column])).length > data.length;
+  const isText = (column: number): boolean => holdsForMost(data, ({ cells }) => isWord(cells[column]));
   const hints = { ...flags, unused: [...ids, ...(flags.unused ?? [])], isText };
   const roles = pattern ? matchRoles(heading, pattern, notes) : chooseRoles(heading, options, hints);
   const index = heading.spare.find((column) => column !== roles.label && data[0]?.cells[column]);

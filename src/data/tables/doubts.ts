@@ -69,8 +69,8 @@ export function doubtsOf(training: Training): string[] {
   return [...spellingDoubts(training), ...ofRows].map((doubt) => `warning: ${doubt}`);
 }
 
-/** If nothing but its place speaks for the label column: how to choose the likeliest other one. */
-export function otherLabel({ table, heading, kinds, label }: Training): string | undefined {
+/** If nothing but its place speaks for the label column: the likeliest other one. */
+export function otherLabel({ table, heading, kinds, label }: Training): string | number | undefined {
   if (isLabelName(heading.names[label])) return undefined;
   const classesIn = (column: number): number => {
     const { declared, words } = table.columns[column];
@@ -80,5 +80,5 @@ export function otherLabel({ table, heading, kinds, label }: Training): string |
   const [{ column: first }] = kinds;
   const column =
     nominal?.column ?? (2 * classesIn(first) <= Math.min(MOST_CLASSES, table.matrix.rows) ? first : undefined);
-  return column === undefined ? undefined : option('label', columnKey(heading, table.columns[column].at));
+  return column === undefined ? undefined : columnKey(heading, table.columns[column].at);
 }

@@ -1,6 +1,7 @@
 // Decides what each column of a training table is: numbers, categories, or no feature at all.
 
 import { sum } from 'simple-statistics';
+import { holdsForMost } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
 import { listed } from '../../support/format.ts';
 import { isNonValue } from '../formats/text.ts';
@@ -52,8 +53,7 @@ function kindOf(table: RawTable, index: number): Kind {
   const hasNumbers = cellsOf(column.words, column) < filled;
   const words = hasNumbers ? column.realWords() : column.words;
   if (words.length === 0) return 'numbers';
-  const most = (test: (text: string) => boolean): boolean =>
-    2 * words.filter(({ text }) => test(text)).length > words.length;
+  const most = (test: (text: string) => boolean): boolean => holdsForMost(words, ({ text }) => test(text));
   const cells = cellsOf(words, column);
   const isVaried = column.overflow > 0 || words.length >= Math.max(3, words.length > 20 ? cells / 2 : cells);
   const areAmounts =

@@ -1,5 +1,5 @@
 // Tells names from data, by setting a row against the rows below it.
-import { range } from '../../support/collections.ts';
+import { holdsForMost, range } from '../../support/collections.ts';
 import { type Block, fits, SAMPLE_ROWS, TAIL_ROWS } from './block.ts';
 import { isNumber, isWord, roughNumber } from './cells.ts';
 import { isLabelName } from './columns.ts';
@@ -30,7 +30,7 @@ export function isUnits({ cells }: Row): boolean {
   const filled = cells.filter((cell) => cell !== '');
   // Columns are often called m, s or A.
   const isClear = (cell: string): boolean => UNIT_OR_TYPE.test(cell) && !/^[a-z]\d?$/i.test(cell);
-  return filled.some(isClear) && 2 * filled.filter((cell) => UNIT_OR_TYPE.test(cell)).length > filled.length;
+  return filled.some(isClear) && holdsForMost(filled, (cell) => UNIT_OR_TYPE.test(cell));
 }
 
 /** Orange's third header line marks the label, and the columns that are no features. */

@@ -1,7 +1,8 @@
 // Gives the files of one data set the features of its training file.
+import { remember } from '../../support/collections.ts';
 import { InputError } from '../../support/errors.ts';
-import { assemble, type Examples } from '../dataset.ts';
-import { filledIn, fillingsOf } from '../formats/missing-values.ts';
+import { assemble, type Examples, noted } from '../dataset.ts';
+import { filledIn, fillingsOf, type MissingPolicy } from '../formats/missing-values.ts';
 import type { TableOptions } from '../formats/table.ts';
 import { doubtsOf } from './doubts.ts';
 import { type Encoding, encode, encodingOf } from './encode.ts';
@@ -22,17 +23,13 @@ export function isTable(content: Content | undefined): content is RawTable {
   return content !== undefined && 'heading' in content;
 }
 
-function noted(examples: Examples, before: readonly string[], after: readonly string[] = []): Examples {
-  return { ...examples, notes: [...before, ...(examples.notes ?? []), ...after] };
-}
-
 function encoded(table: RawTable, encoding: Encoding, options: TableOptions): Examples {
   const examples = encode(table, encoding, options);
   if (examples.matrix.rows === 0)
     throw new InputError(`${table.heading.file}: every row lacks a value; fill them in, or ignore the empty columns`);
   const { training } = encoding;
-  const isTraining = training.table === table;
-  return noted(examples, [...table.notes, ...(isTraining ? training.notes : [])], isTraining ? doubtsOf(training) : []);
+  const [found, doubts] = training.table === table ? [training.notes, doubtsOf(training)] : [[], []];
+  return { ...examples, notes: [...table.notes, ...found, ...(examples.notes ?? []), ...doubts] };
 }
 
 export class Matching {
@@ -44,6 +41,7 @@ export class Matching {
   private encoding: Encoding | undefined;
   /** The training examples, with their gaps. */
   private known: readonly Examples[] = [];
+  private readonly fillings = new Map<MissingPolicy, Float64Array>();
 
   constructor(name: string, first: Content, options: TableOptions) {
     this.name = name;
@@ -72,7 +70,7 @@ export class Matching {
     const { encoding, name } = this;
     if (!isTable(content)) {
       const note = `${name}: its columns are matched by order to the numbered features of the other file`;
-      return encoding ? noted(content, [note]) : content;
+      return encoding ? { ...content, notes: [note, ...(content.notes ?? [])] } : content;
     }
     if (encoding) return encoded(content, encoding, options);
     const examples = encoded(content, encodingOf(asTraining(content), options), options);
@@ -81,15 +79,14 @@ export class Matching {
     if (own < theirs)
       throw new InputError(`${file}: its features number ${own}, and those of ${name} ${theirs}; give both the same`);
     const doubt = own > theirs ? `warning: ${file}: it has ${own} features, and ${name} only ${theirs}` : undefined;
-    return noted(examples, [], [doubt ?? `${file}: its columns are matched by order to the features of ${name}`]);
+    return noted(examples, [doubt ?? `${file}: its columns are matched by order to the features of ${name}`]);
   }
 
   private filled(examples: Examples, { missing }: TableOptions): Examples {
     if (!missing || !examples.matrix.values.includes(Number.NaN)) return examples;
-    const { matrix } = assemble(this.known[0], this.known[1]);
-    return {
-      ...examples,
-      matrix: filledIn(examples.matrix, fillingsOf(matrix, missing, this.encoding?.nominals ?? [])),
-    };
+    const fillings = remember(this.fillings, missing, () =>
+      fillingsOf(assemble(this.known[0], this.known[1]).matrix, missing, this.encoding?.nominals ?? []),
+    );
+    return { ...examples, matrix: filledIn(examples.matrix, fillings) };
   }
 }

@@ -1,7 +1,9 @@
 // references.bib: the works behind the solvers, papers and data that a report shows.
+
 import { readFileSync } from 'node:fs';
 import type { Analysis } from '../../analysis/analysis.ts';
 import { type CatalogueEntry, findEntry } from '../../data/catalogue/catalogue.ts';
+import { sourcesOf } from '../../data/load.ts';
 import { solverSources } from '../../experiment/papers.ts';
 import { shippedPaperOf } from '../../experiment/targets.ts';
 import { isOwnSolver } from '../../problems/core/own-solver.ts';
@@ -32,8 +34,7 @@ function worksBehind({ experiment, cells }: Analysis): string[] {
 
 function dataBehind({ cells }: Analysis): CatalogueEntry[] {
   const specs = unique(cells.flatMap(({ cell, result }) => (cell && result ? cell.data : [])));
-  const sources = specs.flatMap(({ source, append, test }) => [source, append, test]);
-  return sources.flatMap((source) => (source && 'catalogue' in source && findEntry(source.catalogue)) || []);
+  return specs.flatMap(sourcesOf).flatMap((source) => ('catalogue' in source && findEntry(source.catalogue)) || []);
 }
 
 function dataEntry({ name, credit, source }: CatalogueEntry): string {

@@ -2,7 +2,8 @@ import type { Analysis } from '../../analysis/analysis.ts';
 import type { ClaimResult } from '../../analysis/paper/claims.ts';
 import type { Verdict } from '../../analysis/paper/verdict.ts';
 import { readsClock } from '../../experiment/experiment.ts';
-import { type Block, MOST_LISTED, shortList, type TableCell, words } from '../blocks.ts';
+import { shortList } from '../../support/format.ts';
+import { type Block, MOST_LISTED, type TableCell, words } from '../blocks.ts';
 import { describeUnchecked, inOrder } from './findings.ts';
 
 const COLOURS: Readonly<Record<ClaimResult['status'], Verdict>> = {

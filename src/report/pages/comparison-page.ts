@@ -1,7 +1,7 @@
 import type { Comparison } from '../../analysis/ranking/comparison.ts';
 import { unique } from '../../support/collections.ts';
-import { formatNumber, plural } from '../../support/format.ts';
-import { type Block, type Page, shortList, type Table, type TableCell, words } from '../blocks.ts';
+import { formatNumber, plural, shortList } from '../../support/format.ts';
+import { type Block, type Page, type Table, type TableCell, words } from '../blocks.ts';
 import { curveSpec } from '../charts/curves.ts';
 import { PROFILE_NOTE, profilePoints } from '../charts/performance-profile.ts';
 import { RATIO_MAP_NOTE, ratioMapSpec } from '../charts/ratio-map.ts';

@@ -3,8 +3,8 @@ import type { Finding } from '../../analysis/regression.ts';
 import type { Night, NightCell } from '../../results/history.ts';
 import { machineOf } from '../../results/provenance.ts';
 import { groupBy } from '../../support/collections.ts';
-import { formatNumber, plural } from '../../support/format.ts';
-import { type Block, type Page, shortList, words } from '../blocks.ts';
+import { formatNumber, plural, shortList } from '../../support/format.ts';
+import { type Block, type Page, words } from '../blocks.ts';
 import { type CurvePoint, curveSpec } from '../charts/curves.ts';
 
 const DRAWN_NIGHTS = 120;

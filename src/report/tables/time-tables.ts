@@ -14,8 +14,8 @@ import {
 import { TIE } from '../../analysis/statistics/clock.ts';
 import type { TableEntry } from '../../experiment/schema.ts';
 import { groupBy, unique } from '../../support/collections.ts';
-import { formatNumber, plural } from '../../support/format.ts';
-import { type Namer, NOISE_NOTE, NOISE_SIGN, shortList, type Table, type TableCell, words } from '../blocks.ts';
+import { formatNumber, plural, shortList } from '../../support/format.ts';
+import { type Namer, NOISE_NOTE, NOISE_SIGN, type Table, type TableCell, words } from '../blocks.ts';
 import { printedLayout, tableName } from './printed-layout.ts';
 import type { Detailer } from './value-details.ts';
 

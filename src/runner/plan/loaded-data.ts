@@ -4,7 +4,7 @@ import { findEntry } from '../../data/catalogue/catalogue.ts';
 import { MissingDataError } from '../../data/catalogue/catalogue-files.ts';
 import { type DataAccess, locate } from '../../data/catalogue/places.ts';
 import { contentHash, type Dataset } from '../../data/dataset.ts';
-import { type DataSpec, loadDataset, type Source } from '../../data/load.ts';
+import { type DataSpec, loadDataset, sourcesOf } from '../../data/load.ts';
 import { isSigned, loadedKind } from '../../data/prepare/labels.ts';
 import type { Measurements } from '../../problems/core/metrics.ts';
 import { meanNonzeros } from '../../problems/core/work.ts';
@@ -15,10 +15,6 @@ import type { LoadedData } from './job.ts';
 
 export interface RecordedData extends LoadedData {
   readonly record: DataRecord;
-}
-
-function sourcesOf({ source, append, test }: DataSpec): Source[] {
-  return [source, append, test].filter((one) => one !== undefined);
 }
 
 export function isUsersData(spec: DataSpec): boolean {
