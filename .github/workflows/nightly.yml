@@ -12,9 +12,9 @@ jobs:
   track:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with: { node-version: 24, cache: npm }
       - run: sudo apt-get update && sudo apt-get install -y libsvm-tools && npm ci
       - name: Check out the history
         run: |
@@ -38,6 +38,6 @@ jobs:
           git add nights.jsonl
           git -c user.name=smobench -c user.email=smobench@example.invalid commit -m "Night of $(date -u +%F)"
           git push origin nightly-history
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with: { name: trends, path: reports/local/track }

@@ -191,12 +191,15 @@ export function addCommands(parser: Argv): Argv {
           .options({
             history: textOption('The history file [default: history/nights.jsonl in --results]'),
             accept: { ...textOption("Make tonight's values the baseline, for this reason"), requiresArg: false },
+            against: textOption('Compare with this git commit, and leave the history alone'),
             'counts-only': { type: 'boolean', describe: 'Take no times' },
             ...{ ...ONLY_OPTION, ...WORKER_OPTIONS, ...FOLDER_OPTIONS, ...DATA_OPTIONS },
             reports: { ...FOLDER_OPTIONS.reports, default: 'reports/local/track' },
           })
+          .conflicts('against', ['history', 'accept'])
           .example('$0 track', 'Prints a Markdown summary')
-          .example('$0 track --accept "new tie rule"', 'After an intended change'),
+          .example('$0 track --accept "new tie rule"', 'After an intended change')
+          .example('$0 track --against origin/main', 'For a pull request'),
       async (given) => (await import('./track.ts')).trackCommand(given),
     )
     .command(

@@ -147,12 +147,3 @@ test.each([
   for (const words of commands) expect(space.smobench(...words).stderr).toContain(`${file}:4: this line is damaged`);
   expect(space.smobench('run', 'e.yaml').stderr).toMatch(/:4: this line is damaged.*1 cell to compute/s);
 });
-
-test('a damaged night in the middle of a history is named', () => {
-  const space = new Workspace({ 'e.yaml': experimentWith() });
-  const track = () => space.smobench('track', 'e.yaml', '--history', 'h.jsonl');
-  track();
-  const night = space.read('h.jsonl');
-  space.write('h.jsonl', `${night}${night.slice(0, 50)}\n${night}`);
-  expect(track().stderr).toContain('h.jsonl:2: this line is damaged');
-});

@@ -130,6 +130,8 @@ export type Block =
       readonly link?: Link;
     }
   | { readonly type: 'text'; readonly text: string; readonly muted?: boolean; readonly link?: Link }
+  /** One line for a shell, to be copied as it stands. */
+  | { readonly type: 'command'; readonly text: string }
   | { readonly type: 'list'; readonly items: readonly string[]; readonly summary?: string };
 
 export interface Page {

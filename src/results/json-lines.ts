@@ -34,11 +34,22 @@ export interface Reading<Item> {
   readonly format: number;
   isWhole(record: Item): boolean;
   /** Hears once of a file's damaged lines, which are passed over. */
-  onDamage(message: string): void;
+  onDamage(message: string, lines: readonly number[]): void;
+  /** Hears of a last line that is torn. */
+  onTear?(line: number): void;
+}
+
+/** Of one line at least. */
+export function describeDamage(path: string, [first, ...others]: readonly number[]): string {
+  const named = `${others.slice(0, MOST_NAMED_LINES).join(', ')}${others.length > MOST_NAMED_LINES ? ', …' : ''}`;
+  return `${path}:${first}: this line is damaged${named && `, and so are ${others.length} more (${named})`}; what it held is left out. Restore the file, or delete the line`;
 }
 
 /** The records of a JSON Lines file. A last line without its line feed was torn by a kill or a full disk, and is no damage. */
-export function* readRecords<Item>(path: string, { format, isWhole, onDamage }: Reading<Item>): Generator<Item> {
+export function* readRecords<Item>(
+  path: string,
+  { format, isWhole, onDamage, onTear }: Reading<Item>,
+): Generator<Item> {
   const damaged: number[] = [];
   let line = 0;
   for (const whole of lines(path)) {
@@ -56,12 +67,11 @@ export function* readRecords<Item>(path: string, { format, isWhole, onDamage }: 
     if (typeof record?.format === 'number' && isWhole(record as Item)) yield record as Item;
     else damaged.push(line);
   }
-  const [first, ...others] = damaged.filter((one) => one < line);
-  if (first === undefined) return;
-  const named = `${others.slice(0, MOST_NAMED_LINES).join(', ')}${others.length > MOST_NAMED_LINES ? ', …' : ''}`;
-  onDamage(
-    `${path}:${first}: this line is damaged${named && `, and so are ${others.length} more (${named})`}; what it held is left out. Restore the file, or delete the line`,
-  );
+  if (damaged.at(-1) === line) {
+    damaged.pop();
+    onTear?.(line);
+  }
+  if (damaged.length > 0) onDamage(describeDamage(path, damaged), damaged);
 }
 
 /** One write per call, so that what was appended survives the process being killed. */

@@ -1,18 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { headOf } from '../support/git.ts';
 import { packagePath, packageVersion } from '../support/package.ts';
 import type { Provenance, RunRecord } from './records.ts';
 
-function git(...words: string[]): string {
-  return spawnSync('git', words, { cwd: packagePath(), encoding: 'utf8' }).stdout?.trim() ?? '';
-}
-
 /** An installed copy has no commit, and must not report that of the project around it. */
 function commit(): string | undefined {
-  const head = existsSync(packagePath('.git')) ? git('rev-parse', '--verify', '--quiet', '--short=12', 'HEAD') : '';
-  return head ? `${head}${git('status', '--porcelain', '--', 'src') ? '+' : ''}` : undefined;
+  return existsSync(packagePath('.git')) ? headOf(packagePath(), ['src']) : undefined;
 }
 
 type Hardware = Pick<Provenance, 'cpu' | 'platform' | 'node'>;

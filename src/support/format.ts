@@ -43,3 +43,8 @@ export function shortList(items: readonly string[], most: number): string[] {
 export function listed(names: readonly string[]): string {
   return shortList(names, 8).join(', ');
 }
+
+/** One word of a POSIX shell, whatever its text. */
+export function shellWord(text: string): string {
+  return /^\w[\w./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

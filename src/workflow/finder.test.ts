@@ -134,7 +134,7 @@ test('results and a history of the first release open whole from another path', 
     .map((line) => JSON.parse(line));
   expect([nights.length, readHistory(space.path('nights.jsonl'), expect.fail)]).toEqual([2, nights]);
   const { status, stdout } = space.smobench('track', 'timed.yaml', '--history', 'nights.jsonl', '--counts-only');
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/No regression.*night 3/s)]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/No regression.*night 3.*8 cells compared, 0 new/s)]);
 });
 
 test('a report takes the place of the one before, and spares what the user wrote', () => {

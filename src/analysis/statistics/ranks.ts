@@ -1,6 +1,5 @@
-// Comparisons of two samples of times that assume no distribution. Both use the normal approximation to the rank sum.
+// The ratio of two samples of times, assuming no distribution. Its interval uses the normal approximation to the rank sum.
 
-import { errorFunction, wilcoxonRankSum } from 'simple-statistics';
 import { FEWEST_SAMPLES } from '../../support/statistics.ts';
 
 export interface Ratio {
@@ -30,19 +29,4 @@ export function sampleRatio(first: readonly number[], second: readonly number[])
         ? [ratios[dropped], ratios[ratios.length - 1 - dropped]]
         : undefined,
   };
-}
-
-/** The one-sided p-value of Mann and Whitney's test that `second` tends to be larger. */
-export function pValueOfBeingLarger(first: readonly number[], second: readonly number[]): number {
-  const [m, n] = [first.length, second.length];
-  const wins = wilcoxonRankSum([...second], [...first]) - (n * (n + 1)) / 2;
-  const z = (wins - 0.5 - (m * n) / 2) / rankSumDeviation(m, n);
-  return (1 - errorFunction(z / Math.SQRT2)) / 2;
-}
-
-/** Holm's procedure: which p-values are significant, with a chance of at most `level` that any of them wrongly is. */
-export function holm(pValues: readonly number[], level: number): boolean[] {
-  const sorted = pValues.toSorted((a, b) => a - b);
-  const firstKept = sorted.find((pValue, rank) => pValue > level / (sorted.length - rank)) ?? Number.POSITIVE_INFINITY;
-  return pValues.map((pValue) => pValue < firstKept);
 }

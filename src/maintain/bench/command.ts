@@ -45,7 +45,7 @@ export interface Run extends Measured {
 
 /** Runs an experiment with nothing stored. */
 export function runAfresh(...words: string[]): Run {
-  const folder = mkdtempSync(join(SCRATCH, 'run-'));
+  const folder = scratchFolder('run');
   const measured = smobench('run', ...words, '--results', folder, '--reports', folder);
   const text = readFileSync(join(folder, 'results.csv'), 'utf8');
   const rows = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
@@ -59,4 +59,8 @@ export function printTable(head: readonly string[], body: readonly (readonly (st
   const rows = [head, head.map((_, column) => (column === 0 ? ':--' : '--:')), ...body];
   const text = (cell: string | number): string => (typeof cell === 'number' ? `${Number(cell.toPrecision(3))}` : cell);
   process.stdout.write(`${rows.map((row) => `| ${row.map(text).join(' | ')} |\n`).join('')}\n`);
+}
+
+export function scratchFolder(name: string): string {
+  return mkdtempSync(join(SCRATCH, `${name}-`));
 }

@@ -22,6 +22,8 @@ export interface Metric {
   readonly unit?: string;
   /** Otherwise lower is better. */
   readonly higherIsBetter?: boolean;
+  /** Neither way is better. */
+  readonly isNeutral?: boolean;
   /** The value that means "no difference", about which colours diverge. */
   readonly centre?: number;
   /** It is the time, or derived from it. */
@@ -97,7 +99,7 @@ export const KERNEL_METRICS: Metrics = {
   'kernel-rows': { kind: 'count', about: 'Kernel rows requested' },
   'cache-hits': { kind: 'count', higherIsBetter: true, about: 'Requested rows that the declared cache held' },
   'support-vectors': { kind: 'support-vectors', about: 'Training points with a non-zero coefficient' },
-  bias: { kind: 'loss', about: 'The constant term of the decision function' },
+  bias: { kind: 'loss', isNeutral: true, about: 'The constant term of the decision function' },
 };
 
 /** For `split: { pairs: true }`, whose `accuracy` is that of the vote. */

@@ -35,7 +35,7 @@ const useOurKit: Plugin = {
   setup: (build) => build.onResolve({ filter: /^smobench(\/solver)?$/ }, () => ({ path: KIT_MARK, external: true })),
 };
 
-async function bundleFile(file: string): Promise<string> {
+export async function bundleFile(file: string): Promise<string> {
   const { build } = await import('esbuild');
   try {
     const { outputFiles } = await build({

@@ -19,8 +19,8 @@ export const lasso: Problem<Lasso> = {
     ...WORK_METRICS,
     'kernel-evaluations': { kind: 'count', about: 'Dot products of length n that the solver needed' },
     'nonzero-weights': { kind: 'count', about: 'Weights that are not zero' },
-    'weights-norm': { kind: 'objective', about: 'The 1-norm of the weights' },
-    'lambda-max': { kind: 'loss', about: 'The least lambda that makes all weights 0' },
+    'weights-norm': { kind: 'objective', isNeutral: true, about: 'The 1-norm of the weights' },
+    'lambda-max': { kind: 'loss', isNeutral: true, about: 'The least lambda that makes all weights 0' },
   },
   pose(input, settings, arena, clock) {
     const design = clock.offClock(() => designOf(input));

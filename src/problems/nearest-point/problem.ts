@@ -29,7 +29,7 @@ export const nearestPoint: Problem<Hulls> = {
     ...KERNEL_METRICS,
     ...WORK_METRICS,
     ...CLASSIFICATION_METRICS,
-    'hull-bound': { kind: 'loss', about: 'mu: the upper bound of the multipliers in reduced hulls' },
+    'hull-bound': { kind: 'loss', isNeutral: true, about: 'mu: the upper bound of the multipliers in reduced hulls' },
   },
   variablesPerRow: 1,
   pose(input, settings, arena, clock) {

@@ -62,6 +62,8 @@ function block(content: Block, index: number, page: Page, drawingOf: (chart: Cha
       return `<h${content.level}${content.anchor ? ` id="${escapeHtml(content.anchor)}"` : ''}>${linked(content.text, content.link, page.name)}</h${content.level}>`;
     case 'text':
       return `<p${content.muted ? ' class="note"' : ''}>${linked(content.text, content.link, page.name)}</p>`;
+    case 'command':
+      return `<code>${escapeHtml(content.text)}</code>`;
     case 'list': {
       const list = `<ul>${content.items.map((item) => `<li>${escapeHtml(item)}</li>`).join('')}</ul>`;
       return content.summary ? `<details><summary>${escapeHtml(content.summary)}</summary>${list}</details>` : list;

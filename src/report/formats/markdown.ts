@@ -55,6 +55,8 @@ function block(content: Block, page: string): string {
       return `${'#'.repeat(content.level)} ${linked(content.text, content.link, page)}`;
     case 'text':
       return linked(content.text, content.link, page);
+    case 'command':
+      return content.text.replace(/^/gm, '    ');
     case 'links':
       return content.links
         .map(({ text, link }) => `${content.inline ? '' : '- '}${linked(text, link, page)}`)

@@ -1,138 +1,134 @@
-import { median } from 'simple-statistics';
-import type { Finding } from '../../analysis/regression.ts';
-import type { Night, NightCell } from '../../results/history.ts';
+// What a night found. It is text only, so that it also serves as a CI job's page.
+import type { Unrun } from '../../analysis/tracking/coverage.ts';
+import { type Finding, isAlarm } from '../../analysis/tracking/finding.ts';
+import type { Judged } from '../../analysis/tracking/judge.ts';
+import { commitOf, type Step } from '../../analysis/tracking/steps.ts';
+import { LONG_DOUBT } from '../../analysis/tracking/times.ts';
+import type { Night, NightTime } from '../../results/history.ts';
 import { machineOf } from '../../results/provenance.ts';
 import { groupBy } from '../../support/collections.ts';
-import { formatNumber, plural, shortList } from '../../support/format.ts';
+import { plural, shortList } from '../../support/format.ts';
 import { type Block, type Page, words } from '../blocks.ts';
-import { type CurvePoint, curveSpec } from '../charts/curves.ts';
 
-const DRAWN_NIGHTS = 120;
-const MOST_FINDINGS = 100;
-/** As many lines as there are distinct colours. */
-const LINES_PER_PANEL = 8;
-const HEADINGS = { regression: 'Regressions', inconclusive: 'Inconclusive', improvement: 'Improvements' } as const;
-
-function headline({ accepted }: Night, findings: readonly Finding[], isFirst: boolean): string {
-  const count = findings.filter(({ verdict }) => verdict === 'regression').length;
-  if (accepted !== undefined) return `${plural(count, 'regression')} accepted: ${accepted}`;
-  return count > 0 ? plural(count, 'regression') : isFirst ? 'First night: the baseline is recorded' : 'No regression';
+export interface Tracking extends Omit<Judged, 'night'> {
+  /** Tonight is the last. */
+  readonly history: readonly Night[];
+  readonly steps: readonly Step[];
+  readonly unrun: readonly Unrun[];
+  /** Cells that list `time`, and that an outside program fits. */
+  readonly outside: number;
+  readonly isCountsOnly?: boolean;
+  /** The commit that stands in for the history. */
+  readonly against?: string;
 }
 
-/** Text only, so that it also serves as a CI job's page. */
-export function trackSummary(history: readonly Night[], findings: readonly Finding[], notRun: readonly string[]): Page {
-  const night = history[history.length - 1];
-  const cells = Object.values(night.cells);
-  const timed = cells.filter(({ times }) => times).length;
-  const hasTimes = history.slice(0, -1).some((earlier) => machineOf(earlier) === machineOf(night));
-  const groups = groupBy(findings, ({ verdict }) => verdict);
-  const tables = Object.entries(HEADINGS).flatMap(([verdict, caption]): Block[] => {
-    const own = groups.get(verdict as Finding['verdict']) ?? [];
-    const body = own.slice(0, MOST_FINDINGS).map(({ subject, detail }) => [words(subject), words(detail)]);
-    const notes = own.length > MOST_FINDINGS ? [`And ${own.length - MOST_FINDINGS} more.`] : [];
-    return own.length > 0 ? [{ type: 'table', caption, head: [[words('what'), words('change')]], body, notes }] : [];
-  });
-  const facts = `${night.date.slice(0, 10)}, night ${history.length}; smobench ${night.version}${night.commit ? ` (${night.commit})` : ''} on ${machineOf(night)}.`;
-  const blocks: (Block | false)[] = [
-    {
-      type: 'text',
-      text: `${facts} ${plural(cells.length, 'cell')}, ${timed} timed; ${plural(Object.keys(night.verdicts).length, 'verdict')}.`,
-    },
-    timed > 0 &&
-      !hasTimes &&
-      history.length > 1 && {
-        type: 'text',
-        text: 'Times are inconclusive: no earlier night ran on a machine like this one.',
-      },
-    ...tables,
-    night.accepted === undefined &&
-      groups.has('regression') && {
-        type: 'text',
-        text: 'If a change is intended, run smobench track --accept "the reason".',
-      },
-    notRun.length > 0 && { type: 'list', summary: 'Not run', items: shortList(notRun, MOST_FINDINGS) },
+export const MOST_ROWS = 100;
+const HEADINGS: Readonly<Record<Finding['verdict'], string>> = {
+  regression: 'Regressions',
+  uncompared: 'Not compared',
+  inconclusive: 'Inconclusive',
+  improvement: 'Improvements',
+};
+
+function tonightOf({ history }: Tracking): Night {
+  return history[history.length - 1];
+}
+
+/** The counts that are not 0, each with its words. */
+function counted(parts: readonly (readonly [count: number, text: string])[]): string[] {
+  return parts.filter(([count]) => count > 0).map(([count, text]) => `${count} ${text}`);
+}
+
+function headline(tracking: Tracking): string {
+  const { findings, coverage, history, longDoubts } = tracking;
+  const count = (verdict: Finding['verdict']): number => findings.filter((one) => one.verdict === verdict).length;
+  const has = (kind: string): boolean => findings.some(({ key }) => key.startsWith(kind));
+  const lost = count('uncompared') - findings.filter(({ key }) => /^(history|data|vanished)/.test(key)).length;
+  const alarms = [
+    count('regression') > 0 && plural(count('regression'), 'regression'),
+    coverage.vanished > 0 && `${plural(coverage.vanished, 'cell')} vanished`,
+    coverage.changed > 0 && `${plural(coverage.changed, 'cell')} changed`,
+    lost > 0 && `${plural(lost, 'metric')} vanished`,
+    has('data') && 'missing data',
+    has('history') && 'a damaged history',
+  ].filter(Boolean);
+  const { accepted } = tonightOf(tracking);
+  if (accepted !== undefined) return `${alarms.join(', ') || plural(0, 'regression')} accepted: ${accepted}`;
+  if (alarms.length > 0) return alarms.join(', ');
+  if (history.length === 1) return 'First night: the baseline is recorded';
+  if (coverage.compared === 0) return 'Nothing was compared: every cell is new';
+  if (count('inconclusive') === 0) return 'No regression';
+  const streak = longDoubts > 0 ? `, ${longDoubts} of them on ${LONG_DOUBT} or more nights in a row` : '';
+  return `Inconclusive: ${plural(count('inconclusive'), 'time')} could not be decided${streak}`;
+}
+
+function facts(tracking: Tracking): string {
+  const night = tonightOf(tracking);
+  const { date, version, commit, projectCommit } = night;
+  const which = tracking.against ? `against ${tracking.against}` : `night ${tracking.history.length}`;
+  const project = projectCommit ? `, at ${commitOf(night)}` : '';
+  return `${date.slice(0, 10)}, ${which}${project}; smobench ${version}${commit ? ` (${commit})` : ''} on ${machineOf(night)}.`;
+}
+
+function cellsLine({ coverage, comparedVerdicts }: Tracking): string {
+  const { compared, new: fresh, vanished, changed, notAsked } = coverage;
+  const parts = [
+    `${plural(compared, 'cell')} compared, ${fresh} new, ${vanished} vanished`,
+    ...counted([
+      [changed, 'on other data or settings'],
+      [notAsked, 'of earlier nights not asked for'],
+    ]),
   ];
+  return `${parts.join(', ')}. ${plural(comparedVerdicts, 'verdict')} compared.`;
+}
+
+function timesLine(tracking: Tracking): string {
+  const { isCountsOnly, sameCode, outside } = tracking;
+  if (isCountsOnly) return 'No times were taken, because of --counts-only.';
+  const times = Object.values(tonightOf(tracking).cells).flatMap(({ time }) => time ?? []);
+  const count = (verdict: NightTime['verdict']): number => times.filter((one) => one.verdict === verdict).length;
+  if (times.length + outside === 0) return 'No times were taken: no finished cell lists time among its metrics.';
+  const parts = counted([
+    [count('same'), 'not slower'],
+    [count('slower'), 'slower'],
+    [count('faster'), 'faster'],
+    [count('inconclusive'), 'inconclusive'],
+    [count('first'), 'not compared, having no baseline yet'],
+    [outside, 'not taken, being those of outside programs'],
+  ]);
+  return `Times: ${parts.join('; ')}.${sameCode > 0 ? ` For ${sameCode}, both sides ran the very same code.` : ''}`;
+}
+
+function findingsTable(caption: string, own: readonly Finding[]): Block {
+  const hasOnset = own.some(({ onset }) => onset);
+  const row = (subject: string, detail: string, onset = ''): ReturnType<typeof words>[] =>
+    [subject, detail, ...(hasOnset ? [onset] : [])].map(words);
   return {
-    name: 'summary',
-    title: `smobench track: ${headline(night, findings, history.length === 1)}`,
-    blocks: blocks.filter((block) => block !== false),
+    type: 'table',
+    caption,
+    head: [row('what', 'change', 'began')],
+    body: own.slice(0, MOST_ROWS).map(({ subject, detail, onset }) => row(subject, detail, onset)),
+    notes: own.length > MOST_ROWS ? [`And ${own.length - MOST_ROWS} more.`] : [],
   };
 }
 
-/** Each cell's value as a multiple of its first drawn one, so that cells of any size share a panel. */
-function trendPoints(
-  history: readonly Night[],
-  shown: (night: Night) => boolean,
-  kind: string,
-  read: (cell: NightCell) => number | undefined,
-): CurvePoint[][] {
-  const nights = history
-    .map((night, index) => ({ night, x: index + 1 }))
-    .filter(({ night }) => shown(night))
-    .slice(-DRAWN_NIGHTS);
-  const latest = Object.entries(history[history.length - 1].cells);
-  const isTimed = latest.some(([, { times }]) => times);
-  return latest
-    .filter(([, cell]) => read(cell) && (cell.times || !isTimed))
-    .map(([id, { label }]) => {
-      const known = nights.flatMap(({ night, x }) =>
-        [(night.cells[id] && read(night.cells[id])) || []].flat().map((value) => ({ night, x, value })),
-      );
-      const [panel, series] = label.split(/: (.*)/);
-      return known.map(({ night, x, value }) => ({
-        ...{ panel, series, x, y: value / known[0].value, unfinished: night.flagged.includes(`${kind} ${id}`) },
-        tip: `${label}, ${night.date.slice(0, 10)} ${night.commit ?? ''}: ${formatNumber(value, 4)}`,
-      }));
-    });
-}
-
-function trendCharts(history: readonly Night[]): Block[] {
-  const machine = machineOf(history[history.length - 1]);
-  const times = trendPoints(
-    history,
-    (night) => machineOf(night) === machine,
-    'time',
-    (cell) => cell.times && median([...cell.times]),
-  );
-  const counts = trendPoints(
-    history,
-    () => true,
-    'cell',
-    (cell) => cell.counts.iterations,
-  );
-  const labelled = (lines: CurvePoint[][], panel: string): CurvePoint[] =>
-    lines.flat().map((point) => ({ ...point, panel }));
-  return [...groupBy(counts, ([{ panel }]) => panel)].flatMap(([problem, own]) =>
-    Array.from({ length: Math.ceil(own.length / LINES_PER_PANEL) }).flatMap((_, page): Block[] => {
-      const lines = own.slice(page * LINES_PER_PANEL, (page + 1) * LINES_PER_PANEL);
-      const timedLines = times.filter(
-        ([{ panel, series }]) => panel === problem && lines.some(([first]) => first.series === series),
-      );
-      const points = [...labelled(timedLines, 'calibrated time'), ...labelled(lines, 'iterations')];
-      const spec = curveSpec(
-        points,
-        { title: 'night', type: 'count' },
-        { title: 'multiple of the first night', type: 'linear', including: [0.9, 1.1] },
-      );
-      const suffix = page > 0 ? `-${page + 1}` : '';
-      return spec
-        ? [
-            {
-              type: 'chart',
-              name: `trend-${problem}${suffix}`,
-              caption: `${problem}${page > 0 ? ', continued' : ''}`,
-              spec,
-            },
-          ]
-        : [];
+export function trackSummary(tracking: Tracking, acceptingCommand: string): Page {
+  const { findings, unrun, against, longDoubts } = tracking;
+  const groups = groupBy(findings, ({ verdict }): string => verdict);
+  const needsAccepting = against === undefined && tonightOf(tracking).accepted === undefined;
+  const advice = findings.some(isAlarm)
+    ? 'If all of this is intended, make it the baseline:'
+    : longDoubts > 0 && 'Times are not being watched. Use a quieter machine or longer cells, or start from tonight:';
+  const blocks: Block[] = [
+    ...[facts(tracking), cellsLine(tracking), timesLine(tracking)].map((text): Block => ({ type: 'text', text })),
+    ...Object.entries(HEADINGS).flatMap(([verdict, caption]) => {
+      const own = groups.get(verdict);
+      return own ? findingsTable(caption, own) : [];
     }),
-  );
-}
-
-export function trackPage(summary: Page, history: readonly Night[]): Page {
-  const trends: Block[] = [
-    { type: 'heading', level: 2, text: 'Trends' },
-    { type: 'text', muted: true, text: `✗ marks an alarm. Times are those on this kind of machine.` },
   ];
-  return { ...summary, name: 'index', blocks: [...summary.blocks, ...trends, ...trendCharts(history)] };
+  if (needsAccepting && advice)
+    blocks.push({ type: 'text', text: advice }, { type: 'command', text: acceptingCommand });
+  const notRun = unrun.map(({ label, reason }) => `${label}: ${reason}`);
+  if (notRun.length > 0) blocks.push({ type: 'list', summary: 'Not run', items: shortList(notRun, MOST_ROWS) });
+  return { name: 'summary', title: `smobench track: ${headline(tracking)}`, blocks };
 }

@@ -11,15 +11,10 @@ import type { Values } from '../../problems/core/settings.ts';
 import { machineOf } from '../../results/provenance.ts';
 import type { RunRecord } from '../../results/records.ts';
 import { groupBy, unique } from '../../support/collections.ts';
-import { formatNumber, formatValues, plural } from '../../support/format.ts';
+import { formatNumber, formatValues, plural, shellWord } from '../../support/format.ts';
 import { pathFrom } from '../../support/paths.ts';
 import type { Details } from '../blocks.ts';
 import { rangeText } from '../pages/noise-blocks.ts';
-
-/** One word of a POSIX shell, whatever its text. */
-function quoted(text: string): string {
-  return /^\w[\w./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
 
 export function describeRun(run: RunRecord): string {
   return `smobench ${run.version}${run.commit ? ` (${run.commit})` : ''} on ${machineOf(run)}`;
@@ -48,7 +43,7 @@ export function detailer({ experiment, cells, runs, bands, dataDir }: Analysis):
   const byDataset = groupBy(cells, ({ dataset }) => dataset);
   const bandAt = new Map<Observation, string>(bands.map((band) => [band.observation, rangeText(band)]));
   const target = shippedName(experiment.file) ?? pathFrom('.', experiment.file);
-  const folder = dataDir === undefined ? '' : ` --data-dir=${quoted(dataDir)}`;
+  const folder = dataDir === undefined ? '' : ` --data-dir=${shellWord(dataDir)}`;
   return ({
     observation,
     verdict,
@@ -87,7 +82,7 @@ export function detailer({ experiment, cells, runs, bands, dataDir }: Analysis):
     };
     return {
       facts: Object.entries(facts).filter(([, text]) => text !== ''),
-      command: `smobench run ${quoted(target)} --profile full${folder}${selection && ` --only ${quoted(selection)}`}`,
+      command: `smobench run ${shellWord(target)} --profile full${folder}${selection && ` --only ${shellWord(selection)}`}`,
     };
   };
 }

@@ -6,27 +6,29 @@ import type { Outcome } from '../../results/records.ts';
 import { messageOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package.ts';
 import type { Job, Journal } from '../plan/job.ts';
+import type { Round, RoundRequest } from '../timing/probe.ts';
 import { solverFilesOf } from './methods.ts';
 import { failure } from './outcome.ts';
 import { withPartChannel } from './part-channel.ts';
-import type { CalibratedSample, ConformanceRequest, Request, Watched } from './worker.ts';
+import type { ConformanceRequest, Request, Watched } from './worker.ts';
 
 const LOOKS_PER_SECOND = 5;
 
 /** One worker thread. Cells sent down the same lane find the kernel rows of those before. A crashed thread is replaced. */
 export class Lane {
   private readonly bytes: number;
-  private readonly pool = new Piscina({
-    filename: pathToFileURL(packagePath('dist/runner/execute/worker.js')).href,
-    // A thread starts only for a request. Node 20 can abort if one is ended while it loads its modules.
-    minThreads: 0,
-    idleTimeout: Number.POSITIVE_INFINITY,
-    maxThreads: 1,
-    recordTiming: false,
-  });
+  private readonly pool: Piscina;
 
-  constructor(bytes: number) {
+  constructor(bytes: number, module: 'execute/worker' | 'timing/probe' = 'execute/worker') {
     this.bytes = bytes;
+    this.pool = new Piscina({
+      filename: pathToFileURL(packagePath('dist/runner', `${module}.js`)).href,
+      // A thread starts only for a request. Node 20 can abort if one is ended while it loads its modules.
+      minThreads: 0,
+      idleTimeout: Number.POSITIVE_INFINITY,
+      maxThreads: 1,
+      recordTiming: false,
+    });
     // A crash reaches the cell that it interrupted; one between cells harms nothing.
     this.pool.on('error', () => {});
   }
@@ -50,8 +52,9 @@ export class Lane {
     return this.askAbout('repeat', job, { repetitions });
   }
 
-  repeatCalibrated(job: Job, repetitions: number): Promise<CalibratedSample[]> {
-    return this.askAbout('repeatCalibrated', job, { repetitions });
+  /** Only the probe takes this. */
+  timeRound(job: Job, round: Pick<RoundRequest, 'sides' | 'seconds'>): Promise<Round> {
+    return this.askAbout('timeRound', job, round);
   }
 
   /** Returns a line for each fault of a user's solver. */
@@ -68,7 +71,7 @@ export class Lane {
   private askAbout<Answer>(
     name: string,
     { cell, data }: Job,
-    more: Pick<Request, 'repetitions' | 'others' | 'parts'> = {},
+    more: Partial<Pick<RoundRequest, 'repetitions' | 'others' | 'parts' | 'sides' | 'seconds'>> = {},
   ): Promise<Answer> {
     const request: Omit<Request, keyof Watched> = {
       cell,

@@ -16,7 +16,6 @@ import { findFamily } from '../../problems/registry.ts';
 import type { Outcome } from '../../results/records.ts';
 import { range } from '../../support/collections.ts';
 import type { LoadedData } from '../plan/job.ts';
-import { calibrationSeconds } from '../timing/calibration.ts';
 import { Executor } from './execute.ts';
 import { methodsOf } from './methods.ts';
 import { keeperOver, type PartChannel } from './part-channel.ts';
@@ -33,18 +32,13 @@ export interface ConformanceRequest extends Watched {
   readonly settings: Values;
 }
 
-/** A fit's seconds, and the calibration work's just before and after it. */
-export interface CalibratedSample {
-  readonly seconds: number;
-  readonly calibration: number;
-}
-
+/** `track` sends `warmUp` and `repeat` to earlier builds too. They must find what they read of it, `dataset` included. */
 export interface Request extends Watched {
   readonly cell: Cell;
   readonly data: LoadedData;
   /** For kernel rows. */
   readonly bytes: number;
-  /** For the two kinds of `repeat`. */
+  /** For `repeat`. */
   readonly repetitions?: number;
   /** For `run`: further cells that the same fit serves. */
   readonly others?: readonly Cell[];
@@ -131,17 +125,4 @@ export async function repeat(request: Request): Promise<number[]> {
   } finally {
     file?.remove();
   }
-}
-
-export async function repeatCalibrated(request: Request): Promise<CalibratedSample[]> {
-  await prepare(request);
-  for (let k = 0; k < 3; k++) calibrationSeconds();
-  let before = calibrationSeconds();
-  return Array.from({ length: request.repetitions ?? 1 }, () => {
-    const seconds = executorFor(request).time(request.cell, methodsOf(request.cell));
-    const after = calibrationSeconds();
-    const calibration = (before + after) / 2;
-    before = after;
-    return { seconds, calibration };
-  });
 }

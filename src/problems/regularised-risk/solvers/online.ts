@@ -75,7 +75,7 @@ function online({ name, about, needsClasses, withoutOffset, adapts, push }: Rule
     parameters: { ...PARAMETERS, ...(adapts && NU) },
     metrics: {
       'update-fraction': { kind: 'ratio', about: 'Share of the examples that added a term' },
-      level: { kind: 'loss', about: 'The margin or tube width that a nu rule ended with' },
+      level: { kind: 'loss', isNeutral: true, about: 'The margin or tube width that a nu rule ended with' },
       'truncation-error': { kind: 'solver-error', about: 'The norm of what the window has cut from the function' },
     },
     solve(risk, run) {
