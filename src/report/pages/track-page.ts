@@ -3,7 +3,7 @@ import type { Unrun } from '../../analysis/tracking/coverage.ts';
 import { type Finding, isAlarm } from '../../analysis/tracking/finding.ts';
 import type { Judged } from '../../analysis/tracking/judge.ts';
 import { commitOf, type Step } from '../../analysis/tracking/steps.ts';
-import { LONG_DOUBT } from '../../analysis/tracking/times.ts';
+import { LONG_DOUBT, SLOWER } from '../../analysis/tracking/times.ts';
 import type { Night, NightTime } from '../../results/history.ts';
 import { machineOf } from '../../results/provenance.ts';
 import { groupBy } from '../../support/collections.ts';
@@ -118,7 +118,8 @@ export function trackSummary(tracking: Tracking, acceptingCommand: string): Page
   const needsAccepting = against === undefined && tonightOf(tracking).accepted === undefined;
   const advice = findings.some(isAlarm)
     ? 'If all of this is intended, make it the baseline:'
-    : longDoubts > 0 && 'Times are not being watched. Use a quieter machine or longer cells, or start from tonight:';
+    : longDoubts > 0 &&
+      `Those times are too noisy to decide, or too near ${SLOWER}. If you can live with them, make them the baseline:`;
   const blocks: Block[] = [
     ...[facts(tracking), cellsLine(tracking), timesLine(tracking)].map((text): Block => ({ type: 'text', text })),
     ...Object.entries(HEADINGS).flatMap(([verdict, caption]) => {

@@ -18,7 +18,7 @@ type Files = Record<string, string>;
 
 const encodingOf = (name: string): BufferEncoding => (name.endsWith('.js') ? 'utf8' : 'base64');
 
-/** `root` is the folder of a built smobench. Equal code gives equal text, wherever it lies. */
+/** `root` is the folder of a built smobench. The same code gives the same text, also after a move. */
 export async function packBuild(root: string): Promise<string> {
   const isThere = (module: string): boolean => existsSync(join(root, `${module}.js`));
   const worker = WORKERS.find(isThere);

@@ -118,7 +118,7 @@ test("--against runs the commit's own files, and leaves the repository as it is"
   onTestFinished(() => cwd.mockRestore());
   withTimes(1);
   const tracking = await trackAgainst('HEAD', optionsFor(space));
-  expect(space.read('fits.log')).toMatch(/^ononnoon/);
+  expect(space.read('fits.log')).toMatch(/^noonno(on|no){3,}$/);
   expect(tracking.findings.map(({ subject, detail }) => `${subject}: ${detail}`)).toEqual(
     expect.arrayContaining([
       'c-svc: d.csv, smo1: it has vanished',

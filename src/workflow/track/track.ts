@@ -151,10 +151,10 @@ export async function trackAgainst(name: string, options: TrackOptions): Promise
   const [plans, other] = [await checkedPlans(options), findCommit(name, options.targets)];
   const folder = mkdtempSync(join(tmpdir(), 'smobench-'));
   try {
+    const computed = await computeTonight(plans, folder, options);
     options.onNote(`${other.isOurs ? 'Building and running' : 'Running'} ${name} (${other.commit})`);
     const checkout = checkOut(other, folder);
     const night = nightAt(other, checkout, folder, options.targets, options);
-    const computed = await computeTonight(plans, folder, options);
     const [shelf, cells] = [new Shelf(), { ...night.cells }];
     const shared = options.countsOnly ? [] : [...computed.toTime].filter(([id]) => id in cells);
     const build = shared.length > 0 ? await packBuild(checkout.root) : '';
