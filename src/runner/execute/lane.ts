@@ -53,7 +53,7 @@ export class Lane {
   }
 
   /** Only the probe takes this. */
-  timeRound(job: Job, round: Pick<RoundRequest, 'sides' | 'seconds'>): Promise<Round> {
+  timeRound(job: Job, round: Omit<RoundRequest, keyof Request>): Promise<Round> {
     return this.askAbout('timeRound', job, round);
   }
 
@@ -71,7 +71,7 @@ export class Lane {
   private askAbout<Answer>(
     name: string,
     { cell, data }: Job,
-    more: Partial<Pick<RoundRequest, 'repetitions' | 'others' | 'parts' | 'sides' | 'seconds'>> = {},
+    more: Partial<Omit<RoundRequest, 'cell' | 'data' | 'bytes' | keyof Watched>> = {},
   ): Promise<Answer> {
     const request: Omit<Request, keyof Watched> = {
       cell,

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { median } from 'simple-statistics';
 import { groupBy, remember } from '../../support/collections.ts';
 import { messageOf } from '../../support/errors.ts';
+import { FEWEST_SAMPLES } from '../../support/statistics.ts';
 import { Lane } from '../execute/lane.ts';
 import { rowBytesPerWorker } from '../execute/memory.ts';
 import type { Job } from '../plan/job.ts';
@@ -35,6 +36,11 @@ export interface PairedTimes {
   failure?: string;
 }
 
+/** The rounds that every cell has may differ more, since longer ones would then be the rule. */
+function areScattered(ratios: readonly number[]): boolean {
+  return Math.max(...ratios) > (ratios.length < FEWEST_SAMPLES ? 1.35 : 1.15) * Math.min(...ratios);
+}
+
 /**
  * Takes rounds of each pairing until `isEnough` says so of its ratios. Compiled code varies from one thread to the next,
  * so each round has a fresh one, and the rounds are the independent sample.
@@ -61,7 +67,11 @@ export async function pairedTimes(
   ): Promise<void> => {
     try {
       const sides = [sideOf('baseline', baseline), sideOf('tonight', tonight)];
-      const round = await lane.timeRound(job, { sides: times.ratios.length % 2 ? sides.reverse() : sides, seconds });
+      const round = await lane.timeRound(job, {
+        sides: times.ratios.length % 2 ? sides.reverse() : sides,
+        seconds,
+        isThorough: areScattered(times.ratios),
+      });
       times.ratios.push(median(round.tonight.map((own, pair) => own / round.baseline[pair])));
       times.seconds.push(median(round.tonight));
     } catch (error) {

@@ -18,14 +18,16 @@ export interface RoundRequest extends Worker.Request {
   readonly sides: readonly Side[];
   /** Roughly what one run of the cell takes. */
   readonly seconds: number;
+  /** Asks for the long warm-up that code needs whose time lies in JavaScript, and not in the engine's loops. */
+  readonly isThorough: boolean;
 }
 
 /** Each side's seconds, pair by pair. */
 export type Round = Record<Side['name'], number[]>;
 
-/** What the two sides spend on a cell in a round: before the samples, and in them. */
-const [WARM_UP_SECONDS, SAMPLED_SECONDS] = [0.03, 0.06];
-const [FEWEST_PAIRS, MOST_PAIRS] = [2, 24];
+/** The seconds that the two sides spend on a cell in a round: before the samples, and in them. */
+const EFFORTS = { quick: [0.03, 0.06], thorough: [0.25, 0.15] } as const;
+const [FEWEST_PAIRS, MOST_PAIRS] = [2, 100];
 /** A longer cell is warmed up on its start alone, and has one pair in a round. */
 const LONG_SECONDS = 0.2;
 const OWNERS = { baseline: "the baseline's", tonight: "tonight's" } as const;
@@ -73,8 +75,9 @@ async function takePairs({ sides, ...request }: RoundRequest, fewest: number, se
 
 export async function timeRound(request: RoundRequest): Promise<Round> {
   if (request.seconds < LONG_SECONDS) {
-    await takePairs(request, FEWEST_PAIRS, WARM_UP_SECONDS);
-    return takePairs(request, FEWEST_PAIRS + 1, SAMPLED_SECONDS);
+    const [warmUp, sampled] = EFFORTS[request.isThorough ? 'thorough' : 'quick'];
+    await takePairs(request, FEWEST_PAIRS, warmUp);
+    return takePairs(request, FEWEST_PAIRS + 1, sampled);
   }
   for (const side of request.sides) await onSide(side, request, (build, own) => build.warmUp(own));
   return takePairs(request, 1, 0);
