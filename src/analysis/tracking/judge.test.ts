@@ -42,6 +42,7 @@ class Simulation {
     elsewhere = [],
     damage = [],
     takesAllTimes,
+    measured,
     ...rest
   } = {}) {
     const number = this.history.length + 1;
@@ -50,7 +51,7 @@ class Simulation {
     const ratios = time && baseline && this.ratios(time / Number.parseFloat(baseline.code.build), noise);
     const judged = judgeNight(this.history, {
       night: { date: '2030-01-01', commit: `c${number}`, cpu: `cpu ${number}`, cells, verdicts: {}, ...rest },
-      rules: new Map(Object.keys(cells).map((id) => [id, RULES])),
+      rules: new Map(Object.keys(cells).map((id) => [id, { ...RULES, measured }])),
       timed: new Map(time ? [['a', { code: { build: `${time} of night ${number}` }, ratios }]] : []),
       ...{ unrun, damage, takesAllTimes, isElsewhere: (from) => elsewhere.includes(from) },
     });
@@ -150,6 +151,13 @@ test.each([
   expect([change, change, {}].map((a) => simulation.night({ cells: { a } }))).toEqual([[finding], [finding], []]);
 });
 
+test('a score is still compared on a night whose experiment does not list it, and after that night', () => {
+  const [simulation, unlisted] = [after(), { a: { values: { bias: 0.5, 'cache-hits': 150 } } }];
+  const fall = ['regression, a: accuracy went from 80 to 70'];
+  expect([70, 80].map((accuracy) => simulation.night({ cells: unlisted, measured: { accuracy } }))).toEqual([fall, []]);
+  expect(simulation.night({ cells: { a: withValues({ accuracy: 70 }) } })).toEqual(fall);
+});
+
 test('an objective may move within the tolerance, but not creep beyond it', () => {
   const simulation = after();
   expect([-10.009, -9.994, -9.988].map((objective) => simulation.night({ cells: { a: { objective } } }))).toEqual([
@@ -167,8 +175,9 @@ test('the counts of a cell that the clock cut off are not compared', () => {
 test('a gain becomes the baseline, and fewer requests may have fewer hits', () => {
   const simulation = after();
   const a = { counts: { ...CELL.counts, 'kernel-rows': 100 }, ...withValues({ 'cache-hits': 50 }) };
-  expect([simulation.night({ cells: { a } }), simulation.night()]).toEqual([
+  expect([a, a, {}].map((own) => simulation.night({ cells: { a: own } }))).toEqual([
     ['improvement, a: kernel-rows went from 200 to 100'],
+    [],
     ['regression, a: kernel-rows went from 100 to 200'],
   ]);
 });

@@ -60,8 +60,9 @@ function valueMoves(before: NightCell, now: NightCell, { metrics, tolerance }: R
   });
 }
 
-/** A step in time is as large as one that raises an alarm, and beyond the noise of both nights. */
+/** A step in time is as large as one that raises an alarm, beyond the noise of both nights, and sure on one of them. */
 function timeMoves(before: NightCell, now: NightCell): Move[] {
+  if (![before, now].some(({ time }) => time?.verdict === 'slower' || time?.verdict === 'faster')) return [];
   const [was, is] = [before, now].map(({ time }) => {
     const { level = 1, ratio = 1, interval: [low, high] = [1, 1] } = time ?? {};
     return { level, low: (level * low) / ratio, high: (level * high) / ratio };

@@ -1,6 +1,7 @@
 // Statuses, counts, scores and verdicts against their baselines. They are the same on every machine.
-import type { Metric, Metrics } from '../../problems/core/metrics.ts';
+import type { Measurements, Metric, Metrics } from '../../problems/core/metrics.ts';
 import { measurementsOf, type NightCell } from '../../results/history.ts';
+import { unique } from '../../support/collections.ts';
 import { formatNumber } from '../../support/format.ts';
 import type { Finding } from './finding.ts';
 
@@ -9,6 +10,8 @@ export interface Rules {
   readonly metrics: Metrics;
   /** The solver's. */
   readonly tolerance: number;
+  /** All that its fit gave. A metric with a baseline is compared even if tonight's experiments do not use it. */
+  readonly measured?: Measurements;
 }
 
 /** From the best. */
@@ -53,18 +56,16 @@ export function hasValues({ status }: NightCell): boolean {
 }
 
 function valueFindings(key: string, earlier: readonly NightCell[], now: NightCell, rules: Rules): Finding[] {
-  const [before, tonight] = [earlier.map(measurementsOf), measurementsOf(now)];
-  const latest = before[before.length - 1];
-  return Object.keys(latest).flatMap((name): Finding[] => {
+  const [before, tonight] = [earlier.map(measurementsOf), { ...rules.measured, ...measurementsOf(now) }];
+  return unique(before.flatMap(Object.keys)).flatMap((name): Finding[] => {
     const [metric, is] = [rules.metrics[name] ?? { kind: 'count', about: '' }, tonight[name]];
     if (is === undefined) return [{ key, subject: now.label, verdict: 'uncompared', detail: `it has no ${name} now` }];
     const worse = (was: number, value: number): number => worsening(was, value, metric, rules.tolerance);
-    // Only a gain moves the baseline, so that steps within the allowance cannot add up unseen.
-    const was = before
-      .flatMap((one) => one[name] ?? [])
-      .reduce((best, value) => (worse(best, value) < 0 ? value : best));
     // Fewer requests have fewer hits. More misses show in the evaluations.
-    if (name === 'cache-hits' && tonight['kernel-rows'] !== latest['kernel-rows']) return [];
+    const alike = before.filter((one) => name !== 'cache-hits' || one['kernel-rows'] === tonight['kernel-rows']);
+    const [first = is, ...later] = alike.flatMap((one) => one[name] ?? []);
+    // Only a gain moves the baseline, so that steps within the allowance cannot add up unseen.
+    const was = later.reduce((best, value) => (worse(best, value) < 0 ? value : best), first);
     return change(key, now.label, worse(was, is), describeMove(name, was, is));
   });
 }

@@ -1,12 +1,13 @@
 // The trial of `track`: whole nights of the shipped suite, on a copy of the build, beside seeded noisy neighbours.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { max, median, min } from 'simple-statistics';
 import { seededRandom } from '../../data/random.ts';
 import { type Night, readHistory } from '../../results/history.ts';
+import { marked } from '../../runner/timing/kept-build.ts';
 import { groupBy } from '../../support/collections.ts';
 import { packagePath } from '../../support/package.ts';
 import type { Neighbour } from './busy-loop.ts';
@@ -61,11 +62,9 @@ const NEIGHBOURS_PER_CORE = 2;
 /** Each night's build differs from the baseline's in a way that does nothing, so that none is excused as the same code. */
 function prepareBuild(copy: string, { edit }: Condition, night: number): void {
   cpSync(packagePath('dist'), join(copy, 'dist'), { recursive: true });
-  const add = (file: string, more: string | Uint8Array): void =>
-    writeFileSync(join(copy, 'dist', file), more, { flag: 'a' });
-  add('runner/execute/worker.js', `export const night = ${night};\n`);
-  // A custom section with a name of one letter, and one byte.
-  for (const loops of ['float32', 'float64']) add(`engine/${loops}.wasm`, Uint8Array.of(0, 3, 1, 110, night));
+  appendFileSync(join(copy, 'dist/runner/execute/worker.js'), `export const night = ${night};\n`);
+  for (const loops of ['float32', 'float64'].map((name) => join(copy, `dist/engine/${name}.wasm`)))
+    writeFileSync(loops, marked(readFileSync(loops), night));
   if (!edit) return;
   const [file, piece, replacement] = edit;
   const text = readFileSync(join(copy, 'dist', file), 'utf8');

@@ -5,6 +5,8 @@ import { finishSpec } from './chart-style.ts';
 
 const SHAPES = { alarm: 'triangle-up', improvement: 'triangle-down', inconclusive: 'square' } as const;
 
+export const TREND_KEY = '▲ an alarm, ▼ an improvement, ■ inconclusive.';
+
 export interface TrendPoint {
   readonly series: string;
   /** Its label on the axis. */
@@ -23,19 +25,13 @@ export function trendSpec(points: readonly TrendPoint[], nights: readonly string
   const every = Math.ceil(nights.length / MOST_LABELS);
   const heights = [...points.map(({ y }) => y), ...LEAST_SPAN];
   const description = { field: 'tip' };
-  const marks = Object.entries(SHAPES).filter(([name]) => points.some(({ mark }) => mark === name));
-  const shape = {
-    field: 'mark',
-    title: null,
-    scale: { domain: marks.map(([name]) => name), range: marks.map(([, own]) => own) },
-    legend: { symbolFillColor: '#666', symbolStrokeColor: '#666' },
-  };
+  const shape = { field: 'mark', scale: { domain: Object.keys(SHAPES), range: Object.values(SHAPES) }, legend: null };
   const layers = [
     { mark: { type: 'line', strokeWidth: 1.4, aria: false } },
     { mark: { type: 'circle', size: 14, opacity: 1 }, encoding: { description } },
-    marks.length > 0 && {
+    points.some(({ mark }) => mark) && {
       transform: [{ filter: "datum.mark !== ''" }],
-      mark: { type: 'point', filled: true, size: 90, opacity: 1, stroke: 'white', strokeWidth: 0.6 },
+      mark: { type: 'point', filled: true, size: 150, opacity: 1, stroke: 'white', strokeWidth: 0.6 },
       encoding: { shape, description },
     },
   ];
@@ -49,7 +45,11 @@ export function trendSpec(points: readonly TrendPoint[], nights: readonly string
         type: 'ordinal',
         title: null,
         scale: { domain: nights },
-        axis: { values: nights.filter((_, k) => (nights.length - 1 - k) % every === 0), labelAngle: -35 },
+        axis: {
+          values: nights.filter((_, k) => (nights.length - 1 - k) % every === 0),
+          labelAngle: -35,
+          labelLimit: 200,
+        },
       },
       y: {
         field: 'y',

@@ -8,7 +8,7 @@ import type { Night, NightTime } from '../../results/history.ts';
 import { machineOf } from '../../results/provenance.ts';
 import { groupBy } from '../../support/collections.ts';
 import { plural, shortList } from '../../support/format.ts';
-import { type Block, type Page, words } from '../blocks.ts';
+import { type Block, type Page, type TableCell, words } from '../blocks.ts';
 
 export interface Tracking extends Omit<Judged, 'night'> {
   /** Tonight is the last. */
@@ -101,7 +101,7 @@ function timesLine(tracking: Tracking): string {
 
 function findingsTable(caption: string, own: readonly Finding[]): Block {
   const hasOnset = own.some(({ onset }) => onset);
-  const row = (subject: string, detail: string, onset = ''): ReturnType<typeof words>[] =>
+  const row = (subject: string, detail: string, onset = ''): TableCell[] =>
     [subject, detail, ...(hasOnset ? [onset] : [])].map(words);
   return {
     type: 'table',

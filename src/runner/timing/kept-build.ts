@@ -13,10 +13,8 @@ const LOADED_BY_PATH = ['dist/solver', 'dist/engine/threads/helper'];
 /** Timing a fit needs none of these. */
 const LEFT_OUT = ['esbuild', 'undici'];
 
-/** A module's text, or the bytes of any other file in base 64, by path. */
+/** A module's text, or WebAssembly in base 64, by path. */
 type Files = Record<string, string>;
-
-const encodingOf = (name: string): BufferEncoding => (name.endsWith('.js') ? 'utf8' : 'base64');
 
 /** `root` is the folder of a built smobench. The same code gives the same text, also after a move. */
 export async function packBuild(root: string): Promise<string> {
@@ -51,13 +49,22 @@ export async function packBuild(root: string): Promise<string> {
   return JSON.stringify(Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))));
 }
 
-/** Writes the build into an empty folder, and returns its worker module. */
-export function unpackBuild(text: string, folder: string): string {
+/** WebAssembly that does the same, and has other bytes for each `mark`: it gains a custom section of that name. */
+export function marked(loops: Uint8Array, mark: number): Buffer {
+  const name = Buffer.from(`${mark}`);
+  return Buffer.concat([loops, Uint8Array.of(0, name.length + 1, name.length), name]);
+}
+
+/**
+ * Writes the build into an empty folder, and returns its worker module. V8 compiles equal WebAssembly once for all the
+ * threads of a process, so a loop that happens to compile badly would be slow in every round. Hence the `round`.
+ */
+export function unpackBuild(text: string, folder: string, round: number): string {
   for (const [name, content] of Object.entries(JSON.parse(text) as Files)) {
     const path = join(folder, name);
     if (!pathWithin(folder, path)) throw new Error(`the kept build names a file outside itself: ${name}`);
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content, encodingOf(name));
+    writeFileSync(path, name.endsWith('.wasm') ? marked(Buffer.from(content, 'base64'), round) : content);
   }
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
   // The few packages that are loaded on first use are not in the bundle.

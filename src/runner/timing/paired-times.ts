@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median } from 'simple-statistics';
-import { groupBy, remember } from '../../support/collections.ts';
+import { groupBy } from '../../support/collections.ts';
 import { messageOf } from '../../support/errors.ts';
 import { FEWEST_SAMPLES } from '../../support/statistics.ts';
 import { Lane } from '../execute/lane.ts';
@@ -36,63 +36,64 @@ export interface PairedTimes {
   failure?: string;
 }
 
-/** The rounds that every cell has may differ more, since longer ones would then be the rule. */
+interface Open {
+  readonly pairing: Pairing;
+  readonly times: PairedTimes;
+}
+
+const SIDES = ['baseline', 'tonight'] as const;
+
+/** The bar is higher for the rounds that every cell takes, or long ones would be the rule. */
 function areScattered(ratios: readonly number[]): boolean {
   return Math.max(...ratios) > (ratios.length < FEWEST_SAMPLES ? 1.35 : 1.15) * Math.min(...ratios);
 }
 
+/** Adds a ratio to each. The pairings have one baseline's build, and one of tonight. */
+async function takeRound(open: readonly Open[], round: number, memoryMB: number): Promise<void> {
+  const jobs = open.map(({ pairing }) => pairing.job);
+  const lane = new Lane(rowBytesPerWorker(memoryMB, SIDES.length, jobs), 'timing/probe');
+  const folder = mkdtempSync(join(tmpdir(), 'smobench-'));
+  try {
+    // Equal builds have a folder on each side, or they would be one module.
+    const workers = SIDES.map((name) => unpackBuild(open[0].pairing[name].build, join(folder, name), round));
+    for (const { pairing, times } of open) {
+      const sides = SIDES.map((name, side): Side => ({ name, worker: workers[side], solver: pairing[name].solver }));
+      try {
+        const { baseline, tonight } = await lane.timeRound(pairing.job, {
+          sides: round % 2 ? sides : sides.reverse(),
+          seconds: pairing.seconds,
+          isThorough: areScattered(times.ratios),
+        });
+        times.ratios.push(median(tonight.map((own, pair) => own / baseline[pair])));
+        times.seconds.push(median(tonight));
+      } catch (error) {
+        times.failure = messageOf(error);
+      }
+    }
+  } finally {
+    await lane.close();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 /**
- * Takes rounds of each pairing until `isEnough` says so of its ratios. Compiled code varies from one thread to the next,
- * so each round has a fresh one, and the rounds are the independent sample.
+ * Takes rounds of each pairing until `isEnough` says so of its ratios. Code comes out faster or slower each time that it
+ * is compiled, so each round compiles it anew, and the rounds are the independent sample.
  */
 export async function pairedTimes(
   pairings: readonly Pairing[],
   memoryMB: number,
   isEnough: (ratios: readonly number[], spentSeconds: number) => boolean,
-  onRound: (round: number, cells: number) => void = () => {},
+  onRound: (round: number, cells: number) => void,
 ): Promise<PairedTimes[]> {
-  const all = pairings.map((pairing) => ({ pairing, times: { ratios: [], seconds: [] } as PairedTimes }));
-  const folder = mkdtempSync(join(tmpdir(), 'smobench-'));
-  // Equal builds have a folder on each side, or they would be one module.
-  const workers = { baseline: new Map<string, string>(), tonight: new Map<string, string>() };
-  const sideOf = (name: Side['name'], { build, solver }: Code): Side => ({
-    name,
-    worker: remember(workers[name], build, () => unpackBuild(build, join(folder, `${name}-${workers[name].size}`))),
-    solver,
-  });
-  const timeRound = async (
-    lane: Lane,
-    { job, seconds, baseline, tonight }: Pairing,
-    times: PairedTimes,
-  ): Promise<void> => {
-    try {
-      const sides = [sideOf('baseline', baseline), sideOf('tonight', tonight)];
-      const round = await lane.timeRound(job, {
-        sides: times.ratios.length % 2 ? sides.reverse() : sides,
-        seconds,
-        isThorough: areScattered(times.ratios),
-      });
-      times.ratios.push(median(round.tonight.map((own, pair) => own / round.baseline[pair])));
-      times.seconds.push(median(round.tonight));
-    } catch (error) {
-      times.failure = messageOf(error);
-    }
-  };
+  const all = pairings.map((pairing): Open => ({ pairing, times: { ratios: [], seconds: [] } }));
   const started = performance.now();
-  try {
-    for (let round = 1, open = all; open.length > 0; round++) {
-      onRound(round, open.length);
-      for (const own of groupBy(open, ({ pairing }) => pairing.baseline.build).values()) {
-        const jobs = own.map(({ pairing }) => pairing.job);
-        const lane = new Lane(rowBytesPerWorker(memoryMB, 2, jobs), 'timing/probe');
-        for (const { pairing, times } of own) await timeRound(lane, pairing, times);
-        await lane.close();
-      }
-      const spent = (performance.now() - started) / 1000;
-      open = open.filter(({ times }) => !times.failure && !isEnough(times.ratios, spent));
-    }
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+  for (let round = 1, open = all; open.length > 0; round++) {
+    onRound(round, open.length);
+    for (const own of groupBy(open, ({ pairing }) => pairing.baseline.build).values())
+      await takeRound(own, round, memoryMB);
+    const spent = (performance.now() - started) / 1000;
+    open = open.filter(({ times }) => !times.failure && !isEnough(times.ratios, spent));
   }
   return all.map(({ times }) => times);
 }

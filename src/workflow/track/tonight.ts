@@ -146,7 +146,11 @@ export async function computeTonight(
       const id = remember(firstVariants, result.id, () => variant) === variant ? result.id : `${result.id} ${from}`;
       cells[id] = { from, ...nightCell(cell, result, experiment, cells[id]) };
       const tolerance = Math.max(...TOLERANCES.map((name) => Number(parameters[name] ?? 0)));
-      rules.set(id, { metrics: { ...rules.get(id)?.metrics, ...experiment.metrics }, tolerance });
+      rules.set(id, {
+        metrics: { ...rules.get(id)?.metrics, ...experiment.metrics },
+        tolerance,
+        measured: result.metrics,
+      });
       if (!timing || !(isFinished(result.status) || result.status === 'iteration-limit')) continue;
       if (methodsOf(job.cell).solver.external) outside.add(id);
       else
