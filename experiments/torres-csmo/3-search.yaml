@@ -96,6 +96,9 @@ claims:
       Conjugate SMO usually takes substantially fewer iterations than SMO (over 12% fewer at most points of each data
       set's grid).
     check: median-iterations-saved > 12
+    cause: >-
+      The saving lies at large C, where most iterations are spent. On adult8, web8 and ijcnn1 its median is under 1% up
+      to C = 8 and 20% to 34% from C = 512; summed over the grid it is 18% to 50%.
   - id: 5b
     source: prose
     section: "4.3"

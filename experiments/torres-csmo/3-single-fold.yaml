@@ -45,6 +45,9 @@ published:
       title: Best point and time of the search, on one fold
       across: [cacheMB]
       where: { dataset: [adult8, web8, ijcnn1], metric: [best-log2-c, best-log2-gamma, grid-time, rtd] }
+  notes:
+    - where: { dataset: adult8, metric: [best-log2-c, best-log2-gamma] }
+      reason: one fold hardly tells the two points apart; the printed one is 7 of 4540 test rows behind ours
 claims:
   - id: 2
     source: prose
@@ -54,6 +57,9 @@ claims:
       Conjugate SMO usually takes substantially fewer iterations than SMO (over 12% fewer at most points of each data
       set's grid).
     check: median-iterations-saved > 12
+    cause: >-
+      The saving lies at large C, where most iterations are spent. On adult8, web8 and ijcnn1 its median is under 1% up
+      to C = 8 and 20% to 34% from C = 512; summed over the grid it is 18% to 50%.
   - id: 5b
     source: prose
     section: "4.3"
