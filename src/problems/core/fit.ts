@@ -9,6 +9,7 @@ import type { FitInput, Judgement, Problem, Solver } from './problem.ts';
 import { whileSolving } from './pulse.ts';
 import { type Parameters, Settings, type Values } from './settings.ts';
 import { type Ending, RUN_PARAMETERS, Run, type Trace } from './solver-run.ts';
+import { STOP_AFTER } from './stop-after.ts';
 import { meanNonzeros, STATED_COST, workOf } from './work.ts';
 
 export type Status = 'converged' | Ending | 'failed';
@@ -34,7 +35,8 @@ export interface Fit {
 }
 
 export function parametersOf(problem: Problem, solver?: Solver): Parameters {
-  return Object.assign({}, RUN_PARAMETERS, problem.parameters, solver?.parameters);
+  const declared: Parameters = { ...RUN_PARAMETERS, ...problem.parameters, ...solver?.parameters };
+  return { ...declared, stopAfter: declared.stopAfter ?? STOP_AFTER.stopAfter };
 }
 
 export function metricsOf(problem: Problem, solvers: readonly Solver[]): Metrics {

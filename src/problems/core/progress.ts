@@ -1,5 +1,7 @@
 // At the limit of float64 a solver's steps can go on changing last bits for ever, so no single step shows the halt.
+
 import type { Run } from './solver-run.ts';
+import { ROUNDING_SLACK } from './tolerance.ts';
 
 export interface Descent {
   /** Read only now and then, so it may take a pass over the variables. */
@@ -16,7 +18,7 @@ const STUCK_SHARE = 0.99;
  * Without a bound on the noise, a gap passes for rounding only below this share of the objective, and after several
  * looks. Real descent has plateaus: klr-smo spends 100,000 iterations on one, at a gap of 5e-4, and then converges.
  */
-const [GUESSED_NOISE, GUESSED_LOOKS] = [2 ** -40, 4];
+const [GUESSED_NOISE, GUESSED_LOOKS] = [ROUNDING_SLACK, 4];
 
 /**
  * Looks back each time the iterations have doubled. The run has stalled if, since the last look, the least gap has hardly

@@ -115,8 +115,12 @@ export class Settings {
   /** What was asked for shows whether a solver may have acted on the size of its cache. */
   readonly namesRead = new Set<string>();
   private readonly values: Readonly<Record<string, Value | undefined>>;
+  private readonly parameters: Parameters;
+  private readonly given: Values;
 
   constructor(parameters: Parameters, given: Values) {
+    this.parameters = parameters;
+    this.given = given;
     this.values = {
       ...Object.fromEntries(Object.entries(parameters).map(([name, parameter]) => [name, parameter.default])),
       ...given,
@@ -131,6 +135,14 @@ export class Settings {
   /** For parameters that only some solvers declare. With any other solver they are undefined, whatever their default. */
   ifDeclared<Declared extends Parameters>(parameters: Declared): Partial<SettingsOf<Declared>> {
     return this.view(parameters, (name) => this.values[name]);
+  }
+
+  /** Of the group's settings, the one that was given, or else one with a default. */
+  ofGroup(group: string): Value | undefined {
+    const names = Object.keys(this.parameters).filter((name) => this.parameters[name].group === group);
+    return [...names.map((name) => this.given[name]), ...names.map((name) => this.values[name])].find(
+      (value) => value !== undefined,
+    );
   }
 
   has(name: string): boolean {

@@ -2,9 +2,15 @@ import { nowWithoutTouches as now } from '../../engine/wasm/first-touch.ts';
 import type { Measurements } from './metrics.ts';
 import { beat } from './pulse.ts';
 import type { Parameters, Settings } from './settings.ts';
+import { stopAfterOf } from './stop-after.ts';
 
 export const RUN_PARAMETERS = {
-  maxIterations: { about: 'Iteration limit', default: 100_000_000, least: 0, integer: true },
+  maxIterations: {
+    about: 'Iteration limit; a fit that reaches it is unfinished',
+    default: 100_000_000,
+    least: 0,
+    integer: true,
+  },
   timeLimit: { about: 'Time limit of one fit, in seconds', above: 0 },
   hangSeconds: {
     about: 'A solver of your own fails if it starts no iteration, or as a program prints nothing, for this long',
@@ -48,6 +54,7 @@ export class Run {
   readonly trace: Trace | undefined;
   iterations = 0;
   ending: Ending | undefined;
+  private readonly stopAfter: number;
   private readonly maxIterations: number;
   private readonly timeLimit: number;
   private readonly audits: boolean;
@@ -66,6 +73,7 @@ export class Run {
   constructor(settings: Settings) {
     this.settings = settings;
     const { maxIterations, timeLimit = Number.POSITIVE_INFINITY, audit, trace } = settings.of(RUN_PARAMETERS);
+    this.stopAfter = stopAfterOf(settings);
     this.maxIterations = maxIterations;
     this.timeLimit = timeLimit;
     this.audits = audit;
@@ -148,6 +156,7 @@ export class Run {
   private passCheckpoint(): boolean {
     const { iterations, seconds } = this;
     beat();
+    if (iterations >= this.stopAfter) this.end('stopped');
     if (iterations >= this.maxIterations) this.end('iteration-limit');
     if (seconds >= this.timeLimit) this.end('time-limit');
     if (this.ending) return false;
@@ -155,7 +164,7 @@ export class Run {
     // Read the clock about once a millisecond, and more often while the pace is still unknown.
     const stride = Math.max(1, Math.min(iterations >> 2, Math.floor(iterations / (1000 * seconds + 1))));
     const nextLook = this.audits ? 0 : this.trace ? this.nextTracePoint : Number.POSITIVE_INFINITY;
-    this.checkpoint = Math.min(iterations + stride, this.maxIterations, nextLook);
+    this.checkpoint = Math.min(iterations + stride, this.stopAfter, this.maxIterations, nextLook);
     return true;
   }
 

@@ -14,11 +14,14 @@ const WIDTH = { above: 0, group: 'width' };
 
 export const KERNEL_PARAMETERS = {
   kernel: { about: 'Kernel function', choices: KERNEL_NAMES, default: 'rbf' },
-  gamma: { ...WIDTH, about: 'gamma in exp(-gamma |x-z|^2) and in (gamma x.z + coef0); 1/d if no width is given' },
-  gammaRel: { ...WIDTH, about: 'gamma as a multiple of 1/d' },
-  sigma: { ...WIDTH, about: 'The width in exp(-|x-z|^2 / (2 sigma^2))' },
-  sigma2: { ...WIDTH, about: 'The width in exp(-|x-z|^2 / (2 sigma2))' },
-  twoSigma2: { ...WIDTH, about: 'The width in exp(-|x-z|^2 / twoSigma2)' },
+  gamma: {
+    ...WIDTH,
+    about: 'gamma in exp(-gamma |x-z|^2) and in (gamma x.z + coef0); 1/d, for d features, if no width is given',
+  },
+  gammaRel: { ...WIDTH, about: 'In place of gamma: gamma = gammaRel / d, for d features' },
+  sigma: { ...WIDTH, about: 'In place of gamma: the width in exp(-|x-z|^2 / (2 sigma^2))' },
+  sigma2: { ...WIDTH, about: 'In place of gamma: sigma squared, as in exp(-|x-z|^2 / (2 sigma2))' },
+  twoSigma2: { ...WIDTH, about: 'In place of gamma: twice sigma squared, as in exp(-|x-z|^2 / twoSigma2)' },
   gammaDigits: {
     about: 'Round gamma to this many significant digits, as a command line would',
     least: 1,

@@ -1,15 +1,14 @@
 import { inner } from '../../engine/kernel/kernel-algebra.ts';
 import { log, softplus } from '../../engine/wasm/elementary.ts';
 import { range } from '../../support/collections.ts';
+import { isLow, isUp } from '../core/box.ts';
 import type { Measurements } from '../core/metrics.ts';
 import { kernelModel } from '../core/model.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
-import { allowedGap } from '../core/tolerance.ts';
+import { allowedGap, FEASIBILITY_SLACK, ROUNDING_SLACK } from '../core/tolerance.ts';
 import { expand, withBias } from '../kernel/expansion.ts';
 import { classificationScores } from '../kernel/scores.ts';
 import { bestBias, entropyTerm, impliedMultiplier, type Logistic } from './logistic.ts';
-
-const FEASIBILITY_SLACK = 1e-9;
 
 /** The larger of the box violation relative to C, and |y'a| relative to the sum of a. */
 export function infeasibility({ y, C, floor }: Logistic, a: Float64Array): number {
@@ -42,12 +41,12 @@ function viewDual(problem: Logistic, a: Float64Array, F: Float64Array): DualView
     // Near C, a multiplier's last bit is a large share of C - a, so v is known only this well.
     const blur = (Number.EPSILON * C) / rest;
     objective += (y[t] * a[t] * F[t]) / 2 + entropyTerm(problem, a[t], rest);
-    if (y[t] > 0 ? a[t] < C - floor : a[t] > floor) maxUp = Math.max(maxUp, v - blur);
-    if (y[t] > 0 ? a[t] > floor : a[t] < C - floor) minLow = Math.min(minLow, v + blur);
+    if (isUp(y[t], a[t], C - floor, floor)) maxUp = Math.max(maxUp, v - blur);
+    if (isLow(y[t], a[t], C - floor, floor)) minLow = Math.min(minLow, v + blur);
   }
   const ends = [maxUp, minLow].filter(Number.isFinite);
   const gap = Math.max(0, maxUp - minLow);
-  const slack = 2 ** -40 * (1 + lambda + Math.sqrt(inner(a, a)) * kernel.largestDiagonal);
+  const slack = ROUNDING_SLACK * (1 + lambda + Math.sqrt(inner(a, a)) * kernel.largestDiagonal);
   return { objective, gap, optimal: gap <= allowedGap(tol, slack), bias: (ends[0] + ends[ends.length - 1]) / 2 };
 }
 

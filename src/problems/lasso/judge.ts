@@ -2,15 +2,12 @@ import type { Dataset } from '../../data/dataset.ts';
 import type { Clock } from '../core/deadline.ts';
 import { linearModel } from '../core/model.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
-import { allowedGap } from '../core/tolerance.ts';
+import { allowedGap, ROUNDING_SLACK } from '../core/tolerance.ts';
 import { type Predictions, regressionScores } from '../kernel/scores.ts';
 import { violation } from './coordinates.ts';
 import { sumOfSquares } from './design.ts';
 import { optimumOf } from './optimum.ts';
 import { LASSO_PARAMETERS, type Lasso } from './task.ts';
-
-/** How far rounding can carry a running residual's correlations, relative to lambdaMax. */
-const ROUNDING_SLACK: number = 2 ** -40;
 
 function predict({ matrix: { starts, indices, values } }: Dataset, w: Float64Array, rows: Int32Array): Predictions {
   const sums = new Float64Array(rows.length).map((_, place) => {

@@ -1,5 +1,5 @@
 import type { Measurements } from '../core/metrics.ts';
-import { allowedGap } from '../core/tolerance.ts';
+import { allowedGap, FEASIBILITY_SLACK, ROUNDING_SLACK, rowSlack } from '../core/tolerance.ts';
 import { type Expansion, expand } from '../kernel/expansion.ts';
 import { type SystemProblem, sumOf } from './system.ts';
 
@@ -8,9 +8,6 @@ export interface SystemJudgement {
   readonly expansion: Expansion;
   readonly measurements: Measurements;
 }
-
-/** Rounding leaves a sum of millions of steps well below this, and a wrong step far above. */
-const FEASIBILITY_SLACK = 1e-9;
 
 /** The sum of the multipliers, or the worst of the wrong sign, as the form forbids; relative to their 1-norm. */
 export function infeasibility({ form, y }: SystemProblem, alpha: Float64Array): number {
@@ -33,8 +30,7 @@ function residuals({ form, y, pruned }: SystemProblem, alpha: Float64Array, v: F
 function roundingSlack({ kernel, C, inverseA }: SystemProblem, alpha: Float64Array): number {
   const length = Math.sqrt(sumOf(alpha.map((value) => value * value)));
   // CFGSMO rounds the difference of two float32 rows to float32.
-  const rowUnit = kernel.precision === 'float32' ? 2 ** -22 : 2 ** -40;
-  return length * (rowUnit * kernel.largestDiagonal + 2 ** -40 * (1 / C + inverseA));
+  return length * (rowSlack(kernel.precision) * kernel.largestDiagonal + ROUNDING_SLACK * (1 / C + inverseA));
 }
 
 /** Recomputes everything from the multipliers. With the constraint, the bias is the one that minimises the primal. */

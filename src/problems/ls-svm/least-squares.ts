@@ -120,15 +120,8 @@ export class LeastSquares {
 }
 
 export function leastSquaresView(system: System, run: Run): OwnView {
-  const { form, stopAfter } = system.problem;
+  const { form } = system.problem;
   if (form !== 'biased')
     throw new Error(`a solver file solves the biased form, not ${form}; rename its setting "form"`);
-  const next = untilHalted(system, run);
-  return {
-    task: new LeastSquares(system),
-    next() {
-      if (run.iterations >= stopAfter) run.end('stopped');
-      return next();
-    },
-  };
+  return { task: new LeastSquares(system), next: untilHalted(system, run) };
 }

@@ -14,6 +14,7 @@ import {
 import { kernelModel } from '../core/model.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Parameters } from '../core/settings.ts';
+import { STOP_AFTER } from '../core/stop-after.ts';
 import { WORK_METRICS } from '../core/work.ts';
 import { withBias } from '../kernel/expansion.ts';
 import { KERNEL_PARAMETERS, kernelCounts, openKernel, orderedRows, tiesOf } from '../kernel/kernel-settings.ts';
@@ -30,11 +31,7 @@ export const LS_SVM_PARAMETERS = {
   C: { about: 'Penalty on the squared errors', default: 1, above: 0 },
   ...KERNEL_PARAMETERS,
   tol: { about: 'Tolerance of the stopping rule', default: 0.001, above: 0 },
-  stopAfter: {
-    about: 'Stop after this many iterations; unlike at maxIterations, the result counts',
-    least: 0,
-    integer: true,
-  },
+  ...STOP_AFTER,
   ...forms('biased'),
   ...stopRules(),
   ...NEGATED_BIAS,
@@ -59,7 +56,7 @@ export const lsSvm: Problem<System> = {
   pose(input, settings, arena) {
     const { labels } = input.dataset;
     const classifies = isSigned(labels);
-    const { C, form, stop, tol, negatedBias, stopAfter = Number.POSITIVE_INFINITY } = settings.of(LS_SVM_PARAMETERS);
+    const { C, form, stop, tol, negatedBias } = settings.of(LS_SVM_PARAMETERS);
     if (form === 'squared-hinge' && !classifies)
       throw new InputError('the squared-hinge form needs two classes; for a numeric target use the solver 2smo');
     const points = classifies ? orderedRows(input, settings) : input.train;
@@ -73,7 +70,6 @@ export const lsSvm: Problem<System> = {
       pruned: prunedCount(settings, points.length),
       stop,
       tol,
-      stopAfter,
       ties: tiesOf(settings),
       arena,
     };

@@ -23,8 +23,6 @@ export interface SystemProblem {
   readonly pruned: number;
   readonly stop: StopRule;
   readonly tol: number;
-  /** Iterations after which a run counts as stopped. */
-  readonly stopAfter: number;
   readonly ties: Ties;
   readonly arena: Arena;
 }

@@ -2,15 +2,10 @@ import { range } from '../../support/collections.ts';
 import { kernelModel } from '../core/model.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
 import type { Settings } from '../core/settings.ts';
-import { allowedGap } from '../core/tolerance.ts';
+import { allowedGap, FEASIBILITY_SLACK, ROUNDING_SLACK } from '../core/tolerance.ts';
 import { expand, withBias } from '../kernel/expansion.ts';
 import { classificationScores } from '../kernel/scores.ts';
 import { HULL_PARAMETERS, type HullProblem } from './hulls.ts';
-
-/** Far above what rounding accumulates, and far below any mistake in a step. */
-const FEASIBILITY_SLACK = 1e-9;
-/** How far rounding can carry a running gradient, relative to the largest kernel value: a sums to at most 2. */
-const ROUNDING_SLACK: number = 2 ** -40;
 
 /** The sets of variables that each sum to 1. */
 function simplices({ geometry, y }: HullProblem): Int32Array[] {
@@ -67,6 +62,7 @@ export function judgeHulls(
     (biasFrom === 'midpoint' ? -weighted(b) : balances[1].level - balances[0].level) / 2;
   const bias = geometry === 'minimum-norm' ? absorbed : betweenHulls();
   return {
+    // No term exceeds twice the largest kernel value, since a sums to at most 2.
     optimal: gap < allowedGap(tol, ROUNDING_SLACK * (kernel.largestDiagonal + ridge + constant)),
     model: kernelModel(kernel, b, bias),
     measurements: {

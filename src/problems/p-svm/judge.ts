@@ -2,7 +2,7 @@ import { addScaled, inner } from '../../engine/kernel/kernel-algebra.ts';
 import { withArena } from '../../engine/wasm/heap.ts';
 import { kernelModel, linearModel } from '../core/model.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
-import { allowedGap } from '../core/tolerance.ts';
+import { allowedGap, ROUNDING_SLACK } from '../core/tolerance.ts';
 import { withBias } from '../kernel/expansion.ts';
 import { classificationScores, regressionScores } from '../kernel/scores.ts';
 import type { Mode } from './modes.ts';
@@ -37,7 +37,7 @@ export function judgePotential(problem: PotentialProblem, a: Float64Array, mode:
   const offset = bias - inner(weights, K.means);
   const test = withBias({ rows: input.test, values: mode.testSums(weights) }, offset);
   return {
-    optimal: gap < allowedGap(tol * epsilon, 2 ** -40 * size),
+    optimal: gap < allowedGap(tol * epsilon, ROUNDING_SLACK * size),
     model: mode.kernel ? kernelModel(mode.kernel, weights, offset) : linearModel(weights, offset),
     measurements: {
       objective: inner(Ka, Ka) / 2 - inner(y, Ka) + epsilon * size,

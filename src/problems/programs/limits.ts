@@ -10,8 +10,13 @@ export const UNWATCHED = {
 } as const;
 
 /** Why the solver cannot honour a setting at this value; undefined if it can. */
-export function refusalOf({ name: solver, external }: Solver, name: string, value: Value): string | undefined {
+export function refusalOf(
+  { name: solver, external, parameters = {} }: Solver,
+  name: string,
+  value: Value,
+): string | undefined {
   const isDefault = value === false || (name === 'maxIterations' && value === RUN_PARAMETERS.maxIterations.default);
-  if (!external || !Object.hasOwn(external.refuses, name) || isDefault) return undefined;
+  const isOwn = name === 'stopAfter' && name in parameters;
+  if (!external || isOwn || !Object.hasOwn(external.refuses, name) || isDefault) return undefined;
   return `${solver} cannot honour ${name}, since ${external.refuses[name]}`;
 }

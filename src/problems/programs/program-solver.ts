@@ -1,4 +1,5 @@
 // A user's program as a solver. It works on files, and its answer is judged like any other.
+
 import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withLibsvmFile } from '../../data/formats/libsvm-file.ts';
@@ -11,6 +12,7 @@ import type { Posing } from '../core/posing.ts';
 import type { FitInput, Problem, Solver } from '../core/problem.ts';
 import type { Parameters, Values } from '../core/settings.ts';
 import { RUN_PARAMETERS, type Run } from '../core/solver-run.ts';
+import { stopAfterOf } from '../core/stop-after.ts';
 import { WORK_METRICS } from '../core/work.ts';
 import { patchedLibsvm } from '../svm/solvers/svm-train.ts';
 import { launch } from './launch.ts';
@@ -37,10 +39,12 @@ function parametersOf({ parameters = {} }: Program): Parameters {
 function solveByProtocol(program: Program, posing: Posing, run: Run, { dataset }: FitInput): Float64Array {
   const { problem, points, size, constants } = posing;
   const { maxIterations, timeLimit, hangSeconds } = run.settings.of(RUN_PARAMETERS);
+  // A program knows only one limit on its iterations.
+  const stopAfter = stopAfterOf(run.settings);
   const given: Values = {
     ...{ problem, rows: points.length, features: dataset.matrix.columns, size },
     ...omit(constants, Object.keys(UNWATCHED)),
-    ...{ maxIterations, ...(timeLimit !== undefined && { timeLimit }) },
+    ...{ maxIterations: Math.min(maxIterations, stopAfter), ...(timeLimit !== undefined && { timeLimit }) },
     ...(run.settings.of(parametersOf(program)) as Values),
   };
   return withLibsvmFile(dataset, points, (file) => {
@@ -57,8 +61,9 @@ function solveByProtocol(program: Program, posing: Posing, run: Run, { dataset }
       );
     const { ending, counts, multipliers } = parseAnswer(readFileSync(join(scratch, FILES.answer), 'utf8'), TAKEN);
     for (const [metric, value] of Object.entries(counts)) run.report(metric, value);
-    if (counts.iterations > maxIterations) run.end('iteration-limit');
+    if (counts.iterations > Math.min(maxIterations, stopAfter)) run.end('iteration-limit');
     if (timeLimit !== undefined && run.seconds >= timeLimit) run.end('time-limit');
+    if (counts.iterations === stopAfter) run.end('stopped');
     if (ending) run.end(ending);
     return multipliers;
   });

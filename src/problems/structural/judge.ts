@@ -1,5 +1,6 @@
 import type { Measurements } from '../core/metrics.ts';
 import type { FitInput, Judgement } from '../core/problem.ts';
+import { FEASIBILITY_SLACK } from '../core/tolerance.ts';
 import type { Objective } from './objective.ts';
 import type { FeatureSink, Oracle } from './oracle.ts';
 
@@ -7,7 +8,6 @@ import type { FeatureSink, Oracle } from './oracle.ts';
 const LEAST_WEIGHT = 1e-5;
 /** A chain can have exponentially many violated outputs. */
 const MOST_VIOLATORS = 2000;
-const ROUNDING = 1e-9;
 
 class Product implements FeatureSink {
   value = 0;
@@ -48,7 +48,7 @@ export class Judge {
     const primal = rho1 * absolutes + (rho2 * squares) / 2 + c * slack;
     const dual = gain - (rho2 * squares) / 2;
     const gap = primal - dual;
-    if (truncated === 0 && gap < -ROUNDING * Math.max(1, primal, gain))
+    if (truncated === 0 && gap < -FEASIBILITY_SLACK * Math.max(1, primal, gain))
       throw new Error(`the dual ${dual} exceeds the primal ${primal}, so the multipliers break a constraint`);
     const perExample = Math.max(0, gap) / (c * this.input.train.length);
     const judged = {

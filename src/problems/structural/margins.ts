@@ -2,8 +2,9 @@ import type { Arena } from '../../engine/wasm/heap.ts';
 import type { Deadline } from '../core/deadline.ts';
 import type { FitInput } from '../core/problem.ts';
 import { Progress } from '../core/progress.ts';
-import type { Parameters } from '../core/settings.ts';
 import type { Run } from '../core/solver-run.ts';
+import { stopAfterOf } from '../core/stop-after.ts';
+import { ROUNDING_SLACK } from '../core/tolerance.ts';
 import type { Objective } from './objective.ts';
 import type { Oracle, Output } from './oracle.ts';
 import { type Packed, PackedVectors } from './packed-vectors.ts';
@@ -20,16 +21,12 @@ export interface Constraint extends Packed {
   idle: number;
 }
 
-export const PASS_LIMIT = {
-  maxPasses: { about: 'Stop after this many passes, as a rule of the protocol', least: 1, integer: true },
-} as const satisfies Parameters;
-
 export const NO_OUTPUT: Output = new Int32Array();
 
 /** The loops read up to a block of 8 beyond the last weight. */
 const OVERRUN = 8;
 /** Relative to the loss, violations this small are rounding. */
-const NOISE: number = 2 ** -40;
+const NOISE: number = ROUNDING_SLACK;
 const PATIENT_PASSES = 100;
 
 /**
@@ -58,7 +55,6 @@ export class Margins {
   private progress: Progress | undefined;
   private summedLoss = 0;
   private lastWatched = 0;
-  private maxPasses: number | undefined;
 
   constructor(
     oracle: Oracle,
@@ -88,10 +84,8 @@ export class Margins {
   /** Takes the place of `run.next`: an iteration is one pass over the examples. */
   nextPass(run: Run): boolean {
     this.watchPass(run);
-    this.maxPasses ??= run.settings.of(PASS_LIMIT).maxPasses ?? Number.POSITIVE_INFINITY;
-    if (run.iterations >= this.maxPasses) run.end('stopped');
     // Whoever sets a number of passes wants them made, as for a method that keeps no dual point.
-    if (this.maxPasses < Number.POSITIVE_INFINITY) return run.next();
+    if (stopAfterOf(run.settings) < Number.POSITIVE_INFINITY) return run.next();
     this.progress ??= new Progress(run, { objective: () => this.negatedDual(), patience: PATIENT_PASSES });
     return this.progress.next();
   }

@@ -5,8 +5,9 @@ import { type Clock, Deadline } from '../core/deadline.ts';
 import type { Measurements } from '../core/metrics.ts';
 import type { FitInput, Instance, Problem } from '../core/problem.ts';
 import type { Parameters, Settings } from '../core/settings.ts';
+import { STOP_AFTER_ALIAS } from '../core/stop-after.ts';
 import { Judge } from './judge.ts';
-import { Margins, PASS_LIMIT } from './margins.ts';
+import { Margins } from './margins.ts';
 import { STRUCTURAL_METRICS } from './metrics.ts';
 import { OBJECTIVE_PARAMETERS, objectiveOf } from './objective.ts';
 import type { Oracle } from './oracle.ts';
@@ -19,7 +20,7 @@ export type OracleMaker = (input: FitInput, settings: Settings, arena: Arena) =>
 
 const PARAMETERS = {
   ...OBJECTIVE_PARAMETERS,
-  ...PASS_LIMIT,
+  maxPasses: { ...STOP_AFTER_ALIAS, least: 1 },
   bestPass: { about: 'Score the test rows after every pass, and report the best pass too', default: false },
   signed: { about: 'For two classes: one weight vector, with f(x, y) = y x / 2', default: false },
 } as const satisfies Parameters;

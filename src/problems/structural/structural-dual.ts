@@ -1,9 +1,11 @@
 // The structural SVM as a user's solver file sees it. The solver returns multipliers alone. The weights and the gain
 // that are judged are summed anew from those, so it has no figure of its own that could be believed.
+
 import { checkIndex } from '../../engine/guards/indices.ts';
 import type { OwnView } from '../core/problem.ts';
 import { beat } from '../core/pulse.ts';
 import type { Run } from '../core/solver-run.ts';
+import { FEASIBILITY_SLACK } from '../core/tolerance.ts';
 import type { Constraint, Margins } from './margins.ts';
 
 /** One output of one example. Its constraint is w.df >= loss - slack, where df = f(x, truth) - f(x, output). */
@@ -41,9 +43,6 @@ export interface StructuralDual {
   /** The solution so far: a multiplier for each output, in the order in which they were found. */
   multipliers(): Float64Array;
 }
-
-/** Rounding leaves a sum of millions of steps well below this. */
-const FEASIBILITY_SLACK = 1e-9;
 
 /** What the judge takes, from multipliers that are checked here. */
 function solutionFrom(margins: Margins, found: ReadonlyMap<Output, Constraint>, alphas: Float64Array): Float64Array {

@@ -41,14 +41,15 @@ function sizeOf({ data: { source, rows: limit }, split }: Cell, dataset?: Datase
  * of C, most of all where gamma is near 1/d. A structural solver passes over the rows.
  */
 export function roughSeconds(cell: Cell, dataset?: Dataset): number {
-  const { C = 1, gamma, gammaRel = 1, trainingRows, part, innerFolds = 1, maxPasses = 100 } = cell.settings;
+  const { C = 1, gamma, gammaRel = 1, trainingRows, part, innerFolds = 1 } = cell.settings;
+  const passes = Number(cell.settings.stopAfter ?? cell.settings.maxPasses ?? 100);
   const { rows, features, storedPerRow, parts } = sizeOf(cell, dataset);
   const { split } = cell;
   const drawn = split && 'train' in split ? split.train * (split.train < 1 ? rows : 1) : rows;
   const n = Number(trainingRows ?? drawn);
   const width = Math.log2(gamma === undefined ? Number(gammaRel) : Number(gamma) * features);
   const perPair = 0.1 * (1 + storedPerRow / 40) + (0.2 * Number(C) ** 0.6) / (1 + (width * width) / 4);
-  const oneFit = cell.problem === 'structural' ? 1e-5 * n * Number(maxPasses) : 1e-9 * n * n * perPair;
+  const oneFit = cell.problem === 'structural' ? 1e-5 * n * passes : 1e-9 * n * n * perPair;
   return (part ? 1 : parts) * Number(innerFolds) * (0.001 + oneFit);
 }
 

@@ -6,18 +6,17 @@
 
 import type { Solver } from '../../core/problem.ts';
 import { Progress } from '../../core/progress.ts';
-import type { Parameters } from '../../core/settings.ts';
 import type { Run } from '../../core/solver-run.ts';
+import { STOP_AFTER_ALIAS } from '../../core/stop-after.ts';
 import { FIRST_ORDER_STEP, SECOND_ORDER_STEP } from '../../core/work.ts';
 import { type LogisticDual, PAIR_METRICS } from '../dual.ts';
 import type { LogisticTask } from '../task.ts';
 
 /** Steps until the gap between Up and Low closes, or the run ends. */
-export function closeGap(dual: LogisticDual, run: Run, order: 1 | 2, cap: number = Number.POSITIVE_INFINITY): void {
+export function closeGap(dual: LogisticDual, run: Run, order: 1 | 2): void {
   const { v, problem } = dual;
   const progress = new Progress(run, { objective: () => dual.objective });
   while (dual.gap > problem.tol) {
-    if (run.iterations >= cap) run.end('stopped');
     // Once the gradient overflows, no variable is the largest.
     if (!Number.isFinite(dual.gap) || v.top < 0) run.end('stalled');
     if (!progress.next(dual.gap)) return;
@@ -29,20 +28,15 @@ export function closeGap(dual: LogisticDual, run: Run, order: 1 | 2, cap: number
   }
 }
 
-const PARAMETERS = {
-  iterationCap: { about: 'Accept the point reached after this many iterations', least: 0, integer: true },
-} as const satisfies Parameters;
-
 function smo(order: 1 | 2, about: string): Solver<LogisticTask> {
   return {
     name: `smo${order}`,
     about,
     iterationCost: order === 1 ? FIRST_ORDER_STEP : SECOND_ORDER_STEP,
     monotone: true,
-    parameters: PARAMETERS,
+    parameters: { iterationCap: STOP_AFTER_ALIAS },
     metrics: PAIR_METRICS,
-    solve: (task, run) =>
-      task.solveDual(1, run, (dual) => closeGap(dual, run, order, run.settings.of(PARAMETERS).iterationCap)),
+    solve: (task, run) => task.solveDual(1, run, (dual) => closeGap(dual, run, order)),
   };
 }
 

@@ -15,10 +15,9 @@ const RESOLUTION: number = 2 ** -50;
 
 /** `bias` is for a solver that has an estimate of its own. */
 export function isSolved(system: System, run: Run, bias: number = system.bias): boolean {
-  const { stop, tol, C, stopAfter } = system.problem;
+  const { stop, tol, C } = system.problem;
   const { violation, y, v, kernel } = system;
   if (!(violation < Number.POSITIVE_INFINITY)) throw notDefinite();
-  if (run.iterations >= stopAfter) run.end('stopped');
   if (violation <= RESOLUTION * system.largestTarget) return true;
   if (stop === 'violation' || stop === 'pair') return violation <= tol;
   const gapUnit = stop === 'duality-gap' ? -system.objective : 1;

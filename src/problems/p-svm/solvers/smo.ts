@@ -2,8 +2,10 @@
 // machine", 2008: single or dual steps, with or without block optimisation and epsilon annealing.
 // Departures: the paper compares the violation with tol itself, but its results need tol * epsilon. It leaves open
 // when the annealed epsilon falls; here it falls once the looser tolerance is met.
+
 import type { Solver } from '../../core/problem.ts';
 import { Progress } from '../../core/progress.ts';
+import { ROUNDING_SLACK } from '../../core/tolerance.ts';
 import type { Potential } from '../potential.ts';
 import { BLOCK_PARAMETERS, Block } from './block.ts';
 import { dualStep, singleStep } from './steps.ts';
@@ -11,7 +13,7 @@ import { dualStep, singleStep } from './steps.ts';
 const [FIRST_SHARE, COOLING, LOOSENING] = [0.1, 0.9, 4];
 
 /** Relative to the first weight. A round of annealing that asked for less could halt before the last weight is reached. */
-const NOISE: number = 2 ** -40;
+const NOISE: number = ROUNDING_SLACK;
 /** Near underflow, cooling would leave a weight as it is. */
 const LEAST_WEIGHT = 1e-300;
 

@@ -2,8 +2,10 @@
 // section V.1. The projection is that of Duchi, Shalev-Shwartz, Singer and Chandra 2008.
 // The paper prints no step size and no stopping rule; here the t-th step is eta / sqrt(t), and the passes are fixed.
 // The method has no multipliers, so its gain stays 0 and its duality gap says nothing.
+
 import type { Solver } from '../../core/problem.ts';
 import type { Parameters } from '../../core/settings.ts';
+import { STOP_AFTER_ALIAS } from '../../core/stop-after.ts';
 import type { Margins } from '../margins.ts';
 
 export function projectOnBall(w: Float64Array, radius: number): void {
@@ -21,7 +23,7 @@ export function projectOnBall(w: Float64Array, radius: number): void {
 const PARAMETERS = {
   radius: { about: 'The bound on |w|_1', default: 100, above: 0 },
   eta: { about: 'The first step size', default: 1, above: 0 },
-  maxPasses: { about: 'Passes to make', default: 100, least: 1, integer: true },
+  maxPasses: { ...STOP_AFTER_ALIAS, default: 100, least: 1 },
 } as const satisfies Parameters;
 
 export const l1ProjectedSubgradient: Solver<Margins> = {

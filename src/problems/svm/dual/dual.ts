@@ -9,6 +9,7 @@ import type { KernelMatrix, Row } from '../../../engine/kernel/kernel-matrix.ts'
 import { Gradient, type Ties } from '../../../engine/vectors/gradient.ts';
 import { signedChange } from '../../../engine/vectors/vectors.ts';
 import { type Arena, padded } from '../../../engine/wasm/heap.ts';
+import { isLow, isUp } from '../../core/box.ts';
 
 /** Stands in for a curvature that is not positive. */
 export const TAU = 1e-12;
@@ -154,10 +155,8 @@ export class Dual {
 
   /** Call after changing a[t], and before updating v. */
   refreshSides(t: number): void {
-    const canRise = this.a[t] < this.C;
-    const canFall = this.a[t] > 0;
-    if (this.y[t] > 0) this.v.setSides(t, canRise, canFall);
-    else this.v.setSides(t, canFall, canRise);
+    const { a, y, C } = this;
+    this.v.setSides(t, isUp(y[t], a[t], C), isLow(y[t], a[t], C));
   }
 
   /** Call after changing all of a and v. */

@@ -1,6 +1,7 @@
+import { isLow, isUp } from '../../core/box.ts';
 import type { Measurements } from '../../core/metrics.ts';
 import { kernelModel, type Model } from '../../core/model.ts';
-import { allowedGap } from '../../core/tolerance.ts';
+import { allowedGap, FEASIBILITY_SLACK, rowSlack } from '../../core/tolerance.ts';
 import { type Expansion, expand } from '../../kernel/expansion.ts';
 import { coefficientsOf, type DualProblem } from './dual.ts';
 
@@ -11,9 +12,6 @@ export interface DualJudgement {
   readonly measurements: Measurements;
   readonly model: Model;
 }
-
-/** Far above what rounding accumulates, and far below any mistake in a step. */
-const FEASIBILITY_SLACK = 1e-9;
 
 /** The larger of the box violation relative to C, and |y'a| relative to the sum of a. */
 export function infeasibility({ y, C }: DualProblem, a: Float64Array): number {
@@ -28,12 +26,10 @@ export function infeasibility({ y, C }: DualProblem, a: Float64Array): number {
   return Math.max(outside / C, balance === 0 ? 0 : Math.abs(balance) / total);
 }
 
-/** How far rounding can carry a solver's running v from the recomputed one: a random walk, with a wide margin. */
+/** How far rounding can carry a solver's running v from the recomputed one. */
 export function roundingSlack({ kernel }: DualProblem, coefficients: Float64Array): number {
   const length = Math.sqrt(coefficients.reduce((sum, value) => sum + value * value, 0));
-  // Float32 rows are judged as they are stored, but CSMO rounds their differences once more.
-  const unit = kernel.precision === 'float32' ? 2 ** -22 : 2 ** -40;
-  return unit * length * kernel.largestDiagonal;
+  return rowSlack(kernel.precision) * length * kernel.largestDiagonal;
 }
 
 /** Recomputes everything from the multipliers, with kernel values in the declared precision. */
@@ -50,8 +46,8 @@ export function judgeDual(problem: DualProblem, a: Float64Array, test: Int32Arra
   for (let t = 0; t < a.length; t++) {
     const v = z[t] - expansion.train.values[t % coefficients.length];
     objective -= (y[t] * a[t] * (v + z[t])) / 2;
-    if (y[t] > 0 ? a[t] < C : a[t] > 0) maxUp = Math.max(maxUp, v);
-    if (y[t] > 0 ? a[t] > 0 : a[t] < C) minLow = Math.min(minLow, v);
+    if (isUp(y[t], a[t], C)) maxUp = Math.max(maxUp, v);
+    if (isLow(y[t], a[t], C)) minLow = Math.min(minLow, v);
     if (a[t] > 0 && a[t] < C) [freeSum, free] = [freeSum + v, free + 1];
   }
   const ends = [maxUp, minLow].filter(Number.isFinite);

@@ -1,8 +1,9 @@
+import { roomUp } from '../../core/box.ts';
 import { type Dual, TAU } from './dual.ts';
 
 /** How far a[i] and a[j] can move along d = y_i e_i - y_j e_j before one meets a bound. */
 export function pairRoom({ a, y, C, i, j }: Dual): number {
-  return Math.min(y[i] > 0 ? C - a[i] : a[i], y[j] > 0 ? a[j] : C - a[j]);
+  return Math.min(roomUp(y[i], a[i], C), roomUp(-y[j], a[j], C));
 }
 
 /** a += rho d, leaving v to the caller. */

@@ -33,7 +33,8 @@ const PARAMETERS = {
   },
 } as const satisfies Parameters;
 
-const REFUSED = { ...UNWATCHED, maxIterations: 'svm-train has no option for it' };
+const NO_OPTION = 'svm-train has no option for it';
+const REFUSED = { ...UNWATCHED, maxIterations: NO_OPTION, stopAfter: NO_OPTION };
 
 /** How to start one svm-train or another. */
 interface Command extends Pick<Program, 'text' | 'words'> {

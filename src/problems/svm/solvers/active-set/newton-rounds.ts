@@ -5,6 +5,7 @@ import { RowSum } from '../../../../engine/kernel/kernel-algebra.ts';
 import { BLOCK } from '../../../../engine/vectors/updated-factor.ts';
 import { padded } from '../../../../engine/wasm/heap.ts';
 import { range } from '../../../../support/collections.ts';
+import { isUp } from '../../../core/box.ts';
 import { Deadline } from '../../../core/deadline.ts';
 import type { Metrics } from '../../../core/metrics.ts';
 import type { Parameters } from '../../../core/settings.ts';
@@ -152,7 +153,7 @@ export class NewtonRounds {
       this.solve(first);
       for (let place = factor.size - 1; place >= first; place--) {
         const t = variables[place];
-        if (factor.holds(place) && (y[t] * factor.solution[place] > 0 ? a[t] >= C : a[t] <= 0)) face.drop(place);
+        if (factor.holds(place) && !isUp(y[t] * factor.solution[place], a[t], C)) face.drop(place);
       }
     }
   }

@@ -1,3 +1,4 @@
+import { isUp } from '../../../core/box.ts';
 import type { Dual } from '../../dual/dual.ts';
 
 /**
@@ -14,7 +15,7 @@ export function worstViolators(dual: Dual, excluded: Uint8Array, b: number, leas
     // Positive if f falls as a[t] rises.
     const pull = y[t] * (values[t] - b);
     const score = Math.abs(pull);
-    if (!(score > floor) || (pull > 0 ? a[t] >= C : a[t] <= 0) || excluded[t]) continue;
+    if (!(score > floor) || !isUp(pull, a[t], C) || excluded[t]) continue;
     let place = Math.min(worst.length, most - 1);
     for (; place > 0 && scores[place - 1] < score; place--) {
       scores[place] = scores[place - 1];

@@ -1,3 +1,4 @@
+import { isLow, isUp } from '../../../core/box.ts';
 import type { Progress } from '../../../core/progress.ts';
 import type { Coefficients } from '../heuristic/coefficients.ts';
 import type { ChunkHessian } from './chunk-hessian.ts';
@@ -11,8 +12,8 @@ export function extremesOf(
   let [top, bottom, max, min] = [-1, -1, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
   for (let place = 0; place < points.length; place++) {
     const t = points[place];
-    if (v[place] > max && (y[t] > 0 ? a[t] < C : a[t] > 0)) [top, max] = [place, v[place]];
-    if (v[place] < min && (y[t] > 0 ? a[t] > 0 : a[t] < C)) [bottom, min] = [place, v[place]];
+    if (v[place] > max && isUp(y[t], a[t], C)) [top, max] = [place, v[place]];
+    if (v[place] < min && isLow(y[t], a[t], C)) [bottom, min] = [place, v[place]];
   }
   return { top, bottom, gap: max - min };
 }

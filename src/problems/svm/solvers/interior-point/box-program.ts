@@ -1,4 +1,5 @@
 import { inner } from '../../../../engine/kernel/kernel-algebra.ts';
+import { isLow, isUp } from '../../../core/box.ts';
 
 /** Minimise 1/2 a'Qa + c'a subject to y'a = d and 0 <= a <= C. Each y is +1 or -1. */
 export interface BoxProgram {
@@ -18,8 +19,8 @@ export function violationAt(program: BoxProgram, a: Float64Array): number {
   const { y, C } = program;
   let [maxUp, minLow] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
   for (const [k, slope] of gradientAt(program, a).entries()) {
-    if (y[k] > 0 ? a[k] < C : a[k] > 0) maxUp = Math.max(maxUp, -y[k] * slope);
-    if (y[k] > 0 ? a[k] > 0 : a[k] < C) minLow = Math.min(minLow, -y[k] * slope);
+    if (isUp(y[k], a[k], C)) maxUp = Math.max(maxUp, -y[k] * slope);
+    if (isLow(y[k], a[k], C)) minLow = Math.min(minLow, -y[k] * slope);
   }
   return Math.max(0, maxUp - minLow);
 }

@@ -1,6 +1,7 @@
 // How Abe's two solvers select a pair: "Optimizing working sets for training support vector regressors by Newton's
 // method", 2015, (60) and section III-D. The paper gives neither the first pair nor whether the gain is clipped.
 
+import { roomUp } from '../../../core/box.ts';
 import type { Parameters } from '../../../core/settings.ts';
 import type { Run } from '../../../core/solver-run.ts';
 import { type Dual, TAU } from '../../dual/dual.ts';
@@ -28,7 +29,7 @@ function clipPartner(dual: Dual): void {
   const { i, Ki, size } = dual;
   const { ties } = dual.problem;
   const v = dual.v.values;
-  const own = dual.y[i] > 0 ? dual.C - dual.a[i] : dual.a[i];
+  const own = roomUp(dual.y[i], dual.a[i], dual.C);
   const Kii = dual.diagonal(i);
   const curvature = (t: number): number => Math.max(TAU, Kii + dual.diagonal(t) - 2 * dual.at(Ki, t));
   const reach = room(dual, dual.j, -1);

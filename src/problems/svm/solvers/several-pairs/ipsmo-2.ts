@@ -5,6 +5,7 @@
 //   They fit better still if it serves once in either role: see `serveOnce`.
 // - Each step updates the whole gradient. The paper updates the listed entries and the rest later, to the same values.
 
+import { isLow, isUp } from '../../../core/box.ts';
 import { requireRoom } from '../../../core/memory.ts';
 import type { Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
@@ -29,13 +30,13 @@ function selectListed(dual: Dual, open: Way[], served: Uint8Array, inAnyRole: bo
   let [bestGain, bestWay] = [0, -1];
   for (let way = 0; way < open.length; way++) {
     const { i, partners, curvatures } = open[way];
-    if ((inAnyRole && served[i]) || (y[i] > 0 ? a[i] >= C : a[i] <= 0)) continue;
+    if ((inAnyRole && served[i]) || !isUp(y[i], a[i], C)) continue;
     for (let k = 0; k < partners.length; k++) {
       const j = partners[k];
       if (served[j]) continue;
       const b = v[i] - v[j];
       const gain = (b * Math.abs(b)) / curvatures[k];
-      if (gain <= bestGain || (y[j] > 0 ? a[j] <= 0 : a[j] >= C)) continue;
+      if (gain <= bestGain || !isLow(y[j], a[j], C)) continue;
       bestGain = gain;
       bestWay = way;
       dual.j = j;
