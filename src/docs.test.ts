@@ -23,10 +23,27 @@ function shortened(command) {
   return /^smobench run (?!.*(\.yaml|quick|--dry-run))/.test(command) ? `${command} --dry-run` : command;
 }
 
+/** As GitHub makes them from the headings. */
+function anchorsOf(page) {
+  const headings = readFileSync(packagePath(page), 'utf8').match(/(?<=^#+ ).*/gm);
+  return headings.map((text) =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 test.each(PAGES)('the commands, examples and links of %s work', (page) => {
   const text = readFileSync(packagePath(page), 'utf8').replaceAll('\\\n', '');
   const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
   expect(links.filter((path) => !existsSync(packagePath(path)))).toEqual([]);
+
+  const anchors = [...text.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)];
+  const missing = anchors.filter(
+    ([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor),
+  );
+  expect(missing.map(([link]) => link)).toEqual([]);
 
   const space = new Workspace({
     'my-data.csv': MY_CSV,

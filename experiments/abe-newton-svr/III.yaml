@@ -43,7 +43,7 @@ assumptions:
     text: >-
       The first pair is the first two rows, and a partner is chosen by its clipped gain. Fitted on mpg, housing and
       cadata at C = 10, and on the first loop of Figure 3. Held out: the other rows, of which cadata's tell the rules
-      apart.
+      apart: without the two, smo-nm's counts there are 4 to 9% high.
     fittedOn:
       - table: III
         dataset: [mpg, housing, cadata]

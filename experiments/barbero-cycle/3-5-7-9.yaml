@@ -50,7 +50,8 @@ assumptions:
   - basis: fitted
     text: >-
       The tolerance is 2e-6, twice the printed one. Fitted on the iterations of the plain solvers on six sets. Held out:
-      image, german and banana, all counts with cycle breaking, and the differences between multipliers.
+      image, german and banana, all counts with cycle breaking, and the differences between multipliers. At the printed
+      1e-6 the iterations are 2 to 25% higher.
     fittedOn:
       - table: ["4", "5", "9"]
         solver: [mdm-mnp, smo-l1]
@@ -71,7 +72,8 @@ assumptions:
     where: { solver: cycle-smo }
     text: >-
       A cycle's step leaves a multiplier a rounding error off its bound, and any that is not 0 counts as a support
-      vector. Fitted on heart and thyroid; the other sets were held out.
+      vector. Fitted on heart and thyroid; the other sets were held out. Without this, SMO's two models have the same
+      support vectors on eight of the ten sets.
     fittedOn:
       - { table: ["2", "3"], dataset: [raetsch-heart, raetsch-thyroid], metric: differing-support-vectors }
     moves:

@@ -71,7 +71,9 @@ claims:
     cost: kernel-evaluations
     check: plain-time / mean-time[flake-smo-all] > 10
     where: { cache: 100 }
-    cause: Our plain SMO allows for the tube, which the printed rules do not, and so leaves the heuristics less to gain.
+    cause: >-
+      Our plain SMO allows for the tube, which the printed rules do not, and so leaves the heuristics less to gain. With
+      midThreshold and rawErrors, which restore those rules, they save a factor of 31 to 88.
   - id: 1a
     text: With and without the heuristics, the objective is the same within 0.25%.
     source: table
@@ -84,7 +86,9 @@ claims:
     cost: kernel-evaluations
     check: mean-time[flake-smo] / mean-time[flake-smo-all] >= 10
     where: { cache: 0, subset: 0 }
-    cause: Our plain SMO allows for the tube, which the printed rules do not, and so leaves the heuristics less to gain.
+    cause: >-
+      Our plain SMO allows for the tube, which the printed rules do not, and so leaves the heuristics less to gain. With
+      midThreshold and rawErrors, which restore those rules, they save a factor of 31 to 88.
   - id: 4a
     text: On a series of 500 values, decomposition makes SMO slower, whatever the other options.
     source: prose

@@ -33,7 +33,8 @@ assumptions:
   - basis: fitted
     text: >-
       The rows are shuffled, in five orders, since our files are grouped by class. That was fitted on the free support
-      vectors of Table 12.6 at 2477, 3470, 4912 and 9888 points, with 7366 and 24692 held out.
+      vectors of Table 12.6 at 2477, 3470, 4912 and 9888 points, with 7366 and 24692 held out. The files' own order
+      gives up to 15% too few free support vectors, and up to 2.2 times the iterations.
     fittedOn: { table: "12.6", n: [2477, 3470, 4912, 9888], metric: free-support-vectors }
     moves: [iterations, kernel-evaluations, time, support-vectors, bounded-support-vectors, free-support-vectors]
     contradicts: false

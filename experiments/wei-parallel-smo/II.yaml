@@ -97,7 +97,9 @@ assumptions:
     moves: [iterations, pair-steps, time]
   - basis: assumed
     where: { solver: psmo }
-    text: The paper does not say when it gave PSMO up. The limit here is at least three times the serial count.
+    text: >-
+      The paper does not say when it gave PSMO up. The limit here is at least three times the serial count. Of the 20
+      runs that are printed as failures, 18 reach it; those on letter and svmguide1 at p = 4 converge.
     moves: [iterations, pair-steps, time]
 published:
   paper: wei-parallel-smo

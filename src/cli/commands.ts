@@ -94,7 +94,11 @@ export function addCommands(parser: Argv): Argv {
             tol: textOption('Stopping tolerance [default: 0.001]'),
             cache: textOption('Row cache in MB [default: 100]'),
             numerics: textOption('float64 or libsvm [default: float64]'),
-            shrinking: { type: 'boolean', describe: 'Set aside variables that have settled on a bound' },
+            shrinking: {
+              type: 'boolean',
+              describe:
+                "Set aside variables that have settled on a bound, as LIBSVM's -h 1 does [default: only with auto]",
+            },
             'max-iterations': textOption('Iteration limit'),
             'time-limit': textOption('Time limit in seconds'),
             set: { type: 'string', array: true, nargs: 1, describe: 'Any other setting, as NAME=VALUE' },

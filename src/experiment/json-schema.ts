@@ -20,8 +20,7 @@ export function jsonSchema(): z.core.JSONSchema.BaseSchema {
   grid.properties = Object.fromEntries(
     described.map(([name, { about }]) => [name, { description: about, $ref: '#/$defs/axis' }]),
   );
-  return {
-    ...schema,
-    properties: { ...schema.properties, problem: { enum: FAMILIES.map(({ problem }) => problem.name) } },
-  };
+  const { description } = experimentSchema.shape.problem;
+  const problems = { description, enum: FAMILIES.map(({ problem }) => problem.name) };
+  return { ...schema, properties: { ...schema.properties, problem: problems } };
 }

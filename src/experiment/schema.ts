@@ -35,7 +35,11 @@ const seed = z
   .default(1)
   .describe('Seed of the random numbers');
 const value = z.union([z.number(), z.string(), z.boolean()]);
-const steps = fields({ from: z.number(), to: z.number(), step: z.number().positive().default(1) });
+const steps = fields({
+  from: z.number().describe('The first value'),
+  to: z.number().describe('The last value'),
+  step: z.number().positive().default(1).describe('From one value to the next'),
+});
 
 const settings = z
   .record(z.string(), value)
@@ -64,7 +68,14 @@ const grid = z.record(z.string(), axis).meta({ id: 'grid', description: 'Setting
 const where = z
   .record(
     z.string(),
-    z.union([value, z.array(value), fields({ from: z.number().optional(), to: z.number().optional() })]),
+    z.union([
+      value,
+      z.array(value),
+      fields({
+        from: z.number().optional().describe('At least this'),
+        to: z.number().optional().describe('At most this'),
+      }),
+    ]),
   )
   .meta({
     id: 'selection',
@@ -74,7 +85,7 @@ const where = z
 const scaling = z.union([
   z.tuple([z.number(), z.number()]),
   oneOf('scaling', ['standard', 'sample-standard', 'unit-norm']),
-  fields({ divideBy: z.number().positive() }),
+  fields({ divideBy: z.number().positive().describe('Divide every value by this') }),
 ]);
 
 const split = fields({
@@ -89,12 +100,12 @@ const split = fields({
   draws: count.max(10_000).optional().describe("Generated data, with this many seeds from the generator's own on"),
   repeats: count.max(10_000).optional().describe('Draw the folds or the training set this many times'),
   seed,
-});
+}).describe('How a data set becomes several fits. Metrics are their means');
 
 const generated = fields({
-  generator: oneOf('generator', Object.keys(GENERATORS)),
-  rows: count.max(MOST_ROWS),
-  features: count.max(100_000).optional(),
+  generator: oneOf('generator', Object.keys(GENERATORS)).describe('Its name; "smobench list datasets" shows them'),
+  rows: count.max(MOST_ROWS).describe('How many rows to draw'),
+  features: count.max(100_000).optional().describe('How many features, if the generator leaves that open'),
   seed,
 });
 
@@ -106,10 +117,10 @@ const dataset = fields({
   name: text.optional().describe('The name in reports and in the published table; also the source, if none is given'),
   source: source.optional(),
   append: source.optional().describe('More training rows, which follow those of the source'),
-  dictionary: fields({ perClass: count, seed })
+  dictionary: fields({ perClass: count.describe('How many rows of each class'), seed })
     .optional()
     .describe('Regress one random row on this many others of each class; the features become the rows'),
-  test: source.optional(),
+  test: source.optional().describe('The rows that scores are taken on, in the same terms as source'),
   label: name.optional().describe('The label column: its name, or its number from 1'),
   positive: className.optional().describe('The class that stands against the rest'),
   classes: z.array(className).min(2).optional().describe('Keep only the rows of these classes'),
@@ -143,8 +154,10 @@ const dataset = fields({
     .optional()
     .describe('Features of text: chunking, tagging, affixes, or a list like ["word[-1] word[0]"]'),
   cutoff: count.optional().describe('Keep the features of text that the training file has at least this often'),
-  scale: scaling.optional().describe('Feature scaling: [lower, upper], standard, or {divideBy}'),
-  scaleTarget: scaling.optional(),
+  scale: scaling
+    .optional()
+    .describe('Feature scaling: [lower, upper], standard, sample-standard, unit-norm, or {divideBy}'),
+  scaleTarget: scaling.optional().describe('Scaling of a numeric target, in the same terms as scale'),
   scaleOn: oneOf('choice', ['training', 'all']).default('training').describe('The rows that scaling is fitted on'),
   split: split.optional(),
   settings: settings.optional(),
@@ -183,15 +196,15 @@ const derived = fields({
   error: text
     .optional()
     .describe('|against - solver| / |against|; "solution", "entries" and "support" compare the multipliers'),
-  sum: text.optional(),
-  mean: text.optional(),
-  median: text.optional(),
+  sum: text.optional().describe('The sum of this metric along "over"'),
+  mean: text.optional().describe('The mean of this metric along "over"'),
+  median: text.optional().describe('The median of this metric along "over"'),
   best: text.optional().describe('Finds the best value along "over", and gives it or "report" there'),
   exponent: text.optional().describe('The slope of a log-log fit along "over"'),
-  of: text.optional(),
-  against: text.optional(),
+  of: text.optional().describe('The one solver to set against "against"; otherwise each'),
+  against: text.optional().describe('The solver that a ratio, difference or error refers to'),
   over: oneOrMore(text).optional().describe('The grid axes, or "dataset", that are summed or searched'),
-  report: text.optional(),
+  report: text.optional().describe('For "best": the metric or setting to give at the best place'),
   prefer: text.optional().describe('For "best": the metric that decides between equals, or among the "top"'),
   direction: oneOf('direction', ['highest', 'lowest'])
     .optional()
@@ -202,11 +215,11 @@ const derived = fields({
   where: where.optional(),
   kind: oneOf('kind', METRIC_KINDS).optional().describe('How the value is compared with a printed one'),
   unit: z.string().optional().describe('If it is not that of the first metric in the formula; "" for none'),
-  about: text.optional(),
+  about: text.optional().describe('What it means, for the report'),
 });
 
 const claim = fields({
-  id: name.optional(),
+  id: name.optional().describe('A short name for reports; otherwise it is numbered'),
   text: text.describe('The claim in words'),
   source: oneOf('source', ['prose', 'table', 'ours'])
     .default('ours')
@@ -217,7 +230,7 @@ const claim = fields({
   check: text.optional().describe('A comparison that must hold at every place'),
   rises: text.optional().describe('A formula that must not fall along "along"'),
   falls: text.optional().describe('A formula that must not rise along "along"'),
-  along: text.optional(),
+  along: text.optional().describe('The grid axis along which "rises" or "falls" is checked'),
   where: where.optional(),
   except: z.array(where).default([]).describe('Places that the claim itself leaves out'),
   cost: text.optional().describe('Judge the claim with this count, such as work, in the place of time'),
@@ -226,18 +239,18 @@ const claim = fields({
 
 const figure = fields({
   id: name.optional().describe("The paper's figure number"),
-  title: text.optional(),
-  note: text.optional(),
+  title: text.optional().describe('Its heading'),
+  note: text.optional().describe('A remark below it'),
   heatmap: oneOrMore(text).optional().describe('The metrics to draw over x and y'),
   lines: text.optional().describe('The metric to draw against x, a grid axis or another metric'),
   convergence: text.optional().describe('The traced metric to draw as the solver runs'),
   histogram: text.optional().describe('The metric whose values are counted along the grid axis x'),
-  x: text.optional(),
-  y: text.optional(),
+  x: text.optional().describe('The grid axis or metric that runs across'),
+  y: text.optional().describe('The grid axis that runs up a heatmap'),
   along: text.optional().describe('If x is a metric: the grid axis, or "dataset", that each line follows'),
   series: text.optional().describe('A grid axis whose convergence curves share a panel'),
   best: text.optional().describe("Marks this metric's best point on a heatmap"),
-  where: oneOrMore(where).optional(),
+  where: oneOrMore(where).optional().describe('The cells to draw; otherwise all'),
   labels: z
     .record(z.string(), text)
     .optional()
@@ -277,7 +290,7 @@ const baseline = z
   .union([
     text,
     fields({
-      solver: text,
+      solver: text.describe("The baseline solver, by the paper's name"),
       table: text.optional().describe('The table that prints its times, if it is another'),
       apart: z.array(text).default([]).describe('Printed settings that differ between the solvers of one row'),
     }),
@@ -286,8 +299,8 @@ const baseline = z
 
 const table = fields({
   id: text.describe('As in the published CSV; quote it, or 6.10 becomes 6.1'),
-  title: text.optional(),
-  note: text.optional(),
+  title: text.optional().describe('Its heading'),
+  note: text.optional().describe('A remark below it'),
   across: z.array(text).default([]).describe('Printed settings, or "dataset", that the paper lays out in columns'),
   baseline: baseline.optional(),
   where: where.optional().describe('The part of the table that this file covers'),
@@ -295,7 +308,10 @@ const table = fields({
 
 const published = fields({
   paper: text.describe('A shipped paper, or the path of a CSV file with the same columns'),
-  tables: z.array(z.union([name, table])).min(1),
+  tables: z
+    .array(z.union([name, table]))
+    .min(1)
+    .describe('The printed tables that this file covers: their ids, or entries'),
   baseline: baseline.optional(),
   datasets: z
     .record(z.string(), where)
@@ -304,11 +320,17 @@ const published = fields({
   solvers: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
   metrics: z.record(z.string(), text).default({}).describe("The paper's names to ours"),
   meanings: z
-    .array(fields({ where, metric: text }))
+    .array(fields({ where, metric: text.describe('Our metric for those values') }))
     .default([])
     .describe('Our metric for the selected values, where one printed name means several things; the first applies'),
   corrected: z
-    .array(fields({ where, metric: text.optional(), solver: text.optional() }))
+    .array(
+      fields({
+        where,
+        metric: text.optional().describe('Our metric without the slip'),
+        solver: text.optional().describe('Our solver without the slip'),
+      }),
+    )
     .default([])
     .describe("Where we repeat an author's slip: our metric or solver without it, shown beside; the first applies"),
   parameters: z
@@ -317,15 +339,24 @@ const published = fields({
     .describe("The paper's names to formulas of ours; null ignores one"),
   notes: z
     .array(
-      fields({ where, verdict: oneOf('verdict', ['input', 'quoted', 'not-run']).optional(), reason: text, onFallback }),
+      fields({
+        where,
+        verdict: oneOf('verdict', ['input', 'quoted', 'not-run'])
+          .optional()
+          .describe('For values that are not measured'),
+        reason: text.describe('Why they are not measured, or why they differ'),
+        onFallback,
+      }),
     )
     .default([])
     .describe('Values that are not measured, with a verdict; or, without one, the known cause of a difference'),
 });
 
 const assumption = fields({
-  basis: oneOf('basis', ['assumed', 'fitted', 'substitute']),
-  text,
+  basis: oneOf('basis', ['assumed', 'fitted', 'substitute']).describe(
+    'assumed: not printed. fitted: chosen by matching printed values. substitute: other data or splits',
+  ),
+  text: text.describe('The setting and its reason, in words'),
   where: where.optional().describe('The cells that it concerns; otherwise all'),
   onFallback,
   moves: z
@@ -346,14 +377,20 @@ const noise = fields({
 });
 
 export const experimentSchema = fields({
-  title: text,
-  description: text.optional(),
-  problem: text,
-  datasets: z.array(z.union([text, dataset])).min(1),
+  title: text.describe('The heading in the report'),
+  description: text.optional().describe('A paragraph below the heading'),
+  problem: text.describe('What is solved; "smobench list problems" shows them'),
+  datasets: z
+    .array(z.union([text, dataset]))
+    .min(1)
+    .describe('Catalogue names, paths from this file, or entries'),
   split: split.optional(),
   settings: settings.default({}),
   grid: grid.default({}),
-  solvers: z.array(z.union([text, solverSchema])).min(1),
+  solvers: z
+    .array(z.union([text, solverSchema]))
+    .min(1)
+    .describe('Built-in names, paths of solver files or programs, or entries'),
   metrics: z
     .array(text)
     .min(1)
@@ -363,15 +400,20 @@ export const experimentSchema = fields({
     parsing: z.boolean().default(false).describe('Include reading a LIBSVM file, as an outside program must'),
     seconds: z.number().min(0).default(0.2).describe('Time to spend on repeating each cell'),
     rounds: count.default(1).describe('Fewest repetitions'),
-  }).prefault({}),
+  })
+    .prefault({})
+    .describe('How timed cells are repeated'),
   cost: text
     .optional()
     .describe('The count, or formula of counts, that models the time in printed ratios and maps; otherwise work'),
-  derived: z.record(z.string(), derived).default({}),
+  derived: z
+    .record(z.string(), derived)
+    .default({})
+    .describe('Values computed from the metrics, each under a name of your choice'),
   profiles: fields({
-    quick: oneOrMore(where).optional(),
-    standard: oneOrMore(where).optional(),
-    reference: oneOrMore(where).optional(),
+    quick: oneOrMore(where).optional().describe('The cells of the quick profile'),
+    standard: oneOrMore(where).optional().describe('Those that the standard profile adds'),
+    reference: oneOrMore(where).optional().describe('Those that the reference profile adds'),
   })
     .optional()
     .describe(
@@ -381,9 +423,9 @@ export const experimentSchema = fields({
     .array(assumption)
     .default([])
     .describe('Settings that the paper does not print, or that differ from its text'),
-  published: published.optional(),
-  claims: z.array(claim).default([]),
-  figures: z.array(figure).optional(),
+  published: published.optional().describe('The printed values to compare with'),
+  claims: z.array(claim).default([]).describe('Statements to check at every place'),
+  figures: z.array(figure).optional().describe('Charts; otherwise each metric is drawn over the first two axes'),
   tables: z.array(ownTable).default([]).describe('Tables laid out for a paper of your own'),
   noise: noise.optional().describe('Repeats fits with the rows permuted, to show how far counts move by chance'),
   league: z.array(text).default([]).describe('Metrics by which to rank the solvers; less is better'),

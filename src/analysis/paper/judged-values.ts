@@ -33,6 +33,8 @@ export interface JudgedValue extends Ruling {
   readonly ratios?: TimeRatios;
   /** Of a value that was judged or modelled, once its paper's other values are known. */
   readonly evidence?: Evidence;
+  /** Of a value that was compared: the known causes of a difference there, whether or not it differs. */
+  readonly cause?: string;
   /** Why a match is only a repeat, or only consistent. */
   readonly doubt?: string;
   readonly basis: Basis;
@@ -96,13 +98,14 @@ function judgeOne(
   const metric = experiment.metrics[observation.metric];
   const assumptions = metric.kind === 'input' ? [] : assumptionsAt(experiment, observation);
   const found = { ...unmeasured, observation, assumptions, basis: basisOf(assumptions) };
-  const cause = notes.map(({ reason }) => `; ${reason}`).join('');
+  const cause = notes.map(({ reason }) => reason).join('; ');
+  const because = cause && `; ${cause}`;
   if (observation.value === undefined) {
     const reason = observation.missing ?? '';
     if (metric.kind === 'input') return { ...found, verdict: 'input', reason: `not checked: ${reason}` };
     const isTime = metric.kind.startsWith('time');
     return observation.unfinished && !isTime
-      ? { ...found, verdict: 'differs', reason: `${reason}${cause}` }
+      ? { ...found, verdict: 'differs', cause, reason: `${reason}${because}` }
       : { ...found, verdict: 'not-run', reason };
   }
   const unit = unitSize(published, metric);
@@ -124,7 +127,15 @@ function judgeOne(
     withinNoise,
   });
   const explained = ruling.verdict === 'differs' || ruling.verdict === 'close' || ruling.sameWinner === false;
-  return { ...found, measured, ...beside, withinNoise, ...ruling, reason: ruling.reason + (explained ? cause : '') };
+  return {
+    ...found,
+    measured,
+    ...beside,
+    withinNoise,
+    ...ruling,
+    cause,
+    reason: ruling.reason + (explained ? because : ''),
+  };
 }
 
 /** A time that was counted and not measured is no longer `not-run`. */

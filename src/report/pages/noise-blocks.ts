@@ -21,7 +21,7 @@ function summary(bands: readonly Band[], against: string): string {
     printed.length > 0 &&
       `${printed.filter(({ isInside }) => isInside).length} of ${plural(printed.length, 'printed value')} lie inside our range.`,
     gains.length > 0 &&
-      `Of ${plural(gains.length, 'gain')} over ${against} in file order, ${gains.filter(({ finding }) => finding === 'fewer').length} survive.`,
+      `Of ${plural(gains.length, 'gain')} over ${against} in file order, ${gains.filter(({ finding }) => finding === 'fewer').length} hold when the rows are shuffled.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -1,4 +1,5 @@
 // A paper's pages. The first opens with what was found, and leads to the others.
+
 import type { Analysis } from '../../analysis/analysis.ts';
 import { paperNamed } from '../../experiment/papers.ts';
 import { shippedName } from '../../experiment/targets.ts';
@@ -14,6 +15,7 @@ import {
   slug,
   words,
 } from '../blocks.ts';
+import { differenceBlocks } from '../tables/differences.ts';
 import { scoreboard } from '../tables/scoreboard.ts';
 import { timeSummary } from '../tables/time-tables.ts';
 import { describeRun } from '../tables/value-details.ts';
@@ -105,6 +107,7 @@ export function paperPages(paper: string, analyses: readonly Analysis[]): Page[]
     ...opening,
     ...(claims.length > 0 ? [{ type: 'heading', level: 2, text: 'The claims' } as const, ...claims] : []),
     ...tablesScoreboard(paper, analyses, [body, ...moved, ...placed.pages]),
+    ...differenceBlocks(analyses.flatMap(({ judgedValues }) => judgedValues)),
     ...times,
     { type: 'heading', level: 2, text: 'The paper and its solvers' },
     { type: 'text', text: notes.citation },
