@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import {
   ENTANGLED_GRID,
   experimentWith,
@@ -13,8 +13,10 @@ import {
   SMALL_GRID,
   slowGrid,
 } from '../testing/experiments.ts';
-import { needProgram } from '../testing/needs.ts';
+import { needProgram, needTime } from '../testing/needs.ts';
 import { until, Workspace } from '../testing/workspace.ts';
+
+beforeEach(needTime);
 
 /** A server on loopback that accepts connections and never answers. */
 async function silentServer() {

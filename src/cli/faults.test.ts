@@ -1,11 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, readdirSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { seededRandom } from '../data/random.ts';
 import { experimentWith, SLOW_SOLVER, slowGrid, solverFile } from '../testing/experiments.ts';
-import { needProgram } from '../testing/needs.ts';
+import { needProgram, needTime } from '../testing/needs.ts';
 import { until, Workspace } from '../testing/workspace.ts';
+
+beforeEach(needTime);
 
 function prepared(cells, pause) {
   return new Workspace({ 'e.yaml': slowGrid(cells, pause), 'slow.ts': SLOW_SOLVER });

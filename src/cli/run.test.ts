@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ENTANGLED_GRID, MY_CSV, ONE_MORE_ITERATION, SMALL_GRID } from '../testing/experiments.ts';
-import { needData } from '../testing/needs.ts';
+import { needData, needTime } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 
 const QUIET_GRID = `${SMALL_GRID}figures: []\n`;
@@ -41,7 +41,8 @@ test('results have the same bits at any --jobs and --memory, alone or among othe
   expect(space.outcomes('few').filter((outcome) => space.outcomes('one').includes(outcome))).toHaveLength(6);
 });
 
-test("a changed solver recomputes its own cells, a changed problem its own, and changed data that data's", () => {
+test("a changed solver recomputes its own cells, a changed problem its own, and changed data that data's", (context) => {
+  needTime(context);
   const files = {
     'e.yaml': QUIET_GRID.replace('[heart]', '[heart, mine.csv]'),
     'r.yaml': QUIET_GRID.replace('c-svc', 'epsilon-svr').replace(', csmo', ''),

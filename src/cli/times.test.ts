@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { MY_CSV } from '../testing/experiments.ts';
+import { needTime } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 
 const experiment = (more) => `title: t\nproblem: c-svc\nfigures: []\n${more}\n`;
@@ -21,7 +22,8 @@ function editStore(space, edit) {
   }
 }
 
-test('a time is taken again on another kind of machine, and each machine finds its own', () => {
+test('a time is taken again on another kind of machine, and each machine finds its own', (context) => {
+  needTime(context);
   const space = new Workspace({
     'timed.yaml': TIMED,
     'counted.yaml': experiment('datasets: [heart]\nsolvers: [smo1]'),
@@ -38,7 +40,8 @@ test('a time is taken again on another kind of machine, and each machine finds i
   expect([run(), times()]).toEqual(['0 cells to compute', first]);
 });
 
-test('under six samples there is no interval, even if one was stored', () => {
+test('under six samples there is no interval, even if one was stored', (context) => {
+  needTime(context);
   const space = new Workspace({ 'e.yaml': TIMED });
   const lows = () => space.csv('reports/local/results.csv').map((row) => row['time-low']);
   space.smobench('run', 'e.yaml');

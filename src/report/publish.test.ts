@@ -9,7 +9,7 @@ import { solverSources } from '../experiment/papers.ts';
 import { planExperiment } from '../experiment/plan.ts';
 import { shippedPapers } from '../experiment/published.ts';
 import { madeUp } from '../testing/experiments.ts';
-import { needProgram } from '../testing/needs.ts';
+import { needProgram, needTime } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { heatmapSpec } from './charts/heatmap.ts';
 import { knownWorks } from './formats/bibliography.ts';
@@ -158,6 +158,7 @@ test.for([10, 11, 12])('tables of any shape and text fit the page of an article 
 });
 
 test('every kind of table and chart of an experiment and a comparison fits an article, and its references resolve', (context) => {
+  needTime(context);
   const experiment = `${GRID}metrics: [iterations, kernel-evaluations, work, time]
 timing: { seconds: 0 }
 league: [work, iterations]

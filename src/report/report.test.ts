@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { openBrowser } from '../testing/browser.ts';
 import { MY_CSV, SMALL_GRID } from '../testing/experiments.ts';
-import { needProgram } from '../testing/needs.ts';
+import { needProgram, needTime } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { draw } from './charts/draw.ts';
 import { escapeLatex } from './formats/latex-text.ts';
@@ -82,6 +82,7 @@ test("users' text stays text in HTML, SVG and CSV", async (context) => {
 });
 
 test('LaTeX tables compile, whatever their text', (context) => {
+  needTime(context);
   const program = needProgram(context, 'pdflatex');
   const space = hostileReport();
   space.smobench('run', 'torres-thesis/6.03-6.10', '--profile', 'quick');
@@ -99,7 +100,8 @@ test('LaTeX tables compile, whatever their text', (context) => {
   ).toContain('Output written');
 });
 
-test('each saved Vega-Lite file draws its SVG again, without a warning', async () => {
+test('each saved Vega-Lite file draws its SVG again, without a warning', async (context) => {
+  needTime(context);
   const space = new Workspace();
   space.smobench('run', 'torres-csmo/3-search-small', 'torres-thesis/6.03-6.10', '--profile', 'quick');
   const names = readdirSync(space.path('reports/local'), { recursive: true })

@@ -1,6 +1,6 @@
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { onTestFinished, type TestContext } from 'vitest';
-import { needProgram } from './needs.ts';
+import { needProgram, needTime } from './needs.ts';
 
 const QUIET = [
   '--disable-gpu',
@@ -16,6 +16,7 @@ export async function openBrowser(
   context: TestContext,
   options: BrowserContextOptions = {},
 ): Promise<{ page: Page; troubles: string[] }> {
+  needTime(context);
   const browser = await chromium.launch({ executablePath: needProgram(context, 'chromium'), args: QUIET });
   onTestFinished(() => browser.close());
   const page = await (await browser.newContext({ offline: true, ...options })).newPage();

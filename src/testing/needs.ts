@@ -1,4 +1,4 @@
-// Tests that need outside data or programs skip with a reason, except in CI, where they must run.
+// Tests that need outside data, programs or much time skip with a reason, except in CI, where they must run.
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import type { TestContext } from 'vitest';
@@ -17,6 +17,11 @@ export function needData(context: TestContext): string {
     folder && existsSync(folder) ? resolve(folder) : undefined,
     'needs benchmark data: set SMOBENCH_DATA',
   );
+}
+
+/** For a test that starts the command many times, or drives a browser, a compiler or a server. */
+export function needTime({ skip }: TestContext): void {
+  if (!process.env.SMOBENCH_LONG_TESTS && !process.env.SMOBENCH_NO_SKIPS) skip('takes long: set SMOBENCH_LONG_TESTS=1');
 }
 
 /** The program's full path. */

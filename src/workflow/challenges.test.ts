@@ -3,12 +3,13 @@ import { geometricMean } from 'simple-statistics';
 import { expect, test } from 'vitest';
 import { findEntry } from '../data/catalogue/catalogue.ts';
 import { solverFile } from '../testing/experiments.ts';
-import { needProgram } from '../testing/needs.ts';
+import { needProgram, needTime } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { withChallenger } from './challenges.ts';
 import { loadPlans, wantedCells } from './plans.ts';
 
 test('a solver is set against a league whose results come from the reference, and the answer compiles', (context) => {
+  needTime(context);
   const space = new Workspace({ 'mine.js': solverFile() });
   const { status, stdout } = space.smobench('run', 'league/c-svc', '--with', './mine.js', '--orders', '3');
   expect(status).toBe(0);

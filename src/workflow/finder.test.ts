@@ -6,7 +6,7 @@ import { filesIn } from '../data/catalogue/places.ts';
 import { readHistory } from '../results/history.ts';
 import { packagePath } from '../support/package.ts';
 import { experimentWith, MY_CSV, solverFile } from '../testing/experiments.ts';
-import { needData } from '../testing/needs.ts';
+import { needData, needTime } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 
 const column = (space, name) => space.csv('reports/local/results.csv').map((row) => row[name]);
@@ -58,7 +58,8 @@ test('an edited copy of a catalogue set is noticed', (context) => {
 // First-order SMO takes 1583 iterations here, and second-order SMO 569.
 const AT_TEN = { grid: '{ C: [10], gamma: [0.1] }', solvers: '[./s.ts]', metrics: '[iterations]' };
 
-test('two solver files of one name keep their own results, also once one is edited, and in a merge', () => {
+test('two solver files of one name keep their own results, also once one is edited, and in a merge', (context) => {
+  needTime(context);
   const space = new Workspace();
   for (const [folder, select] of Object.entries({ a: 'selectFirstOrder', b: 'selectSecondOrder' })) {
     space.write(`${folder}/s.ts`, solverFile(select));
@@ -79,7 +80,8 @@ test('two solver files of one name keep their own results, also once one is edit
   ]);
 });
 
-test('a column that mixes code says so in the report and in compare, down to printed values and claims', () => {
+test('a column that mixes code says so in the report and in compare, down to printed values and claims', (context) => {
+  needTime(context);
   const space = new Workspace({
     'e.yaml': experimentWith({
       ...{ ...AT_TEN, grid: '{ C: [1, 10] }', solvers: '[smo2, ./s.ts]' },

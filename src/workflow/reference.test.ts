@@ -6,6 +6,7 @@ import { claimsCsv, comparisonCsv } from '../report/formats/csv.ts';
 import { ResultStore } from '../results/store.ts';
 import { groupBy } from '../support/collections.ts';
 import { packagePath } from '../support/package.ts';
+import { needTime } from '../testing/needs.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { analysePlans } from './analyses.ts';
 import { referenceAnalyses } from './reference.ts';
@@ -103,7 +104,8 @@ describe('the shipped reference', () => {
   });
 });
 
-test('a report on the reference marks what this machine computed as confirmed or as different', () => {
+test('a report on the reference marks what this machine computed as confirmed or as different', (context) => {
+  needTime(context);
   const space = new Workspace();
   const target = 'torres-thesis/6.03-6.10';
   const run = space.smobench('run', target, '--profile', 'quick', '--reference');

@@ -1,7 +1,7 @@
 import { chmodSync, copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../support/package.ts';
-import { needProgram } from '../../testing/needs.ts';
+import { needProgram, needTime } from '../../testing/needs.ts';
 import { until, Workspace } from '../../testing/workspace.ts';
 import { findProgram } from './program.ts';
 import { parseAnswer } from './protocol.ts';
@@ -32,6 +32,7 @@ function withTemplates(context) {
 }
 
 test('the Python and C++ templates and a renamed svm-train conform, reach the objective of smo2, and enter a league', async (context) => {
+  needTime(context);
   const space = withTemplates(context);
   const solvers = `smo2, { name: py, program: [python3, ./py/my-solver.py] }, { name: cpp, program: ./cpp/my-solver.cpp },
     { name: mine, solver: libsvm, program: ./renamed }`;
