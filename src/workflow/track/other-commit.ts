@@ -1,7 +1,9 @@
 // The night that another commit gives. It runs the suite with its own code and files, in a copy.
+
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { cacheFolder } from '../../data/catalogue/places.ts';
 import { findExperimentFiles, shippedName } from '../../experiment/targets.ts';
 import { type Night, readHistory } from '../../results/history.ts';
 import { InputError } from '../../support/errors.ts';
@@ -116,6 +118,8 @@ export function nightAt(
   const words = ['track', ...theirs, '--counts-only', ...flags, ...(access.download ? [] : ['--offline'])];
   const { stderr } = spawnSync(process.execPath, [join(root, 'dist/cli/main.js'), ...words], {
     cwd: folder,
+    // Either may be relative to our own folder.
+    env: { ...process.env, SMOBENCH_DATA: '', SMOBENCH_CACHE: resolve(cacheFolder()) },
     encoding: 'utf8',
     stdio: ['ignore', 'ignore', 'pipe'],
   });
