@@ -7,8 +7,6 @@ import { compacted } from './compact.ts';
 import { appendRecords } from './json-lines.ts';
 import { FORMAT } from './records.ts';
 
-const QUICK = ['--profile', 'quick', '--print', 'none'];
-
 test('a report from compacted records equals one from the full records, file for file', (context) => {
   needTime(context);
   const league = experimentWith({
@@ -17,7 +15,7 @@ test('a report from compacted records equals one from the full records, file for
     figures: '[{ convergence: objective }]',
   });
   const space = new Workspace({ 'e.yaml': ENTANGLED_GRID, 'league.yaml': league, 'mine.csv': MY_CSV });
-  space.smobench('run', 'e.yaml', 'league.yaml', 'torres-thesis/6.03-6.10', ...QUICK, '--results', 'full');
+  space.smobench('run', 'e.yaml', 'league.yaml', 'torres-thesis/6.03-6.10', '--profile', 'quick', '--results', 'full');
   const [file] = readdirSync(space.path('full'));
   const records = space
     .read(`full/${file}`)
@@ -27,7 +25,7 @@ test('a report from compacted records equals one from the full records, file for
   appendRecords(space.path('compact/all.jsonl'), FORMAT, compacted(records, 0));
   expect(space.results('compact')).toEqual([]);
   const [full, compact] = ['full', 'compact'].map((folder) => {
-    space.smobench('report', '--results', folder, '--reports', `${folder}-report`, ...QUICK);
+    space.smobench('report', '--results', folder, '--reports', `${folder}-report`, '--profile', 'quick');
     return JSON.parse(space.read(`${folder}-report/.smobench-files.json`)).files;
   });
   expect(compact).toEqual(full);
