@@ -1,6 +1,8 @@
 import type { Argv, Options } from 'yargs';
 import { addCommands } from '../../cli/commands.ts';
-import { code, plain, table, withChoices } from './markdown-table.ts';
+import { escapeMarkdown } from '../../report/formats/markdown.ts';
+import { listOf } from '../../support/collections.ts';
+import { code, table, withChoices } from './markdown-table.ts';
 
 interface Command {
   readonly usage: string;
@@ -36,15 +38,15 @@ function declaredCommands(): Command[] {
 
 function rowOf([name, option]: [string, Options]): string[] {
   const [, about, stated] = /^(.*?)(?: \[default: (.*)\])?$/.exec(option.describe ?? '') ?? [];
-  const names = [name, ...[option.alias ?? []].flat().map(flagOf)];
+  const names = [name, ...listOf(option.alias).map(flagOf)];
   const fallback = option.defaultDescription ?? stated ?? option.default ?? '';
-  return [names.map(code).join(', '), plain(`${fallback}`), withChoices(about ?? '', option.choices)];
+  return [names.map(code).join(', '), escapeMarkdown(`${fallback}`), withChoices(about ?? '', option.choices)];
 }
 
 export function commandSections(): string[] {
   return declaredCommands().flatMap(({ usage, about, options }) => [
     `### ${code(usage)}`,
-    `${plain(about)}.`,
+    `${escapeMarkdown(about)}.`,
     table(['Argument', 'Default', 'Meaning'], [...options].map(rowOf)),
   ]);
 }

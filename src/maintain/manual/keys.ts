@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { jsonSchema } from '../../experiment/json-schema.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy, listOf } from '../../support/collections.ts';
 import { code, table, withChoices } from './markdown-table.ts';
 
 type Schema = z.core.JSONSchema.BaseSchema;
@@ -51,7 +51,7 @@ export function experimentKeys(): Key[] {
 }
 
 function rowOf({ path, about = '', fallback, isRequired, choices, like }: Key): string[] {
-  const shown = [fallback ?? []].flat().filter((one) => typeof one !== 'object');
+  const shown = listOf(fallback).filter((one) => typeof one !== 'object');
   return [
     code(path.slice(path.length > 1 ? 1 : 0).join('.')),
     isRequired ? 'required' : shown.map((one) => code(`${one}`)).join(', '),

@@ -1,10 +1,7 @@
+import { escapeMarkdown } from '../../report/formats/markdown.ts';
+
 export function code(text: string): string {
   return `\`${text}\``;
-}
-
-/** Descriptions are plain text, in which Markdown must see no markup. */
-export function plain(text: string): string {
-  return text.replace(/[\\|*_<[\]$]/g, '\\$&');
 }
 
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -12,7 +9,7 @@ export function table(head: readonly string[], rows: readonly (readonly string[]
 }
 
 export function withChoices(about: string, choices?: readonly unknown[]): string {
-  if (!choices) return plain(about);
+  if (!choices) return escapeMarkdown(about);
   const values = choices.map((one) => code(`${one}`)).join(', ');
-  return `${about && `${plain(about)}. `}${choices.length > 1 ? 'One of' : 'Only'} ${values}`;
+  return `${about && `${escapeMarkdown(about)}. `}${choices.length > 1 ? 'One of' : 'Only'} ${values}`;
 }

@@ -6,8 +6,9 @@ import { RUN_PARAMETERS } from '../../problems/core/solver-run.ts';
 import { STOP_AFTER } from '../../problems/core/stop-after.ts';
 import { KERNEL_PARAMETERS } from '../../problems/kernel/kernel-settings.ts';
 import { FAMILIES } from '../../problems/registry.ts';
+import { escapeMarkdown } from '../../report/formats/markdown.ts';
 import { groupBy } from '../../support/collections.ts';
-import { code, plain, table, withChoices } from './markdown-table.ts';
+import { code, table, withChoices } from './markdown-table.ts';
 
 type Row = string[];
 
@@ -25,7 +26,7 @@ function metricRows(metrics: Metrics): Row[] {
   return Object.entries<Metric>(metrics).map(([name, { about, unit = '', needs }]) => [
     code(name),
     unit,
-    `${plain(about)}${needs === 'audit' ? '. Needs `audit`' : ''}`,
+    `${escapeMarkdown(about)}${needs === 'audit' ? '. Needs `audit`' : ''}`,
   ]);
 }
 
@@ -53,10 +54,10 @@ function problemSection({ problem, solvers }: Family): string[] {
   const metrics = without(metricRows(metricsOf(problem, [])), metricRows(COMMON_METRICS));
   return [
     `### ${code(problem.name)}`,
-    `${plain(problem.about)}.${hasKernel ? ' It takes the [kernel settings](#kernel-settings).' : ''}`,
+    `${escapeMarkdown(problem.about)}.${hasKernel ? ' It takes the [kernel settings](#kernel-settings).' : ''}`,
     table(
       ['Solver', 'Method'],
-      solvers.map(({ name, about }) => [code(name), plain(about)]),
+      solvers.map(({ name, about }) => [code(name), escapeMarkdown(about)]),
     ),
     table(
       ['Setting', 'Default', 'Meaning', 'Solvers'],

@@ -39,12 +39,13 @@ function parametersOf({ parameters = {} }: Program): Parameters {
 function solveByProtocol(program: Program, posing: Posing, run: Run, { dataset }: FitInput): Float64Array {
   const { problem, points, size, constants } = posing;
   const { maxIterations, timeLimit, hangSeconds } = run.settings.of(RUN_PARAMETERS);
-  // A program knows only one limit on its iterations.
   const stopAfter = stopAfterOf(run.settings);
+  // A program knows only one limit on its iterations.
+  const limit = Math.min(maxIterations, stopAfter);
   const given: Values = {
     ...{ problem, rows: points.length, features: dataset.matrix.columns, size },
     ...omit(constants, Object.keys(UNWATCHED)),
-    ...{ maxIterations: Math.min(maxIterations, stopAfter), ...(timeLimit !== undefined && { timeLimit }) },
+    ...{ maxIterations: limit, ...(timeLimit !== undefined && { timeLimit }) },
     ...(run.settings.of(parametersOf(program)) as Values),
   };
   return withLibsvmFile(dataset, points, (file) => {
@@ -61,7 +62,7 @@ function solveByProtocol(program: Program, posing: Posing, run: Run, { dataset }
       );
     const { ending, counts, multipliers } = parseAnswer(readFileSync(join(scratch, FILES.answer), 'utf8'), TAKEN);
     for (const [metric, value] of Object.entries(counts)) run.report(metric, value);
-    if (counts.iterations > Math.min(maxIterations, stopAfter)) run.end('iteration-limit');
+    if (counts.iterations > limit) run.end('iteration-limit');
     if (timeLimit !== undefined && run.seconds >= timeLimit) run.end('time-limit');
     if (counts.iterations === stopAfter) run.end('stopped');
     if (ending) run.end(ending);

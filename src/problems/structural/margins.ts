@@ -55,6 +55,7 @@ export class Margins {
   private progress: Progress | undefined;
   private summedLoss = 0;
   private lastWatched = 0;
+  private stopAfter: number | undefined;
 
   constructor(
     oracle: Oracle,
@@ -84,8 +85,9 @@ export class Margins {
   /** Takes the place of `run.next`: an iteration is one pass over the examples. */
   nextPass(run: Run): boolean {
     this.watchPass(run);
+    this.stopAfter ??= stopAfterOf(run.settings);
     // Whoever sets a number of passes wants them made, as for a method that keeps no dual point.
-    if (stopAfterOf(run.settings) < Number.POSITIVE_INFINITY) return run.next();
+    if (this.stopAfter < Number.POSITIVE_INFINITY) return run.next();
     this.progress ??= new Progress(run, { objective: () => this.negatedDual(), patience: PATIENT_PASSES });
     return this.progress.next();
   }

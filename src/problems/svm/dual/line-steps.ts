@@ -4,6 +4,7 @@
 import type { KernelMatrix } from '../../../engine/kernel/kernel-matrix.ts';
 import { loopsFor } from '../../../engine/wasm/loops.ts';
 import { InputError } from '../../../support/errors.ts';
+import { roomUp } from '../../core/box.ts';
 import type { Deadline } from '../../core/deadline.ts';
 import { LONGEST_STEP, notDefinite } from '../../kernel/not-definite.ts';
 import { type Dual, TAU } from './dual.ts';
@@ -135,7 +136,7 @@ export class LineSteps {
   /** The step along d e_t at which a_t meets a bound. */
   private room(t: number, d: number): number {
     const { a, y, C } = this.owner(t);
-    return (y[t] * d > 0 ? C - a[t] : a[t]) / Math.abs(d);
+    return roomUp(y[t] * d, a[t], C) / Math.abs(d);
   }
 
   /** b_t += rho d, with the ridge's part of the change in v. A multiplier that limits the step lands exactly on its bound. */

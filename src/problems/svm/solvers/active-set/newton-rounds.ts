@@ -5,7 +5,7 @@ import { RowSum } from '../../../../engine/kernel/kernel-algebra.ts';
 import { BLOCK } from '../../../../engine/vectors/updated-factor.ts';
 import { padded } from '../../../../engine/wasm/heap.ts';
 import { range } from '../../../../support/collections.ts';
-import { isUp } from '../../../core/box.ts';
+import { isUp, roomUp } from '../../../core/box.ts';
 import { Deadline } from '../../../core/deadline.ts';
 import type { Metrics } from '../../../core/metrics.ts';
 import type { Parameters } from '../../../core/settings.ts';
@@ -175,7 +175,7 @@ export class NewtonRounds {
       if (!factor.holds(place)) continue;
       const t = variables[place];
       d[place] = y[t] * (d[place] - drift);
-      const room = d[place] > 0 ? C - a[t] : a[t];
+      const room = roomUp(d[place], a[t], C);
       if (length * Math.abs(d[place]) > room) length = room / Math.abs(d[place]);
     }
     for (let place = 0; place < size; place++) x[place] *= 1 - length;
@@ -184,7 +184,7 @@ export class NewtonRounds {
       if (d[place] === 0) continue;
       const t = variables[place];
       const move = length * d[place];
-      const room = d[place] > 0 ? C - a[t] : a[t];
+      const room = roomUp(d[place], a[t], C);
       if (room > (1 + SNAP) * Math.abs(move)) a[t] = Math.min(C, a[t] + move);
       else {
         a[t] = d[place] > 0 ? C : 0;

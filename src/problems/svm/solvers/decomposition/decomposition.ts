@@ -2,6 +2,7 @@
 // An iteration is one subproblem, solved by the interior-point method.
 // Departures: the offset behind the scores is the middle of the violating range, and half of the new variables come
 // from each side of it, so that a feasible move always exists. Both stop on the violation, as SMO does.
+import { roomUp } from '../../../core/box.ts';
 import type { Metrics } from '../../../core/metrics.ts';
 import type { FitInput, Solver } from '../../../core/problem.ts';
 import type { Parameters } from '../../../core/settings.ts';
@@ -29,7 +30,7 @@ function violators(dual: Dual, candidates: Int32Array, count: number, score: Sco
   const bias = (v.max + v.min) / 2;
   return [1, -1].flatMap((direction) => {
     const violation = (t: number): number => direction * (v.values[t] - bias);
-    const room = (t: number): number => (y[t] * direction > 0 ? C - a[t] : a[t]);
+    const room = (t: number): number => roomUp(y[t] * direction, a[t], C);
     return Array.from(
       candidates.filter((t) => room(t) > 0 && violation(t) > problem.tol / 4),
       (t) => ({ t, value: score(violation(t), room(t)) }),
