@@ -77,7 +77,7 @@ export interface Claim
   readonly formula: Formula;
   /** Stands in for the time in the formula. */
   readonly cost?: Formula;
-  readonly trend?: { readonly direction: 'rises' | 'falls'; readonly along: string };
+  readonly trend?: { readonly direction: 'rises' | 'falls'; readonly along: string; readonly strictly?: boolean };
   readonly where?: Selection;
   readonly except: readonly Selection[];
   readonly allow: number;

@@ -28,6 +28,34 @@ test('comparisons chain as in mathematics, and brackets still group', () => {
   );
 });
 
+test('a counter-example that is taken over all places names none', async () => {
+  const { claims } = await analysed({
+    solvers: '[smo1, smo2]',
+    derived: '{ steps: { mean: iterations, over: [dataset, C] } }',
+    claims: '[{ text: t, check: "steps[smo1] < steps[smo2]" }]',
+  });
+  expect(claims[0].counterExamples).toEqual(['steps[smo1] = 20, steps[smo2] = 20']);
+});
+
+test.each([
+  ['rises', 'min(iterations, 20)', false, 0],
+  ['rises', 'min(iterations, 20)', true, 1],
+  ['rises', 'iterations', true, 0],
+  ['falls', 'min(iterations, 20)', false, 1],
+  ['falls', 'min(iterations, 20)', true, 2],
+  ['falls', '0 - iterations', true, 0],
+])('%s: %s, strictly %s, is false at %i of two steps', async (direction, formula, strictly, failures) => {
+  const claim = `{ text: t, ${direction}: "${formula}", along: C, strictly: ${strictly} }`;
+  const [{ checked, counterExamples }] = (await analysed({ solvers: '[smo2]', claims: `[${claim}]` })).claims;
+  expect([checked, counterExamples.length]).toEqual([2, failures]);
+});
+
+test('a check cannot be strict', async () => {
+  await expect(load({ claims: '[{ text: t, check: iterations > 1, strictly: true }]' })).rejects.toThrow(
+    /goes with "rises"/,
+  );
+});
+
 test('an exception spares only the places that have its setting', async () => {
   const { claims } = await analysed({
     solvers: '[mnas, { name: smo2, settings: { shrinking: true } }]',

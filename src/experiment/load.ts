@@ -17,6 +17,8 @@ function resolveClaims(words: Vocabulary, entries: ExperimentFile['claims']): Cl
   return entries.map((entry, index): Claim => {
     const path = ['claims', index];
     const type = words.file.requireOne(path, entry, ['check', 'rises', 'falls']);
+    if (type === 'check' && entry.strictly)
+      words.file.fail([...path, 'strictly'], '"strictly" goes with "rises" or "falls"; in a check, write < or >');
     const along = (): string =>
       words.axis([...path, 'along'], entry.along ?? words.file.fail(path, 'add "along:" with a grid axis'));
     const formula = words.measuredFormula([...path, type], entry[type] ?? '');
@@ -29,7 +31,7 @@ function resolveClaims(words: Vocabulary, entries: ExperimentFile['claims']): Cl
       ...{ id: `${entry.id ?? index + 1}`, text, source, section, main, cause },
       formula,
       cost: entry.cost === undefined ? undefined : words.cost([...path, 'cost'], entry.cost),
-      trend: type === 'check' ? undefined : { direction: type, along: along() },
+      trend: type === 'check' ? undefined : { direction: type, along: along(), strictly: entry.strictly },
       where: words.selection([...path, 'where'], entry.where),
       except: entry.except.map((selection, place) => words.selection([...path, 'except', place], selection)),
       allow: entry.allow,

@@ -231,6 +231,7 @@ const claim = fields({
   rises: text.optional().describe('A formula that must not fall along "along"'),
   falls: text.optional().describe('A formula that must not rise along "along"'),
   along: text.optional().describe('The grid axis along which "rises" or "falls" is checked'),
+  strictly: z.boolean().default(false).describe('A step without a change counts against "rises" or "falls"'),
   where: where.optional(),
   except: z.array(where).default([]).describe('Places that the claim itself leaves out'),
   cost: text.optional().describe('Judge the claim with this count, such as work, in the place of time'),

@@ -41,9 +41,14 @@ export function describePlace({ dataset, solver, axes }: Pick<Observation, 'data
   return [dataset, solver, formatValues(axes, ', ')].filter((part) => part !== '').join(', ');
 }
 
+/** A value that is taken over all places has no place to name. */
+export function atPlace(place: Pick<Observation, 'dataset' | 'solver' | 'axes'>, text: string): string {
+  return [describePlace(place), text].filter((part) => part !== '').join(': ');
+}
+
 /** A run that ended at a limit does not bear a claim out. */
 function outcomeAt(place: Observation, { formula }: Claim, metrics: Metrics): Outcome {
-  if (place.unfinished) return `${describePlace(place)}: ${place.missing}`;
+  if (place.unfinished) return atPlace(place, `${place.missing}`);
   if (place.noise && place.noise.low !== place.noise.high && place.noise.low * place.noise.high <= 0)
     return WITHIN_NOISE;
   if (place.value !== 0) return place.value === undefined ? undefined : '';
@@ -53,16 +58,20 @@ function outcomeAt(place: Observation, { formula }: Claim, metrics: Metrics): Ou
       ({ name, solver }, k) =>
         `${solver ? `${name}[${solver}]` : name} = ${formatNumber(place.sources?.[k].value ?? 0)}`,
     );
-  return `${describePlace(place)}: ${unique(inputs).join(', ')}`;
+  return atPlace(place, unique(inputs).join(', '));
 }
 
 type Trend = NonNullable<Claim['trend']>;
 
-function outcomeOfStep(before: Observation, place: Observation, { direction, along }: Trend): Outcome {
+function outcomeOfStep(before: Observation, place: Observation, { direction, along, strictly }: Trend): Outcome {
   if (!isMeasured(before) || !isMeasured(place)) return undefined;
   if (overlap(before, place)) return WITHIN_NOISE;
-  if (direction === 'rises' ? place.value >= before.value : place.value <= before.value) return '';
-  return `${describePlace(place)}: ${formatNumber(place.value, 4)}, after ${formatNumber(before.value, 4)} at ${along}=${before.axes[along]}`;
+  const gain = direction === 'rises' ? place.value - before.value : before.value - place.value;
+  if (place.value === before.value ? !strictly : gain > 0) return '';
+  return atPlace(
+    place,
+    `${formatNumber(place.value, 4)}, after ${formatNumber(before.value, 4)} at ${along}=${before.axes[along]}`,
+  );
 }
 
 function keyOf(place: Observation): string {
