@@ -148,6 +148,7 @@ claims:
     source: table
     section: "Table III"
     rises: mean-working-set-size[smo-nm]
+    strictly: true
     along: C
   - id: 7
     text: SMO-NM and LIBSVM have almost as many support vectors (within 2%), except on space-ga at C = 100000.

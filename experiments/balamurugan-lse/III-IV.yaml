@@ -75,12 +75,13 @@ claims:
     section: "V.B.1"
     check: time-ratio >= 10
     cost: inner-products
-    cause: The paper's own Table III shows only 4.2 to 7.6 times at C = 0.01; our shortfall at C = 0.1 is unexplained.
+    cause: The paper's own Table III shows only 4.2 to 7.6 times at C = 0.01; our shortfall from C = 0.1 is unexplained.
   - id: L3a
     text: The training times of SDCD and of the cutting plane both grow with C.
     source: prose
     section: "V.B.3"
     rises: time
+    strictly: true
     along: C
     cost: inner-products
     cause: Our SDCD needs fewer passes at C = 0.1 than at C = 0.01; why is unexplained.
@@ -89,6 +90,7 @@ claims:
     source: prose
     section: "V.B.3"
     rises: time-ratio
+    strictly: true
     along: C
     cost: inner-products
     cause: Unexplained.
@@ -97,6 +99,7 @@ claims:
     source: prose
     section: "V.B.3"
     falls: mean-accuracy
+    strictly: true
     along: C
     cause: Unexplained.
   - id: L5a

@@ -50,6 +50,7 @@ claims:
     source: table
     section: "Table IV"
     rises: best-nonzero-weights
+    strictly: true
     along: C
     cause: The count is that of whichever pass scores best, and passes with very different counts score almost alike.
   - id: S8b

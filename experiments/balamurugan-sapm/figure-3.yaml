@@ -35,6 +35,7 @@ claims:
     source: prose
     section: "V.3"
     falls: nonzero-weights
+    strictly: true
     along: rho1
     cause: Unexplained.
   - id: S7b

@@ -79,6 +79,7 @@ claims:
     source: table
     section: "Table 1"
     rises: chu-evaluations[smo1] / chu-evaluations[icg]
+    strictly: true
     along: C
     where: { dataset: [banana, image], C: { from: 10 } }
 figures:

@@ -92,5 +92,6 @@ claims:
     text: Second-order selection takes fewer iterations than first-order, on average over the grid.
     source: ours
     check: mean-iterations[s-klr] < mean-iterations[s-klr-1ord]
+    cause: On coil2000 and magic both run to the paper's cap of 10000 iterations at every grid point.
 figures:
   - { title: Iterations of second- over first-order selection, heatmap: iteration-ratio, x: C, y: lambdaRel }

@@ -105,6 +105,7 @@ claims:
     source: table
     section: "Table C.5"
     check: average-fraction[s-klr-lambda-choice] - average-fraction[s-klr] < 0.05
+    cause: Ours adds 0.089 and the paper's 0.049. On twonorm our fixed lambda keeps every point, and the paper's 18.5%.
   - id: S8a
     text: At a fixed C, lambda changes the accuracy only slightly (within 1 point of its median).
     source: prose

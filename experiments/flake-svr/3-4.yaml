@@ -95,6 +95,7 @@ claims:
     section: "5"
     cost: kernel-evaluations
     rises: mean-time
+    strictly: true
     along: subset
     where: { solver: [flake-smo, flake-smo-all] }
     cause: Unexplained, though the paper's own Table 3 has two exceptions too.

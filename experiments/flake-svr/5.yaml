@@ -51,6 +51,7 @@ claims:
     section: "5"
     cost: kernel-evaluations
     falls: mean-time
+    strictly: true
     along: subset
     cause: Unexplained; the paper does not say how it fills a subset.
 figures: []

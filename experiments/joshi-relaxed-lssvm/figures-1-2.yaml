@@ -43,6 +43,7 @@ claims:
     section: "V"
     cost: iterations
     falls: time[2smo]
+    strictly: true
     along: A
   - id: 3b
     text: The training time has levelled off by A = 10000 (within 12% of that at 100000).

@@ -36,6 +36,7 @@ claims:
     source: prose
     section: "VI"
     falls: imbalance[sumt]
+    strictly: true
     along: maxRounds
   - id: 6b
     text: After 140 rounds of shrinking A, the multipliers are within 1% of the classical ones.

@@ -97,6 +97,7 @@ claims:
     text: SMO's iterations rise with every decade of C from 0.1 on.
     source: ours
     rises: iterations
+    strictly: true
     along: C
     where: { solver: klr-smo, C: { from: 0.1 } }
 figures:

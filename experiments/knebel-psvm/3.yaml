@@ -52,6 +52,7 @@ claims:
     source: table
     section: "Table 3"
     rises: q-rows
+    strictly: true
     along: trainingRows
     cause: Unexplained.
 figures:

@@ -106,6 +106,7 @@ claims:
     source: prose
     section: "4.1"
     rises: iterations[smo1]
+    strictly: true
     along: C
     cause: Unexplained.
   - id: 3b

@@ -121,6 +121,7 @@ claims:
       sets).
     cost: work
     falls: rtd
+    strictly: true
     along: cacheMB
     allow: 2
 figures:

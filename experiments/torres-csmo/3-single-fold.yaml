@@ -82,6 +82,7 @@ claims:
       sets).
     cost: work
     falls: rtd
+    strictly: true
     along: cacheMB
     allow: 1
 figures:

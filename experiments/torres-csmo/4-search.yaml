@@ -100,7 +100,11 @@ claims:
     text: In regression, conjugate SMO saves more of the search with a 100 MB cache than with 1000 MB.
     cost: work
     falls: rtd
+    strictly: true
     along: cacheMB
+    cause: >-
+      abalone's whole kernel matrix fits in 100 MB, so both caches take the same work. The printed savings differ by
+      0.07 points.
 figures:
   - id: 4
     title: What conjugate SMO saves with 100 MB at the printed best epsilon, in percent

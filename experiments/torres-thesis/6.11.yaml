@@ -37,6 +37,7 @@ claims:
     section: "Table 6.11"
     text: On adult9 and web8, conjugate SMO's saving in iterations grows with C.
     rises: iteration-ratio-smo-csmo
+    strictly: true
     along: C
   - id: 6c
     source: prose

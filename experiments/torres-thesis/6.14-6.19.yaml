@@ -80,6 +80,7 @@ claims:
     text: Conjugate SMO usually saves more time as C grows (at most steps of the grid).
     cost: work
     rises: rtd[csmo]
+    strictly: true
     along: C
     allow: 107
   - id: 8b
@@ -88,6 +89,7 @@ claims:
     text: Conjugate SMO usually saves more time as gamma grows (at most steps of the grid).
     cost: work
     rises: rtd[csmo]
+    strictly: true
     along: gammaRel
     allow: 107
   - id: 8c
@@ -96,6 +98,7 @@ claims:
     text: Conjugate SMO usually saves more time as the cache shrinks (at most steps of the grid).
     cost: work
     falls: rtd[csmo]
+    strictly: true
     along: cacheMB
     allow: 95
   - id: 8d

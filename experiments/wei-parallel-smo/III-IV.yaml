@@ -153,6 +153,7 @@ claims:
     section: "Table IV"
     text: IPSMO-2's iterations fall whenever the number of ways doubles, except on diabetes and svmguide1.
     falls: iterations[ipsmo-2]
+    strictly: true
     along: p
     except: [{ dataset: [diabetes, svmguide1] }]
   - id: 6b

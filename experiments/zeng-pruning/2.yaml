@@ -69,6 +69,7 @@ claims:
     source: table
     section: "Table II"
     falls: pruning-evaluations
+    strictly: true
     along: step
   - id: 4b
     text: >-

@@ -70,6 +70,7 @@ claims:
     source: prose
     section: "IV.A"
     rises: error-rate-ratio
+    strictly: true
     along: stepPct
     allow: 7
 figures: []

@@ -56,6 +56,22 @@ describe('the shipped reference', () => {
     ]);
   });
 
+  test.each([
+    ['torres-csmo', '6a', 'holds-so-far', 'in modelled time, at TRUE of CHECKED places checked of TOTAL.'],
+    ['yu-cfgsmo', '5d', 'holds', 'within 5% at all TOTAL places.'],
+    ['yu-cfgsmo', '4a', 'holds-so-far', 'six solvers at TRUE of CHECKED places checked of TOTAL.'],
+    ['torres-thesis', '4', 'holds', 'fewer than SMO at TRUE of TOTAL places'],
+    ['torres-thesis', '4c', 'holds', 'CSMO and itself at TRUE, in modelled time'],
+  ])("gives the README's finding on %s, claim %s", (paper, id, expected, sentence) => {
+    const rows = parsed(read('reports/claims.csv'));
+    const { status, checked, total, failures } = rows.find((row) => row.paper === paper && row.claim === id);
+    const figures = { TRUE: checked - failures, CHECKED: checked, TOTAL: total };
+    expect(status).toBe(expected);
+    expect(read('README.md').replace(/\s+/g, ' ')).toContain(
+      sentence.replace(/TRUE|CHECKED|TOTAL/g, (name) => figures[name]),
+    );
+  });
+
   test('has no claim that holds with unchecked places, and a cause for each failed one of the authors', () => {
     const claims = analyses.flatMap((one) => one.claims);
     const names = (some) => some.map(({ claim }) => claim.text);
