@@ -42,7 +42,7 @@ export function describePlace({ dataset, solver, axes }: Pick<Observation, 'data
 }
 
 /** A value that is taken over all places has no place to name. */
-export function atPlace(place: Pick<Observation, 'dataset' | 'solver' | 'axes'>, text: string): string {
+function atPlace(place: Pick<Observation, 'dataset' | 'solver' | 'axes'>, text: string): string {
   return [describePlace(place), text].filter((part) => part !== '').join(': ');
 }
 
