@@ -25,8 +25,10 @@ export function shippedPapers(): string[] {
 /** What a selection of printed values can name, besides their settings. */
 export const PRINTED_KEYS = ['table', 'dataset', 'solver', 'metric'] as const;
 
-export function settingsPrinted(values: readonly PublishedValue[]): string[] {
-  return unique(values.flatMap(({ parameters }) => Object.keys(parameters)));
+const printedSettings = new WeakMap<readonly PublishedValue[], readonly string[]>();
+
+export function settingsPrinted(values: readonly PublishedValue[]): readonly string[] {
+  return remember(printedSettings, values, () => unique(values.flatMap(({ parameters }) => Object.keys(parameters))));
 }
 
 export function selectsValue(selection: Selection | undefined, published: PublishedValue): boolean {

@@ -1,4 +1,5 @@
 import { type Arena, withArena } from '../../engine/wasm/heap.ts';
+import { remember } from '../../support/collections.ts';
 import { kernelCounts } from '../kernel/kernel-settings.ts';
 import { COMMON_METRICS, type Measurements, type Metrics } from './metrics.ts';
 import type { Model } from './model.ts';
@@ -34,9 +35,17 @@ export interface Fit {
   readonly shortCacheMB?: number;
 }
 
+const knownParameters = new WeakMap<Problem, WeakMap<Problem | Solver, Parameters>>();
+
 export function parametersOf(problem: Problem, solver?: Solver): Parameters {
-  const declared: Parameters = { ...RUN_PARAMETERS, ...problem.parameters, ...solver?.parameters };
-  return { ...declared, stopAfter: declared.stopAfter ?? STOP_AFTER.stopAfter };
+  return remember(
+    remember(knownParameters, problem, () => new WeakMap()),
+    solver ?? problem,
+    () => {
+      const declared: Parameters = { ...RUN_PARAMETERS, ...problem.parameters, ...solver?.parameters };
+      return { ...declared, stopAfter: declared.stopAfter ?? STOP_AFTER.stopAfter };
+    },
+  );
 }
 
 export function metricsOf(problem: Problem, solvers: readonly Solver[]): Metrics {
