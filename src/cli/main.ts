@@ -3,7 +3,7 @@ import { ADDRESS_LIMIT, SMALL_RESERVATIONS } from '../support/address-space.ts';
 import { loadBundle } from './bundled.ts';
 
 // Loading hundreds of modules takes longer than a small fit, so help and `solve` run from a bundle that the build makes.
-// The rest cannot: worker threads start from their own file, and a user's solver imports the unbundled engine.
+// The rest runs from chunks, which worker threads and a user's solver can import too.
 const words: string[] = process.argv.slice(2);
 const isSelfContained: boolean =
   (words.includes('--help') && !words.includes('--')) ||
@@ -15,4 +15,4 @@ const reservesTooMuch: boolean =
   process.allowedNodeEnvironmentFlags.has(SMALL_RESERVATIONS);
 
 if (reservesTooMuch) await (await import('./restart.ts')).restartSmall();
-else await (isSelfContained ? loadBundle() : await import('./program.ts')).runProgram(words);
+else await (isSelfContained ? loadBundle() : await (await import('./chunks.ts')).loadProgram()).runProgram(words);

@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { loopsFile } from '../engine/wasm/loops.ts';
 import { packagePath } from '../support/package.ts';
-import { bundleProgram } from './bundle.ts';
+import { bundleProgram, writeChunks } from './bundle.ts';
 
 const modified = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const assembly: string = packagePath('src/engine/wasm/assembly');
@@ -32,4 +32,5 @@ if (
 )
   await (await import('./ship-reference.ts')).shipReference();
 await bundleProgram();
+await writeChunks();
 chmodSync(packagePath('dist/cli/main.js'), 0o755);

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { BUNDLE, BUNDLE_HEAD } from '../cli/bundled.ts';
+import { digestOfModules, SOURCES_FILE, type Sources } from '../cli/chunks.ts';
 import { unique } from '../support/collections.ts';
-import { packagePath } from '../support/package.ts';
+import { CHUNK_ENTRIES, CHUNKS, packagePath } from '../support/package.ts';
 
 function licencesOf(files: readonly string[]): string {
   const folders = unique(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
@@ -61,4 +62,46 @@ export async function bundleProgram(): Promise<void> {
   writeFileSync(BUNDLE, outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
   writeFileSync(join(folder, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
   spawnSync(process.execPath, [packagePath('dist/maintain/keep-bytecode.js')]);
+}
+
+/** These load files of their own, or are optional. */
+const LEFT_OUT = ['esbuild', 'undici', 'piscina', 'bullmq', 'ioredis', '@napi-rs/canvas', 'canvas'];
+
+/** Pages hold the text of these functions, which must not depend on how the program was started. */
+const pageScripts: Plugin = {
+  name: 'page scripts',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/browser\// }, ({ path, resolveDir }) =>
+      resolveDir === packagePath('dist/report/formats')
+        ? { path: posix.join('../report/formats', path), external: true }
+        : undefined,
+    ),
+};
+
+/** Writes what src/cli/chunks.ts starts. */
+export async function writeChunks(): Promise<void> {
+  rmSync(CHUNKS, { recursive: true, force: true });
+  const { metafile } = await build({
+    absWorkingDir: packagePath(),
+    entryPoints: Object.fromEntries(CHUNK_ENTRIES.map((module) => [basename(module), `./dist/${module}.js`])),
+    outdir: CHUNKS,
+    chunkNames: '[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    external: LEFT_OUT,
+    plugins: [pageScripts],
+    minifyWhitespace: true,
+    // CommonJS packages inside expect `require`.
+    banner: {
+      js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
+    },
+    metafile: true,
+  });
+  const inputs = Object.keys(metafile.inputs);
+  const modules = inputs.filter((file) => file.startsWith('dist/'));
+  writeFileSync(join(CHUNKS, 'LICENSES.txt'), licencesOf(inputs));
+  writeFileSync(SOURCES_FILE, JSON.stringify({ modules, digest: digestOfModules(modules) } satisfies Sources));
 }

@@ -5,7 +5,7 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildFailure, Plugin } from 'esbuild';
 import { errorAt, InputError, messageOf } from '../../support/errors.ts';
-import { packagePath } from '../../support/package.ts';
+import { modulePath } from '../../support/package.ts';
 import type { Program } from '../programs/program.ts';
 import { ADDED_METRICS, COMMON_METRICS, KERNEL_METRICS, type Metrics } from './metrics.ts';
 import { takenMetric } from './own-run.ts';
@@ -22,7 +22,7 @@ export interface OwnSolver extends Solver {
   readonly program?: Program;
 }
 
-const SOLVER_KIT: string = packagePath('dist/solver.js');
+const SOLVER_KIT: string = modulePath('solver');
 const KIT_MARK = 'smobench:solver';
 
 export function isSolverFile(name: string): boolean {

@@ -4,7 +4,7 @@ import { ownSolverAt } from '../../problems/core/own-solver.ts';
 import { RUN_PARAMETERS } from '../../problems/core/solver-run.ts';
 import type { Outcome } from '../../results/records.ts';
 import { messageOf } from '../../support/errors.ts';
-import { packagePath } from '../../support/package.ts';
+import { modulePath } from '../../support/package.ts';
 import type { Job, Journal } from '../plan/job.ts';
 import type { Round, RoundRequest } from '../timing/probe.ts';
 import { solverFilesOf } from './methods.ts';
@@ -22,7 +22,7 @@ export class Lane {
   constructor(bytes: number, module: 'execute/worker' | 'timing/probe' = 'execute/worker') {
     this.bytes = bytes;
     this.pool = new Piscina({
-      filename: pathToFileURL(packagePath('dist/runner', `${module}.js`)).href,
+      filename: pathToFileURL(modulePath(`runner/${module}`)).href,
       // A thread starts only for a request. Node 20 can abort if one is ended while it loads its modules.
       minThreads: 0,
       idleTimeout: Number.POSITIVE_INFINITY,
