@@ -8,7 +8,7 @@ import { omit, unique } from '../support/collections.ts';
 import { InputError } from '../support/errors.ts';
 import { canonical } from '../support/hash.ts';
 import { unknownName } from '../support/suggest.ts';
-import type { Experiment, Profile, SolverUse } from './experiment.ts';
+import { type Experiment, PROFILES, type Profile, type SolverUse } from './experiment.ts';
 import { layerOf, type PlannedCell, permutationsOf, planExperiment } from './plan.ts';
 import { refusalsIn, withConsequence } from './refused-settings.ts';
 import type { SolverEntry } from './schema.ts';
@@ -119,8 +119,13 @@ export async function challenge(base: Experiment, request: ChallengeRequest): Pr
   const all = planExperiment(base, profile, only);
   const rivals = all.filter(({ solver }) => solver !== use.name);
   const contested = new Set(rivals.filter(({ wanted, cell }) => wanted && cell).map(problemKey));
-  if (contested.size === 0)
-    throw new InputError(`no rival is in its ${profile} profile${only ? ' and in --only' : ''}`);
+  if (contested.size === 0) {
+    const larger = PROFILES.slice(PROFILES.indexOf(profile) + 1).find((name) =>
+      planExperiment(base, name, only).some(({ solver, wanted, cell }) => solver !== use.name && wanted && cell),
+    );
+    const remedy = larger ? `; --profile ${larger} has some` : '';
+    throw new InputError(`no rival is in its ${profile} profile${only ? ' and in --only' : ''}${remedy}`);
+  }
   const own = (isListed ? all : planExperiment(experiment, 'full'))
     .filter(({ solver }) => solver === use.name)
     .map((one) => ({

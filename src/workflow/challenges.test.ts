@@ -64,6 +64,12 @@ test.for([
   await expect(withChallenger(await loadPlans(['league/c-svc'], 'standard'), { with: text })).rejects.toThrow(message);
 });
 
+test('--with names the profile that has rivals, if one has', async () => {
+  const plans = await loadPlans(['league/c-svc-large'], 'standard');
+  await expect(withChallenger(plans, { with: 'csmo' })).rejects.toThrow(/profile; --profile reference has some$/);
+  await expect(withChallenger(plans, { with: 'csmo', only: 'solver=csmo' })).rejects.toThrow(/and in --only$/);
+});
+
 test('on another edition of the data, the baselines are computed here', () => {
   const rows = Array.from(
     { length: 768 },
