@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 title: MNIST, the digit 8 against the rest
-description: These fits take long, so only the full profile runs them.
+description: These fits take long, so the standard profile leaves them out.
 problem: c-svc
 datasets:
   - { name: mnist-8-vs-rest, source: mnist, positive: 8, scale: { divideBy: 255 } }

@@ -31,6 +31,12 @@ export class PoolRows {
     return this.store.get(place, this.write);
   }
 
+  /** Whether to take some entries from this row, if computing them alone costs so many nanoseconds. */
+  isWorthReading(place: number, costAfresh: number): boolean {
+    const { store, points, evaluator } = this;
+    return store.peek(place) !== 0 || !store.isFull || points.length * evaluator.entryCost <= costAfresh;
+  }
+
   /** The same bits as `Evaluator.product`, from stored rows where that is quicker. Sources are in the pool. */
   product(sources: Int32Array, weights: Float64Array, targets: Int32Array): Float64Array {
     const { evaluator, places, store } = this;

@@ -28,6 +28,8 @@ export interface KernelEntriesOptions {
 }
 
 const MOST_DENSE_VALUES = 200_000_000;
+/** Rough nanoseconds for an entry computed alone, and for each stored value of its point. */
+const [ENTRY_COST, VALUE_COST] = [10, 1.3];
 
 /** The rows `points` of a matrix. Dense storage lists the zeros too. */
 function storedPoints({ columns, starts, indices, values }: Matrix, points: Int32Array, storage: Storage): Matrix {
@@ -58,6 +60,7 @@ export class KernelEntries implements EntryReader {
   readonly features: number;
   private readonly options: KernelEntriesOptions;
   private readonly stored: Matrix;
+  private readonly entryCost: number;
   private readonly norms: Float64Array;
   /** One point with its zeros written out; all zero between requests. */
   private readonly query: Float64Array;
@@ -76,6 +79,7 @@ export class KernelEntries implements EntryReader {
     this.stored = storedPoints(storage === 'dense' ? evaluator.matrix : evaluator.shape.compact, points, storage);
     this.features = this.stored.columns;
     const { starts, values } = this.stored;
+    this.entryCost = ENTRY_COST + (VALUE_COST * values.length) / points.length;
     this.norms = Float64Array.from(points, (_, t) =>
       values.subarray(starts[t], starts[t + 1]).reduce((sum, value) => sum + value * value, 0),
     );
@@ -96,7 +100,8 @@ export class KernelEntries implements EntryReader {
     const { rows, counts, evaluator } = this.options;
     counts.evaluations += count;
     if (count === 0) return this.out;
-    if (rows) evaluator.loops.gather(this.out.byteOffset, rows.row(i), targets.byteOffset, (count + 3) & ~3);
+    if (rows?.isWorthReading(i, count * this.entryCost))
+      evaluator.loops.gather(this.out.byteOffset, rows.row(i), targets.byteOffset, (count + 3) & ~3);
     else this.compute(i, targets, count);
     return this.out;
   }
