@@ -118,10 +118,11 @@ export async function challenge(base: Experiment, request: ChallengeRequest): Pr
   };
   const all = planExperiment(base, profile, only);
   const rivals = all.filter(({ solver }) => solver !== use.name);
-  const contested = new Set(rivals.filter(({ wanted, cell }) => wanted && cell).map(problemKey));
+  const isWantedRival = ({ solver, wanted, cell }: PlannedCell): boolean => solver !== use.name && wanted && !!cell;
+  const contested = new Set(all.filter(isWantedRival).map(problemKey));
   if (contested.size === 0) {
     const larger = PROFILES.slice(PROFILES.indexOf(profile) + 1).find((name) =>
-      planExperiment(base, name, only).some(({ solver, wanted, cell }) => solver !== use.name && wanted && cell),
+      planExperiment(base, name, only).some(isWantedRival),
     );
     const remedy = larger ? `; --profile ${larger} has some` : '';
     throw new InputError(`no rival is in its ${profile} profile${only ? ' and in --only' : ''}${remedy}`);
