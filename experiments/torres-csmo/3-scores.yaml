@@ -14,7 +14,8 @@ solvers: [smo2, csmo]
 metrics: [accuracy, iterations, kernel-evaluations]
 profiles:
   standard: { dataset: [adult8, web8, ijcnn1, mnist1] }
-  reference: {}
+  # On cod-rna, smo2 takes 53 million iterations in a fold, and about three core-hours in all.
+  reference: [{ dataset: skin }, { dataset: cod-rna, solver: csmo }]
 assumptions:
   - basis: substitute
     text: The paper does not give its folds; ours are seeded and stratified.
