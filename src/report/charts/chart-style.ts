@@ -33,6 +33,19 @@ const CONFIG: Config = {
   legend: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', labelLimit: 420, titlePadding: 9 },
 };
 
+/** Where each series is one of the `solvers`, it has that solver's colour in every chart, whichever others are drawn. */
+export function seriesScale(
+  points: readonly { readonly series: string; readonly solver?: string }[],
+  solvers: readonly { readonly name: string }[],
+): { readonly domain: string[]; readonly range?: string[] } {
+  const ranks = new Map(points.map(({ series, solver }) => [series, solvers.findIndex(({ name }) => name === solver)]));
+  const ordered = [...ranks].sort(([, a], [, b]) => a - b);
+  const range = unique(ordered.flatMap(([, rank]) => SERIES_COLOURS[rank] ?? []));
+  return range.length === ranks.size
+    ? { domain: ordered.map(([series]) => series), range }
+    : { domain: [...ranks.keys()] };
+}
+
 /** A Vega expression for the labels of axes and legends: 20k, 0.5, 1e-6. */
 export const NUMBER_LABEL =
   "abs(datum.value) >= 10000 ? format(datum.value, '.5~s') : format(datum.value, datum.value && abs(datum.value) < 0.001 ? '.2~e' : '.5~g')";

@@ -2,13 +2,13 @@ import { max, min } from 'simple-statistics';
 import type { TopLevelSpec } from 'vega-lite';
 import type { Analysis } from '../../analysis/analysis.ts';
 import { describePlace } from '../../analysis/paper/claims.ts';
-import type { Figure } from '../../experiment/experiment.ts';
+import type { Figure, SolverUse } from '../../experiment/experiment.ts';
 import { anySelects } from '../../experiment/selection.ts';
 import { groupBy, omit, unique } from '../../support/collections.ts';
 import { formatNumber, formatValues } from '../../support/format.ts';
 import type { Tags } from '../blocks.ts';
 import { metricLabel } from '../tables/results-table.ts';
-import { finishSpec, NUMBER_LABEL, OPENING_PANELS, wordFor } from './chart-style.ts';
+import { finishSpec, NUMBER_LABEL, OPENING_PANELS, seriesScale, wordFor } from './chart-style.ts';
 
 export interface CurvePoint extends Tags {
   readonly panel: string;
@@ -28,6 +28,12 @@ export interface CurveAxis {
   readonly type?: 'linear' | 'log' | 'count';
   /** Values that the axis spans in any case. */
   readonly including?: readonly number[];
+}
+
+interface CurveStyle {
+  readonly interpolate?: string;
+  /** Their order gives the colours. */
+  readonly solvers?: readonly SolverUse[];
 }
 
 const MOST_PANELS = 36;
@@ -113,7 +119,7 @@ export function curveSpec(
   all: readonly CurvePoint[],
   x: CurveAxis,
   y: CurveAxis,
-  interpolate = 'linear',
+  { interpolate = 'linear', solvers = [] }: CurveStyle = {},
 ): TopLevelSpec | undefined {
   const panels = [...groupBy(all, ({ panel }) => panel)].slice(0, MOST_PANELS);
   if (panels.length === 0) return undefined;
@@ -135,7 +141,7 @@ export function curveSpec(
     field: 'series',
     type: 'nominal',
     title: null,
-    scale: { domain: unique(all.map(({ series }) => series)) },
+    scale: seriesScale(all, solvers),
     legend: { symbolType: 'stroke', symbolStrokeWidth: 3 },
   };
   const concat = panels.map(([text, points]) => ({
@@ -223,6 +229,7 @@ export function linesSpec(
     firstPanels(isWhole ? points : withLines(points), isOpening),
     { title: wordFor(figure, figure.x) },
     { title: wordFor(figure, name, metricLabel(name, metric)) },
+    { solvers: experiment.solvers },
   );
 }
 
@@ -254,5 +261,6 @@ export function convergenceSpec(
     firstPanels(points, isOpening),
     { title: wordFor(figure, figure.x, metricLabel(figure.x, experiment.metrics[figure.x])), type: 'linear' },
     { title, type: name === 'objective' || name.endsWith('gap') ? 'log' : 'linear' },
+    { solvers: experiment.solvers },
   );
 }

@@ -4,9 +4,9 @@ import { describePlace } from '../../analysis/paper/claims.ts';
 import { isMeasured } from '../../analysis/values/observations.ts';
 import type { Figure } from '../../experiment/experiment.ts';
 import { anySelects } from '../../experiment/selection.ts';
-import { groupBy, omit, unique } from '../../support/collections.ts';
+import { groupBy, omit } from '../../support/collections.ts';
 import { metricLabel } from '../tables/results-table.ts';
-import { finishSpec, NUMBER_LABEL, OPENING_PANELS, wordFor } from './chart-style.ts';
+import { finishSpec, NUMBER_LABEL, OPENING_PANELS, seriesScale, wordFor } from './chart-style.ts';
 
 const MOST_PANELS = 36;
 const MOST_BINS = 30;
@@ -27,7 +27,7 @@ export function histogramSpec(
   ].slice(0, isOpening ? OPENING_PANELS : MOST_PANELS);
   if (panels.length === 0) return undefined;
   const columns = Math.min(3, panels.length);
-  const domain = unique(places.map(({ solver }) => wordFor(figure, solver || name)));
+  const series = places.map(({ solver }) => ({ solver, series: wordFor(figure, solver || name) }));
   const concat = panels.map(([text, members]) => ({
     title: { text, anchor: 'middle', fontSize: 11, fontWeight: 'normal' },
     data: {
@@ -57,7 +57,7 @@ export function histogramSpec(
         axis: { tickCount: 4, tickMinStep: 1 },
       },
       detail: ['dataset', 'solver', 'metric'].map((field) => ({ field })),
-      color: { field: 'series', type: 'nominal', title: null, scale: { domain } },
+      color: { field: 'series', type: 'nominal', title: null, scale: seriesScale(series, experiment.solvers) },
     },
   }));
   return finishSpec({ concat, columns });

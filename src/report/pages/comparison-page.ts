@@ -44,7 +44,7 @@ function summaryBlocks(comparison: Comparison): Block[] {
     ),
     { title: 'cost over the better one' },
     { title: 'cells (%)', type: 'linear' },
-    'step-after',
+    { interpolate: 'step-after' },
   );
   if (!spec) return [];
   const note = 'Over the cells that both sides solved. In the last row each data set weighs the same.';

@@ -173,7 +173,7 @@ export function leagueBlocks(analysis: Analysis, name: Namer): Block[] {
         points,
         { title: 'cost over the best', type: 'log' },
         { title: 'cells (%)', type: 'linear', including: [0, 100] },
-        'step-after',
+        { interpolate: 'step-after' },
       ),
       notes: [
         PROFILE_NOTE,

@@ -2,10 +2,11 @@ import type { TopLevelSpec } from 'vega-lite';
 import type { Analysis } from '../../analysis/analysis.ts';
 import { describePlace } from '../../analysis/paper/claims.ts';
 import type { Band } from '../../analysis/paper/noise.ts';
+import type { SolverUse } from '../../experiment/experiment.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import { formatNumber, formatValues, plural } from '../../support/format.ts';
 import { type Block, type Namer, type TableCell, words } from '../blocks.ts';
-import { finishSpec } from '../charts/chart-style.ts';
+import { finishSpec, seriesScale } from '../charts/chart-style.ts';
 
 const MOST_PANELS = 12;
 const MOST_ROWS_DRAWN = 24;
@@ -42,16 +43,20 @@ function rowOf(band: Band): TableCell[] {
 }
 
 /** Each solver's ratio to the baseline: its interval over the orders, and the one value that the file's order gives. */
-function gainsSpec(bands: readonly Band[], against: string): TopLevelSpec | undefined {
+function gainsSpec(bands: readonly Band[], against: string, solvers: readonly SolverUse[]): TopLevelSpec | undefined {
   const rivals = bands.flatMap(({ observation, gain }) => (gain ? [{ ...observation, gain }] : []));
   const panels = [...groupBy(rivals, ({ dataset, metric }) => `${dataset}: ${metric}`)].slice(0, MOST_PANELS);
   if (panels.length === 0) return undefined;
-  const domain = unique(rivals.map(({ solver }) => solver));
+  const scale = seriesScale(
+    rivals.map(({ solver }) => ({ solver, series: solver })),
+    solvers,
+  );
+  const { domain } = scale;
   const x = { type: 'quantitative', scale: { zero: false }, title: `ratio to ${against}`, axis: { tickCount: 5 } };
   const row = {
     y: { field: 'place', type: 'nominal', sort: null, title: null, axis: { ticks: false, labelLimit: 320 } },
     yOffset: { field: 'solver', type: 'nominal', scale: { domain } },
-    color: { field: 'solver', type: 'nominal', title: null, scale: { domain } },
+    color: { field: 'solver', type: 'nominal', title: null, scale },
   };
   const concat = panels.map(([text, members]) => {
     const places = unique(members.map(({ axes }) => formatValues(axes, ', '))).slice(0, MOST_ROWS_DRAWN);
@@ -90,10 +95,10 @@ function gainsSpec(bands: readonly Band[], against: string): TopLevelSpec | unde
   return finishSpec({ concat, columns: 2 });
 }
 
-export function noiseBlocks({ experiment: { noise, title }, bands }: Analysis, name: Namer): Block[] {
+export function noiseBlocks({ experiment: { noise, title, solvers }, bands }: Analysis, name: Namer): Block[] {
   if (!noise || bands.length === 0) return [];
   const { against, orders } = noise;
-  const spec = gainsSpec(bands, against);
+  const spec = gainsSpec(bands, against, solvers);
   const opening = (text: string): TableCell => ({ text, opens: true });
   const head = [
     [
