@@ -28,7 +28,8 @@ profiles:
     - { solver: smo-second-order, dataset: cadata, timed: false }
     - { dataset: [mg, space-ga, abalone, cpusmall], C: [10, 1000], timed: false }
   reference:
-    - { timed: false }
+    - { solver: smo-second-order, timed: false }
+    - { dataset: cadata, timed: false }
     - { C: 1000 }
 assumptions:
   - basis: assumed
@@ -80,6 +81,9 @@ published:
   tables:
     - { id: III, title: "Iterations, working set, time, training error and support vectors" }
   notes:
+    - where: { solver: libsvm, dataset: [mg, space-ga, abalone, cpusmall], C: 100000 }
+      verdict: not-run
+      reason: today's svm-train gives up at 10 million iterations, and the paper's ran on for 21 to 358 million
     - where: { solver: smo-nm, dataset: [mg, space-ga] }
       reason: >-
         unexplained: the printed rule, which lets a multiplier go against its sign, does not give it either; on mg at
