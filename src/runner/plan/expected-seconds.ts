@@ -38,7 +38,8 @@ function sizeOf({ data: { source, rows: limit }, split }: Cell, dataset?: Datase
 
 /**
  * Seconds of one run, before any calibration. With a kernel, work grows with the square of the rows and with a power
- * of C, most of all where gamma is near 1/d. A structural solver passes over the rows.
+ * of C, most of all where gamma is near 1/d. A structural solver passes over the rows, and an eigendecomposition
+ * grows with their cube.
  */
 export function roughSeconds(cell: Cell, dataset?: Dataset): number {
   const { C = 1, gamma, gammaRel = 1, trainingRows, part, innerFolds = 1 } = cell.settings;
@@ -49,7 +50,8 @@ export function roughSeconds(cell: Cell, dataset?: Dataset): number {
   const n = Number(trainingRows ?? drawn);
   const width = Math.log2(gamma === undefined ? Number(gammaRel) : Number(gamma) * features);
   const perPair = 0.1 * (1 + storedPerRow / 40) + (0.2 * Number(C) ** 0.6) / (1 + (width * width) / 4);
-  const oneFit = cell.problem === 'structural' ? 1e-5 * n * passes : 1e-9 * n * n * perPair;
+  const perEntry = cell.solver === 'pca' ? n : perPair;
+  const oneFit = cell.problem === 'structural' ? 1e-5 * n * passes : 1e-9 * n * n * perEntry;
   return (part ? 1 : parts) * Number(innerFolds) * (0.001 + oneFit);
 }
 
