@@ -84,6 +84,10 @@ published:
     - where: { solver: libsvm, dataset: [mg, space-ga, abalone, cpusmall], C: 100000 }
       verdict: not-run
       reason: today's svm-train gives up at 10 million iterations, and the paper's ran on for 21 to 358 million
+    - where: { solver: libsvm, dataset: cadata, C: 100000, metric: iterations }
+      reason: >-
+        the path turns on small details: on the output of svm-scale, in six orders of the rows, svm-train takes from
+        24618 to 36150 iterations
     - where: { solver: smo-nm, dataset: [mg, space-ga] }
       reason: >-
         unexplained: the printed rule, which lets a multiplier go against its sign, does not give it either; on mg at
