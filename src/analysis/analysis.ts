@@ -96,16 +96,20 @@ function whyLacking(metric: string, solver: string, { solvers }: Experiment): st
     : `${solver} states no iterationCost, and so has no ${metric}`;
 }
 
+/** Beyond any real cost, yet finite, so that a formula can subtract and divide it. */
+const ENDLESS = 1e100;
+
 function observe(analysed: AnalysedCell, metric: string, experiment: Experiment): Observation {
   const { dataset, solver, parameters, axes, cell, result, missing, outdated, solved, onThisMachine } = analysed;
   const place: Observation = { dataset, solver, parameters, axes, metric, cell };
   if (!result) return Object.assign(place, { missing });
   const { status, message } = result;
   const value = result.metrics[metric];
+  const isCutShort = status.endsWith('-limit') && ['count', 'time'].includes(experiment.metrics[metric].kind);
   if (!isFinished(status))
     return Object.assign(place, {
       missing: `${solver} ended with the status ${status}${message ? ` (${message})` : ''}`,
-      unfinished: { status, value },
+      unfinished: { status, value, ifEndless: isCutShort ? ENDLESS : undefined },
     });
   if (value === undefined) return Object.assign(place, { missing: whyLacking(metric, solver, experiment) });
   return Object.assign(place, {

@@ -8,7 +8,7 @@ import { expectedSeconds } from '../runner/plan/expected-seconds.ts';
 import { omit, remember, unique } from '../support/collections.ts';
 import { formatDuration, plural } from '../support/format.ts';
 import { canonical } from '../support/hash.ts';
-import type { ClaimResult } from './paper/claims.ts';
+import { type ClaimResult, isRivalAtLimit } from './paper/claims.ts';
 import { lackedBy, OUTSIDE_PROFILE, UNAVAILABLE } from './values/observations.ts';
 
 const untimedFits = new WeakMap<Cell, { readonly key: string; readonly seconds: number }>();
@@ -33,12 +33,15 @@ function secondsOf(
 /** A claim's unchecked places, apart from those within the noise of our clock. */
 export interface Unchecked {
   readonly withoutData: number;
+  readonly rivalAtLimit: number;
   readonly computable: number;
   readonly seconds: number;
 }
 
 export function uncheckedOf({ checks }: ClaimResult): Unchecked {
-  const places = checks.filter(({ outcome }) => outcome === undefined).map(({ reads }) => lackedBy(reads));
+  const unchecked = checks.filter(({ outcome }) => outcome === undefined);
+  const rivalAtLimit = unchecked.filter(({ reads }) => reads.length === 1 && isRivalAtLimit(reads[0])).length;
+  const places = unchecked.map(({ reads }) => lackedBy(reads));
   const withData = places.filter((lacks) => !lacks.some(({ missing }) => missing?.startsWith(UNAVAILABLE)));
   const computable = withData.filter(
     (lacks) => lacks.length > 0 && lacks.every(({ missing }) => missing?.endsWith(OUTSIDE_PROFILE)),
@@ -46,7 +49,7 @@ export function uncheckedOf({ checks }: ClaimResult): Unchecked {
   const lacks = unique(computable.flat());
   const timed = new Set(lacks.filter(({ metric }) => metric === 'time').map(({ cell }) => cell));
   const seconds = secondsOf(unique(lacks.flatMap(({ cell }) => cell ?? [])), (cell) => timed.has(cell));
-  return { withoutData: places.length - withData.length, computable: computable.length, seconds };
+  return { withoutData: places.length - withData.length, rivalAtLimit, computable: computable.length, seconds };
 }
 
 /** Names the smallest profile in which the experiments have a cell, or one that `only` selects, and its cost. */

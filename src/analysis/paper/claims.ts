@@ -46,9 +46,14 @@ function atPlace(place: Pick<Observation, 'dataset' | 'solver' | 'axes'>, text: 
   return [describePlace(place), text].filter((part) => part !== '').join(': ');
 }
 
-/** A run that ended at a limit does not bear a claim out. */
+/** The claim compares solvers, and would be true if the one that ended at a limit had gone on for ever. */
+export function isRivalAtLimit({ unfinished, solvers = [] }: Observation): boolean {
+  return Boolean(unfinished?.ifEndless) && unique(solvers).length > 1;
+}
+
+/** A run that did not finish bears no claim out. It counts against one, unless it is the rival that is said to cost more. */
 function outcomeAt(place: Observation, { formula }: Claim, metrics: Metrics): Outcome {
-  if (place.unfinished) return atPlace(place, `${place.missing}`);
+  if (place.unfinished) return isRivalAtLimit(place) ? undefined : atPlace(place, `${place.missing}`);
   if (place.noise && place.noise.low !== place.noise.high && place.noise.low * place.noise.high <= 0)
     return WITHIN_NOISE;
   if (place.value !== 0) return place.value === undefined ? undefined : '';

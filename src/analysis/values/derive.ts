@@ -5,7 +5,14 @@ import type { Metrics } from '../../problems/core/metrics.ts';
 import { groupBy, omit } from '../../support/collections.ts';
 import { endsOf, noiseBetween, noiseOfSum } from '../statistics/clock.ts';
 import { evaluate, evaluateAt } from './evaluate.ts';
-import { doubtsOf, isMeasured, type Observation, type Observations } from './observations.ts';
+import {
+  doubtsOf,
+  firstLacking,
+  isMeasured,
+  type Observation,
+  type Observations,
+  takenAsEndless,
+} from './observations.ts';
 
 type Measured = Observation & { readonly value: number };
 
@@ -99,13 +106,13 @@ export function derive(derivation: Derivation, observations: Observations, metri
       axes: omit(first.axes, reduce.over),
       parameters: omit(first.parameters, reduce.over),
     };
-    const lacking = members.find((member) => !isMeasured(member));
-    if (lacking)
-      return {
-        ...place,
-        missing: lacking.missing,
-        unfinished: lacking.unfinished && { status: lacking.unfinished.status },
-      };
+    const lacking = firstLacking(members);
+    if (lacking) {
+      const { missing, unfinished } = lacking;
+      const endless = unfinished && takenAsEndless(members);
+      const ifEndless = endless && reduceGroup(endless, derivation, observations, metrics).value;
+      return { ...place, missing, unfinished: unfinished && { status: unfinished.status, ifEndless } };
+    }
     return {
       ...place,
       ...doubtsOf(members),

@@ -3,7 +3,14 @@ import { type Selection, selects } from '../../experiment/selection.ts';
 import type { Metrics } from '../../problems/core/metrics.ts';
 import { unique } from '../../support/collections.ts';
 import { noiseOfFormula } from '../statistics/clock.ts';
-import { doubtsOf, isMeasured, type Observation, type Observations } from './observations.ts';
+import {
+  doubtsOf,
+  firstLacking,
+  isMeasured,
+  type Observation,
+  type Observations,
+  takenAsEndless,
+} from './observations.ts';
 
 export function evaluateAt(
   formula: Formula,
@@ -19,17 +26,19 @@ export function evaluateAt(
   const solvers = sources.flatMap((found) => found.solvers ?? found.solver);
   // It is filled in below: large grids have too many places to copy each by a spread.
   const here: Observation = { dataset, solver, solvers, parameters, axes, metric: formula.text, sources };
+  const valueWith = (values: readonly number[]): number =>
+    formula.evaluate((reference) => values[named.indexOf(reference)] ?? Number(parameters[reference.name]));
   const gap = operands.findIndex((found) => found?.value === undefined);
   if (gap >= 0) {
-    const { missing = `${named[gap].name} has no value here`, unfinished } = operands[gap] ?? {};
-    return Object.assign(here, { missing, unfinished: unfinished && { status: unfinished.status } });
+    const lacking = operands[gap] && firstLacking(sources);
+    const { missing = `${named[gap].name} has no value here`, unfinished } = lacking ?? {};
+    const endless = unfinished && sources.length === named.length ? takenAsEndless(sources) : undefined;
+    const ifEndless = endless && valueWith(endless.map(({ value }) => value));
+    return Object.assign(here, { missing, unfinished: unfinished && { status: unfinished.status, ifEndless } });
   }
   const measured = sources.filter(isMeasured);
   const compute = (read: (operand: Observation & { readonly value: number }) => number): number =>
-    formula.evaluate((reference) => {
-      const operand = measured[named.indexOf(reference)];
-      return operand ? read(operand) : Number(parameters[reference.name]);
-    });
+    valueWith(measured.map(read));
   const value = compute((operand) => operand.value);
   if (!Number.isFinite(value)) return Object.assign(here, { missing: `${formula.text} is undefined here` });
   const noise = noiseOfFormula(unique(measured), compute);

@@ -37,7 +37,12 @@ export interface Observation extends Place {
   readonly onThisMachine?: Recomputed;
   readonly missing?: string;
   /** Of a run that did not finish: its status, and what it had reached. */
-  readonly unfinished?: { readonly status: Status; readonly value?: number };
+  readonly unfinished?: {
+    readonly status: Status;
+    readonly value?: number;
+    /** The value if the costs of the runs that a limit cut short had grown without end. */
+    readonly ifEndless?: number;
+  };
 }
 
 /** The observations of one metric, solver and data set. They share their axes. */
@@ -50,6 +55,21 @@ export function isMeasured<Item extends Observation>(
   observation: Item,
 ): observation is Item & { readonly value: number } {
   return observation.value !== undefined;
+}
+
+/** All of them with a value, taking the costs of a run at a limit as endless; or nothing, if one still has none. */
+export function takenAsEndless(
+  observations: readonly Observation[],
+): (Observation & { readonly value: number })[] | undefined {
+  const taken = observations.map((one) => ({ ...one, value: one.value ?? one.unfinished?.ifEndless }));
+  return taken.every(isMeasured) ? taken : undefined;
+}
+
+/** Which of them says why a value derived from them is missing. One that was never run could still change the answer. */
+export function firstLacking(observations: readonly Observation[]): Observation | undefined {
+  const lacking = observations.filter((one) => !isMeasured(one));
+  const isAtLimit = ({ unfinished }: Observation): boolean => unfinished?.ifEndless !== undefined;
+  return lacking.find((one) => !isAtLimit(one)) ?? lacking[0];
 }
 
 /** What a derived value inherits. */

@@ -22,12 +22,13 @@ export function inOrder(analyses: readonly Analysis[]): { result: ClaimResult; a
 
 /** What stands in the way of a claim's other places. */
 export function describeUnchecked(result: ClaimResult): string {
-  const { withoutData, computable, seconds } = uncheckedOf(result);
+  const { withoutData, rivalAtLimit, computable, seconds } = uncheckedOf(result);
   const { total, checked, withinNoise } = result;
-  const undefinedAt = total - checked - withinNoise - withoutData - computable;
+  const undefinedAt = total - checked - withinNoise - withoutData - rivalAtLimit - computable;
   const parts = [
     computable > 0 && `${formatCount(computable)} would take about ${formatDuration(seconds)} on one core`,
     withoutData > 0 && `${formatCount(withoutData)} without data`,
+    rivalAtLimit > 0 && `${formatCount(rivalAtLimit)} where the costlier solver ended at a limit`,
     withinNoise > 0 && `${formatCount(withinNoise)} within the noise of our clock`,
     undefinedAt > 0 && `${formatCount(undefinedAt)} without a value`,
   ];
