@@ -24,7 +24,11 @@ profiles:
     - { dataset: mg, C: 10, gammaRel: 5 }
     - { dataset: space-ga, C: 10, gammaRel: 15 }
     - { dataset: abalone, C: 10000, gammaRel: 0.5 }
-  reference: {}
+  # cpusmall's last point takes over an hour.
+  reference:
+    - { dataset: [mg, space-ga, abalone, cadata] }
+    - { C: { to: 1000 } }
+    - { gammaRel: { to: 10 } }
 assumptions:
   - { basis: substitute, text: The paper does not give its folds; ours are seeded. }
 published:

@@ -59,7 +59,8 @@ claims:
     main: true
     cost: work
     check: time-ratio > 1.12
-    cause: Modelled work gives far smaller ratios than the printed times, for a reason that is not known.
+    cause: &unexplained >-
+      Unexplained: on splice and waveform, modelled work gives far smaller ratios than the printed times.
   - id: K2a
     text: >-
       SMO for kernel logistic regression never fails to converge, for C from 0.0001 to 10000 (to a duality gap of 0.1%).
@@ -75,7 +76,7 @@ claims:
     section: "Table 2"
     cost: work
     check: time-ratio > 12
-    cause: Modelled work gives far smaller ratios than the printed times, for a reason that is not known.
+    cause: *unexplained
   - id: K3b
     text: From C = 0.1 on, L-BFGS takes over 100 times as long as SMO.
     source: table
@@ -83,7 +84,7 @@ claims:
     cost: work
     check: time-ratio > 100
     where: { C: { from: 0.1 } }
-    cause: Modelled work gives far smaller ratios than the printed times, for a reason that is not known.
+    cause: *unexplained
   - id: K3c
     text: L-BFGS requests over 12 times as many kernel rows as SMO.
     source: ours

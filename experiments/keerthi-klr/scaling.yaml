@@ -12,7 +12,7 @@ derived:
   whole-growth: { exponent: time, over: dataset }
   linear-growth: { formula: "growth[linear]" }
   gaussian-growth: { formula: "growth[gaussian]" }
-profiles: { standard: *six }
+profiles: { standard: *six, reference: {} }
 assumptions:
   - {
       basis: substitute,
