@@ -36,19 +36,24 @@ function sizeOf({ data: { source, rows: limit }, split }: Cell, dataset?: Datase
   };
 }
 
+/** How many doublings gamma lies above 1/d. */
+function octavesOfGamma({ settings: { gamma, gammaRel = 1 } }: Cell, features: number): number {
+  return Math.log2(gamma === undefined ? Number(gammaRel) : Number(gamma) * features);
+}
+
 /**
  * Seconds of one run, before any calibration. With a kernel, work grows with the square of the rows and with a power
  * of C, most of all where gamma is near 1/d. A structural solver passes over the rows, and an eigendecomposition
  * grows with their cube.
  */
 export function roughSeconds(cell: Cell, dataset?: Dataset): number {
-  const { C = 1, gamma, gammaRel = 1, trainingRows, part, innerFolds = 1 } = cell.settings;
+  const { C = 1, trainingRows, part, innerFolds = 1 } = cell.settings;
   const passes = Number(cell.settings.stopAfter ?? cell.settings.maxPasses ?? 100);
   const { rows, features, storedPerRow, parts } = sizeOf(cell, dataset);
   const { split } = cell;
   const drawn = split && 'train' in split ? split.train * (split.train < 1 ? rows : 1) : rows;
   const n = Number(trainingRows ?? drawn);
-  const width = Math.log2(gamma === undefined ? Number(gammaRel) : Number(gamma) * features);
+  const width = octavesOfGamma(cell, features);
   const perPair = 0.1 * (1 + storedPerRow / 40) + (0.2 * Number(C) ** 0.6) / (1 + (width * width) / 4);
   const perEntry = cell.solver === 'pca' ? n : perPair;
   const oneFit = cell.problem === 'structural' ? 1e-5 * n * passes : 1e-9 * n * n * perEntry;
@@ -91,8 +96,14 @@ export class SecondsEstimator {
   }
 }
 
-/** From the closest. A parallel solver is another method at each number `p` of ways, and may take 100 times as long. */
-function kinships({ problem, solver, data, settings: { p } }: Cell): string[] {
-  const [name, method] = [sourceName(data.source), p === undefined ? solver : `${solver}/${p}`];
-  return [`${problem} ${method} ${name}`, `${problem} ${name}`, `${problem} ${method}`, problem];
+/**
+ * From the closest. A parallel solver is another method at each number `p` of ways, and may take 100 times as long.
+ * So may a Newton step where the kernel is narrow, since many more multipliers are free.
+ */
+function kinships(cell: Cell): string[] {
+  const { problem, solver, data, settings } = cell;
+  const [name, method] = [sourceName(data.source), settings.p === undefined ? solver : `${solver}/${settings.p}`];
+  const kernel = octavesOfGamma(cell, sizeOf(cell).features) > 2 ? 'narrow' : 'wide';
+  const close = `${problem} ${method} ${name}`;
+  return [`${close} ${kernel}`, close, `${problem} ${name}`, `${problem} ${method}`, problem];
 }
