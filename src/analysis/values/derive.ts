@@ -5,14 +5,7 @@ import type { Metrics } from '../../problems/core/metrics.ts';
 import { groupBy, omit } from '../../support/collections.ts';
 import { endsOf, noiseBetween, noiseOfSum } from '../statistics/clock.ts';
 import { evaluate, evaluateAt } from './evaluate.ts';
-import {
-  doubtsOf,
-  firstLacking,
-  isMeasured,
-  type Observation,
-  type Observations,
-  takenAsEndless,
-} from './observations.ts';
+import { doubtsOf, isMeasured, lackOf, type Observation, type Observations } from './observations.ts';
 
 type Measured = Observation & { readonly value: number };
 
@@ -106,13 +99,8 @@ export function derive(derivation: Derivation, observations: Observations, metri
       axes: omit(first.axes, reduce.over),
       parameters: omit(first.parameters, reduce.over),
     };
-    const lacking = firstLacking(members);
-    if (lacking) {
-      const { missing, unfinished } = lacking;
-      const endless = unfinished && takenAsEndless(members);
-      const ifEndless = endless && reduceGroup(endless, derivation, observations, metrics).value;
-      return { ...place, missing, unfinished: unfinished && { status: unfinished.status, ifEndless } };
-    }
+    const lack = lackOf(members, (endless) => reduceGroup(endless, derivation, observations, metrics).value);
+    if (lack) return { ...place, ...lack };
     return {
       ...place,
       ...doubtsOf(members),

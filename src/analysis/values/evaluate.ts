@@ -3,14 +3,7 @@ import { type Selection, selects } from '../../experiment/selection.ts';
 import type { Metrics } from '../../problems/core/metrics.ts';
 import { unique } from '../../support/collections.ts';
 import { noiseOfFormula } from '../statistics/clock.ts';
-import {
-  doubtsOf,
-  firstLacking,
-  isMeasured,
-  type Observation,
-  type Observations,
-  takenAsEndless,
-} from './observations.ts';
+import { doubtsOf, isMeasured, lackOf, type Observation, type Observations } from './observations.ts';
 
 export function evaluateAt(
   formula: Formula,
@@ -30,11 +23,11 @@ export function evaluateAt(
     formula.evaluate((reference) => values[named.indexOf(reference)] ?? Number(parameters[reference.name]));
   const gap = operands.findIndex((found) => found?.value === undefined);
   if (gap >= 0) {
-    const lacking = operands[gap] && firstLacking(sources);
-    const { missing = `${named[gap].name} has no value here`, unfinished } = lacking ?? {};
-    const endless = unfinished && sources.length === named.length ? takenAsEndless(sources) : undefined;
-    const ifEndless = endless && valueWith(endless.map(({ value }) => value));
-    return Object.assign(here, { missing, unfinished: unfinished && { status: unfinished.status, ifEndless } });
+    const withAll = (endless: readonly { readonly value: number }[]): number | undefined =>
+      endless.length === named.length ? valueWith(endless.map(({ value }) => value)) : undefined;
+    const lack = operands[gap] && lackOf(sources, withAll);
+    const { missing = `${named[gap].name} has no value here`, unfinished } = lack ?? {};
+    return Object.assign(here, { missing, unfinished });
   }
   const measured = sources.filter(isMeasured);
   const compute = (read: (operand: Observation & { readonly value: number }) => number): number =>

@@ -57,19 +57,21 @@ export function isMeasured<Item extends Observation>(
   return observation.value !== undefined;
 }
 
-/** All of them with a value, taking the costs of a run at a limit as endless; or nothing, if one still has none. */
-export function takenAsEndless(
-  observations: readonly Observation[],
-): (Observation & { readonly value: number })[] | undefined {
-  const taken = observations.map((one) => ({ ...one, value: one.value ?? one.unfinished?.ifEndless }));
-  return taken.every(isMeasured) ? taken : undefined;
-}
-
-/** Which of them says why a value derived from them is missing. One that was never run could still change the answer. */
-export function firstLacking(observations: readonly Observation[]): Observation | undefined {
-  const lacking = observations.filter((one) => !isMeasured(one));
-  const isAtLimit = ({ unfinished }: Observation): boolean => unfinished?.ifEndless !== undefined;
-  return lacking.find((one) => !isAtLimit(one)) ?? lacking[0];
+/**
+ * Why a value derived from `inputs` is missing, if it is. An input that was never run is named before one at a limit,
+ * since it could still change the answer.
+ */
+export function lackOf(
+  inputs: readonly Observation[],
+  valueWith: (inputs: readonly (Observation & { readonly value: number })[]) => number | undefined,
+): Pick<Observation, 'missing' | 'unfinished'> | undefined {
+  const lacking = inputs.filter((one) => !isMeasured(one));
+  if (lacking.length === 0) return undefined;
+  const { missing, unfinished } = lacking.find((one) => one.unfinished?.ifEndless === undefined) ?? lacking[0];
+  if (!unfinished) return { missing, unfinished };
+  const endless = inputs.map((one) => ({ ...one, value: one.value ?? one.unfinished?.ifEndless }));
+  const ifEndless = endless.every(isMeasured) ? valueWith(endless) : undefined;
+  return { missing, unfinished: { status: unfinished.status, ifEndless } };
 }
 
 /** What a derived value inherits. */
